@@ -1,0 +1,72 @@
+"""Small array helpers that every stage needs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .errors import InputError
+from .translation import tr
+
+Array = NDArray[Any]
+
+
+def as_points(coordinates: ArrayLike, dimensions: int | None = None) -> Array:
+    """Checked coordinates, a row a point."""
+    try:
+        points = np.asarray(coordinates, dtype=float)
+    except (TypeError, ValueError) as error:
+        raise InputError(tr("Coordinates must be numbers: {error}.", error=error)) from error
+    if points.size == 0:
+        return np.empty((0, dimensions or 2))
+    if points.ndim != 2 or points.shape[1] not in (2, 3):
+        raise InputError(
+            tr(
+                "Coordinates need a row a point and 2 or 3 columns, but their shape is {shape}.",
+                shape=points.shape,
+            )
+        )
+    if dimensions not in (None, points.shape[1]):
+        raise InputError(
+            tr(
+                "The model is {model}D but the points are {points}D. Give both the same axes.",
+                model=dimensions,
+                points=points.shape[1],
+            )
+        )
+    if not np.isfinite(points).all():
+        raise InputError(
+            tr(
+                "Some coordinates are NaN or infinite, first in row {row}. Remove those points.",
+                row=int(np.argmin(np.isfinite(points).all(axis=1))),
+            )
+        )
+    return points
+
+
+def chunks(count: int, size: int) -> Iterator[slice]:
+    """Slices of at most `size` that cover `count` items."""
+    size = max(size, 1)
+    return (slice(start, min(start + size, count)) for start in range(0, count, size))
+
+
+def lattice_points(axes: Sequence[Array]) -> Array:
+    """Every combination of the x, y[, z] positions, a row each, with x running fastest."""
+    points = np.empty((*(len(axis) for axis in reversed(axes)), len(axes)))
+    for index, axis in enumerate(axes):
+        points[..., index] = axis.reshape(-1, *[1] * index)
+    return points.reshape(-1, len(axes))
+
+
+def count_up(counts: Array) -> tuple[Array, Array]:
+    """Expand [2, 3] into owners [0, 0, 1, 1, 1] and positions [0, 1, 0, 1, 2]."""
+    owners = np.repeat(np.arange(len(counts)), counts)
+    return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
+
+
+def diameter(points: Array) -> float:
+    """The diagonal of the bounding box."""
+    return float(np.linalg.norm(np.ptp(points, axis=0)))

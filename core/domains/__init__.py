@@ -1,0 +1,1 @@
+"""From distance fields to categories, boundaries and bodies."""

@@ -1,0 +1,102 @@
+"""Distance fields on a 2D grid, and the categories and boundaries that follow from them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from itertools import product
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import LOGGING, Feedback
+from ..grid import Grid
+from ..samples.categories import rest_name, sorted_names
+from .classification import against_rest, category_codes
+from .footprint import Footprint
+from .polygons import Body, Boundaries, Contact, trace_boundaries
+
+
+@dataclass(frozen=True)
+class DistanceMap:
+    """One field means one category against the rest. Values go on past the footprint."""
+
+    grid: Grid
+    fields: Array  # (field, y, x)
+    names: list[str]
+    footprint: Footprint | None = None
+
+    @property
+    def categories(self) -> list[str]:
+        """The names of the codes 1, 2, ..."""
+        return sorted_names(self._contenders)
+
+    @property
+    def valid(self) -> Array | None:
+        return self.footprint.cells if self.footprint else None
+
+    def codes(self) -> Array:
+        return category_codes(self._competing(0.0), self.valid)
+
+    def boundaries(self, level: float = 0.0, feedback: Feedback = LOGGING) -> Boundaries:
+        """Polygons and contacts.
+
+        Several fields tile the map only at level 0. At any other, each domain is outlined where
+        its own field is below the level, and the far side of a contact has the code 0.
+        """
+        if level == 0 or len(self.names) == 1:
+            traced = trace_boundaries(self.grid, self._competing(level), feedback)
+        else:
+            traced = self._outlines(level, feedback)
+        return traced.clipped(self.footprint.outline, feedback) if self.footprint else traced
+
+    def with_gaps_filled(self) -> DistanceMap:
+        """Continue the fields beyond the footprint, so that contacts reach its outline."""
+        from scipy.ndimage import distance_transform_edt
+
+        if self.footprint is None:
+            return self
+        fields, known = self.fields.copy(), self.footprint.cells.copy()
+        for _ in range(2):
+            _extrapolate_one_cell(fields, known)
+        nearest = distance_transform_edt(~known, return_distances=False, return_indices=True)
+        return replace(self, fields=fields[:, nearest[0], nearest[1]])
+
+    @property
+    def _contenders(self) -> list[str]:
+        return self.names if len(self.names) > 1 else [self.names[0], rest_name(self.names[0])]
+
+    def _competing(self, level: float) -> Array:
+        fields = self.fields if len(self.names) > 1 else against_rest(self.fields[0], level)
+        order = [self._contenders.index(name) for name in self.categories]
+        return fields if order == sorted(order) else fields[order]
+
+    def _outlines(self, level: float, feedback: Feedback) -> Boundaries:
+        outlines = Boundaries([], [])
+        for code, field in enumerate(self._competing(0.0), 1):
+            feedback.step((code - 1) / len(self.names))
+            traced = trace_boundaries(
+                self.grid, against_rest(field, level), feedback.without_progress()
+            )
+            outlines.bodies.extend(Body(code, b.polygon) for b in traced.bodies if b.code == 1)
+            outlines.contacts.extend(Contact(code, 0, contact.line) for contact in traced.contacts)
+        return outlines
+
+
+def _extrapolate_one_cell(fields: Array, known: Array) -> None:
+    """Fill each cell that two known cells point at with the mean of such straight continuations."""
+    from scipy.ndimage import binary_dilation
+
+    rows, columns = np.nonzero(binary_dilation(known, np.ones((3, 3))) & ~known)
+    padded = np.pad(known, 2)
+    total, votes = np.zeros((len(fields), len(rows))), np.zeros(len(rows))
+    for down, across in product((-1, 0, 1), repeat=2):
+        usable = padded[rows + 2 + down, columns + 2 + across]
+        usable &= padded[rows + 2 + 2 * down, columns + 2 + 2 * across]
+        j, i = rows[usable], columns[usable]
+        total[:, usable] += (
+            2 * fields[:, j + down, i + across] - fields[:, j + 2 * down, i + 2 * across]
+        )
+        votes += usable
+    filled = votes > 0
+    fields[:, rows[filled], columns[filled]] = total[:, filled] / votes[filled]
+    known[rows[filled], columns[filled]] = True

@@ -1,0 +1,55 @@
+"""How well a grid of categories reproduces the samples."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..grid import Grid
+from ..translation import tr
+from .classification import NO_DATA
+from .model import DomainModel
+
+
+def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feedback) -> None:
+    """Log the samples that lie in a cell of another category, and why."""
+    samples = model.samples_
+    inside, cells = grid.locate(samples.points)
+    found = codes[cells]
+    modelled = found != NO_DATA
+    beyond = len(samples.points) - int(modelled.sum())
+    if beyond:
+        feedback.info(
+            tr(
+                "{count:,} sample(s) lie outside the modelled cells. They still shape the model.",
+                count=beyond,
+            )
+        )
+    wrong = np.flatnonzero(inside)[modelled & (found != samples.labels[inside] + 1)]
+    smoothed = 0
+    if model.interpolator.nugget_ and len(wrong):
+        at_samples = model.distances(samples.points[wrong], feedback.without_progress())
+        smoothed = int((at_samples.argmin(axis=1) != samples.labels[wrong]).sum())
+    if smoothed:
+        feedback.warn(
+            tr(
+                "The nugget smooths {count:,} sample(s) into another domain. "
+                "A smaller NUGGET honours more.",
+                count=smoothed,
+            )
+        )
+    coarse = len(wrong) - smoothed
+    if coarse:
+        feedback.warn(
+            tr(
+                "The grid is too coarse to honour {count:,} of {total:,} samples: their cells have "
+                "another category. Smaller cells honour more.",
+                count=coarse,
+                total=len(inside),
+            )
+        )
+    else:
+        feedback.info(
+            tr("The grid is too coarse to honour 0 of {total:,} samples.", total=len(inside))
+        )

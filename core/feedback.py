@@ -1,0 +1,65 @@
+"""How long-running work reports to its caller, and learns that it should stop."""
+
+from __future__ import annotations
+
+import logging
+
+from .errors import Cancelled
+
+_LOGGER = logging.getLogger("implicit_domains")
+
+
+class Feedback:
+    """Sends messages to the `implicit_domains` logger. Subclass it for progress and cancel."""
+
+    def info(self, message: str) -> None:
+        _LOGGER.info(message)
+
+    def warn(self, message: str) -> None:
+        _LOGGER.warning(message)
+
+    def progress(self, fraction: float) -> None:
+        """Receive the share of the work that is done, from 0 to 1."""
+
+    def cancelled(self) -> bool:
+        """Whether to stop. Worker threads call this too."""
+        return False
+
+    def check(self) -> None:
+        if self.cancelled():
+            raise Cancelled
+
+    def step(self, fraction: float) -> None:
+        self.check()
+        self.progress(fraction)
+
+    def span(self, start: float, end: float) -> Feedback:
+        """The feedback for a stage that takes up this part of the progress bar."""
+        return _Stage(self, (start, end))
+
+    def without_progress(self) -> Feedback:
+        """The feedback for a piece of work whose progress the caller reports."""
+        return _Stage(self, None)
+
+
+class _Stage(Feedback):
+    def __init__(self, parent: Feedback, span: tuple[float, float] | None) -> None:
+        self._parent = parent
+        self._span = span
+
+    def info(self, message: str) -> None:
+        self._parent.info(message)
+
+    def warn(self, message: str) -> None:
+        self._parent.warn(message)
+
+    def progress(self, fraction: float) -> None:
+        if self._span:
+            start, end = self._span
+            self._parent.progress(start + fraction * (end - start))
+
+    def cancelled(self) -> bool:
+        return self._parent.cancelled()
+
+
+LOGGING = Feedback()

@@ -1,0 +1,1 @@
+"""From values at samples to a field that can be evaluated anywhere."""

@@ -1,0 +1,98 @@
+"""Geometric anisotropy: the rotation and stretch after which distance is the same every way."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError, require_finite
+from ..feedback import Feedback
+from ..translation import tr
+
+ANISOTROPY_MODES = ("auto", "fixed")
+RATIO_LIMITS = (1e-6, 1e6)
+
+
+@dataclass(frozen=True)
+class Anisotropy:
+    """Angles in degrees; ratios are of the range along an axis to that along the major axis.
+
+    `azimuth` is clockwise from north and `dip` positive down, both of the major axis. `plunge`
+    turns the other two axes about it: positive lowers the side to the right of the azimuth.
+    """
+
+    azimuth: float = 0.0
+    dip: float = 0.0
+    plunge: float = 0.0
+    ratio_minor: float = 1.0
+    ratio_vertical: float = 1.0
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            require_finite(name.upper(), value)
+            if name.startswith("ratio") and not RATIO_LIMITS[0] <= value <= RATIO_LIMITS[1]:
+                raise InputError(
+                    tr(
+                        "{name} must be between {low:g} and {high:g}, not {value:g}. "
+                        "Use 1 for no anisotropy.",
+                        name=name.upper(),
+                        low=RATIO_LIMITS[0],
+                        high=RATIO_LIMITS[1],
+                        value=value,
+                    )
+                )
+
+    def is_isotropic(self, dimensions: int) -> bool:
+        return self.ratio_minor == 1 and (dimensions == 2 or self.ratio_vertical == 1)
+
+    def transform(self, dimensions: int) -> Array:
+        """The matrix T for which |T h| is the anisotropic length of the offset h."""
+        if self.is_isotropic(dimensions):
+            return np.eye(dimensions)
+        azimuth, dip, plunge = np.radians([self.azimuth, self.dip, self.plunge])
+        ahead = np.array([math.sin(azimuth), math.cos(azimuth), 0])
+        left = np.array([-math.cos(azimuth), math.sin(azimuth), 0])
+        if dimensions == 2:
+            return np.array([ahead[:2], left[:2] / self.ratio_minor])
+        major = math.cos(dip) * ahead - [0, 0, math.sin(dip)]
+        up = np.cross(major, left)
+        minor = math.cos(plunge) * left + math.sin(plunge) * up
+        return np.array(
+            [major, minor / self.ratio_minor, np.cross(major, minor) / self.ratio_vertical]
+        )
+
+    def report(self, mode: str, dimensions: int, feedback: Feedback) -> None:
+        """Log the anisotropy in use, and any part of it that has no effect."""
+        if dimensions == 2 and (self.dip or self.plunge or self.ratio_vertical != 1):
+            feedback.warn(tr("DIP, PLUNGE and RATIO_VERTICAL have no effect on a 2D model."))
+        if self.is_isotropic(dimensions):
+            if self.azimuth or (dimensions == 3 and (self.dip or self.plunge)):
+                feedback.warn(
+                    tr(
+                        "The angles have no effect while the ratios are 1. "
+                        "Set RATIO_MINOR or, in 3D, RATIO_VERTICAL."
+                    )
+                )
+            feedback.info(tr("Anisotropy: none (isotropic)."))
+            return
+        if mode == "auto":
+            feedback.info(tr("Ratios were given, so ANISOTROPY=auto uses them as fixed."))
+        if dimensions == 2:
+            feedback.info(
+                tr(
+                    "Anisotropy: azimuth {azimuth:g}, minor ratio {ratio_minor:g}.",
+                    azimuth=self.azimuth,
+                    ratio_minor=self.ratio_minor,
+                )
+            )
+        else:
+            feedback.info(
+                tr(
+                    "Anisotropy: azimuth {azimuth:g}, dip {dip:g}, plunge {plunge:g}, "
+                    "minor ratio {ratio_minor:g}, vertical ratio {ratio_vertical:g}.",
+                    **vars(self),
+                )
+            )

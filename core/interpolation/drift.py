@@ -1,0 +1,54 @@
+"""The polynomial drift, limited to the terms that the samples can determine."""
+
+from __future__ import annotations
+
+import math
+from itertools import combinations_with_replacement
+
+import numpy as np
+
+from ..arrays import Array
+
+DRIFT_DEGREES = {"constant": 0, "none": -1, "linear": 1, "quadratic": 2}
+
+# Samples this much thinner one way than another lie on a line or plane, up to rounding.
+FLAT = 1e-3
+
+
+class DriftBasis:
+    """Polynomials up to `degree` that are orthonormal over the samples."""
+
+    def __init__(self, points: Array, degree: int) -> None:
+        self._degree = degree
+        self._centre = points.mean(axis=0)
+        self._axes = np.empty((points.shape[1], 0))
+        if degree > 0:
+            _, spread, axes = np.linalg.svd(points - self._centre, full_matrices=False)
+            wide = spread > FLAT * spread[0]
+            self._axes = axes[wide].T * math.sqrt(len(points)) / spread[wide]
+        self._mixing = np.empty((0, 0))
+        if degree >= 0:
+            _, strength, mixing = np.linalg.svd(self._monomials(points), full_matrices=False)
+            known = strength > FLAT**2 * strength[0]
+            self._mixing = mixing[known].T / strength[known]
+
+    @property
+    def is_reduced(self) -> bool:
+        """Whether terms were left out, because samples are too few or on a line or plane."""
+        dimensions = len(self._centre)
+        return self._mixing.shape[1] < math.comb(dimensions + self._degree, dimensions)
+
+    def __call__(self, points: Array) -> Array:
+        """A row a point and a column a polynomial."""
+        return self._monomials(points) @ self._mixing
+
+    def _monomials(self, points: Array) -> Array:
+        if self._degree <= 0:
+            return np.ones((len(points), self._degree + 1))
+        local = (points - self._centre) @ self._axes
+        powers = [
+            local[:, list(factors)].prod(axis=1)
+            for degree in range(self._degree + 1)
+            for factors in combinations_with_replacement(range(local.shape[1]), degree)
+        ]
+        return np.column_stack(powers)

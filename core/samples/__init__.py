@@ -1,0 +1,1 @@
+"""From raw observations to clean samples and their signed distances."""

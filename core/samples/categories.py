@@ -1,0 +1,84 @@
+"""Category names: their text, their order and their codes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from numbers import Integral, Real
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError, listing
+from ..translation import tr
+
+MOST_CATEGORIES = 255
+EMPTY = -1
+
+
+def category_name(value: object) -> str:
+    """The text of a category: trimmed, 1.0 as "1", and "" for a missing value."""
+    if value is None:
+        return ""
+    if isinstance(value, Real) and not isinstance(value, Integral):
+        number = float(value)
+        if math.isnan(number):
+            return ""
+        return str(int(number)) if number.is_integer() else str(value)
+    # pandas is not a dependency, so its missing value is known by name.
+    return "" if type(value).__name__ == "NAType" else str(value).strip()
+
+
+def sorted_names(names: Iterable[str]) -> list[str]:
+    """By value where every name is a number, so that 2 comes before 10; else as text."""
+    ordered = sorted(names)
+    try:
+        if all(math.isfinite(float(name)) for name in ordered):
+            ordered.sort(key=float)
+    except ValueError:
+        pass
+    return ordered
+
+
+def rest_name(target: str) -> str:
+    """The name of all that is not the target. Scripts match on it, so it is not translated."""
+    return f"not {target}"
+
+
+def encode(values: Iterable[object]) -> tuple[list[str], Array]:
+    """The sorted names, and each value's index into them, or EMPTY."""
+    seen: dict[object, int] = {}
+    listed = values.tolist() if isinstance(values, np.ndarray) else values
+    order = np.fromiter((seen.setdefault(value, len(seen)) for value in listed), dtype=np.int64)
+    texts = [category_name(value) for value in seen]
+    names = sorted_names(set(texts) - {""})
+    index = {name: position for position, name in enumerate(names)}
+    return names, np.array([index.get(text, EMPTY) for text in texts], dtype=np.int64)[order]
+
+
+def matching(names: Sequence[str], wanted: object) -> list[int]:
+    """Indices of the names that `wanted` stands for: itself, else the same number (-9, -9.00)."""
+    text = category_name(wanted)
+    if text in names:
+        return [names.index(text)]
+    return [index for index, name in enumerate(names) if _same_number(name, text)]
+
+
+def _same_number(first: str, second: str) -> bool:
+    try:
+        return float(first) == float(second)
+    except ValueError:
+        return False
+
+
+def require_few_enough(names: Sequence[str]) -> None:
+    if len(names) > MOST_CATEGORIES:
+        raise InputError(
+            tr(
+                "There are {count:,} categories ({names}); the limit is {most}. "
+                "Pick a field of classes, not of measurements or identifiers.",
+                count=len(names),
+                names=listing(names, 4),
+                most=MOST_CATEGORIES,
+            )
+        )

@@ -1,0 +1,164 @@
+"""From rows with a category to samples: one category at each distinct location."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Array, as_points
+from ..errors import InputError, listing
+from ..feedback import LOGGING, Feedback
+from ..translation import tr
+from .categories import EMPTY, encode, matching, require_few_enough, rest_name, sorted_names
+from .coincident import distinct_locations, majority
+
+SKIPPED = -1
+
+
+@dataclass(frozen=True)
+class Samples:
+    points: Array
+    labels: Array  # index into names
+    names: list[str]
+    sample_of_row: Array  # for each input row, its sample or SKIPPED
+    target: str | None = None
+
+    @property
+    def stored_fields(self) -> list[int]:
+        """The distance fields worth storing: that of the rest only mirrors the target's."""
+        if self.target is None:
+            return list(range(len(self.names)))
+        return [self.names.index(self.target)]
+
+
+def clean_samples(
+    coordinates: ArrayLike,
+    categories: Iterable[object],
+    target: object = None,
+    ignore: Sequence[object] = (),
+    feedback: Feedback = LOGGING,
+) -> Samples:
+    """Skip rows without a category, merge coincident ones, and report both."""
+    points = as_points(coordinates)
+    names, labels = encode(categories)
+    if len(labels) != len(points):
+        raise InputError(
+            tr(
+                "There are {points:,} points but {categories:,} categories. Give one a point.",
+                points=len(points),
+                categories=len(labels),
+            )
+        )
+    if (labels == EMPTY).any():
+        feedback.warn(
+            tr(
+                "Skipped {count:,} point(s) with an empty category.",
+                count=int((labels == EMPTY).sum()),
+            )
+        )
+    used = (labels != EMPTY) & ~ignored_rows(names, labels, ignore, feedback)
+    if not used.any():
+        raise InputError(
+            tr(
+                "There are no points with a category to model. "
+                "Check the layer, its selection or filter, and the category field."
+            )
+        )
+    locations, location = distinct_locations(points[used])
+    winners, disputed = majority(location, labels[used])
+    _report_merges(len(location), locations, disputed, feedback)
+    present, winners = np.unique(winners, return_inverse=True)
+    outvoted = np.setdiff1d(labels[used], present)
+    if len(outvoted):
+        feedback.warn(
+            tr("No sample is left of: {names}.", names=listing(names[i] for i in outvoted))
+        )
+    names = [names[index] for index in present]
+    if len(names) == 1:
+        raise InputError(
+            tr(
+                "Every sample is '{name}', so there is no boundary to model. "
+                "Add samples of a second category, or pick another field.",
+                name=names[0],
+            )
+        )
+    target_name = None if target is None else _target_name(names, target)
+    if target_name is not None:
+        names = [name if name == target_name else rest_name(target_name) for name in names]
+    # Leaving names out can turn the order from that of text into that of numbers.
+    final = sorted_names(set(names))
+    require_few_enough(final)
+    winners = np.array([final.index(name) for name in names])[winners]
+    counts = [f"{name} ({count:,})" for name, count in zip(final, np.bincount(winners))]
+    feedback.info(
+        tr(
+            "{count:,} samples in {categories} categories: {names}.",
+            count=len(locations),
+            categories=len(final),
+            names=listing(counts, 30),
+        )
+    )
+    sample_of_row = np.full(len(points), SKIPPED)
+    sample_of_row[used] = location
+    return Samples(locations, winners, final, sample_of_row, target_name)
+
+
+def ignored_rows(
+    names: Sequence[str], labels: Array, ignore: Sequence[object], feedback: Feedback
+) -> Array:
+    """Which rows hold a code that means "not logged"."""
+    rows = np.zeros(len(labels), dtype=bool)
+    for code in ignore:
+        hits = np.isin(labels, matching(names, code))
+        if hits.any():
+            feedback.info(
+                tr(
+                    "Left out {count:,} row(s) coded '{code}' (IGNORE).",
+                    count=int(hits.sum()),
+                    code=code,
+                )
+            )
+        else:
+            feedback.warn(
+                tr(
+                    "IGNORE names '{code}', which is not among the categories: {names}.",
+                    code=code,
+                    names=listing(names),
+                )
+            )
+        rows |= hits
+    return rows
+
+
+def position_text(point: Array) -> str:
+    return "(" + ", ".join(f"{value:.10g}" for value in point) + ")"
+
+
+def _target_name(names: list[str], target: object) -> str:
+    found = matching(names, target)
+    if len(found) != 1:
+        raise InputError(
+            tr(
+                "TARGET '{target}' is not among the categories. Use one of: {names}.",
+                target=target,
+                names=listing(names, 30),
+            )
+        )
+    return names[found[0]]
+
+
+def _report_merges(rows: int, locations: Array, disputed: Array, feedback: Feedback) -> None:
+    if rows > len(locations):
+        feedback.info(tr("Merged {count:,} repeated point(s).", count=rows - len(locations)))
+    if disputed.any():
+        feedback.warn(
+            tr(
+                "Coincident points disagree on the category at {count:,} location(s): {places}. "
+                "The commonest category there is kept; on a tie, the first in sorted order.",
+                count=int(disputed.sum()),
+                places=listing(map(position_text, locations[disputed][:6]), 5),
+            )
+        )
