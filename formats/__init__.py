@@ -1,0 +1,1 @@
+"""Files in and out: tables, GeoTIFF, GeoPackage, block models, meshes and reports."""

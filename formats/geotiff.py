@@ -1,0 +1,128 @@
+"""Writing compressed GeoTIFFs, band by band."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.domains.classification import NO_DATA
+from ..core.grid import Grid
+from .colours import Colour, category_colour
+from .gdal_errors import gdal_errors
+
+FORMAT_VERSION = 1
+FORMAT_TAG = "IMPLICIT_DOMAINS_FORMAT"
+PRIVATE_DOMAIN = "IMPLICIT_DOMAINS"
+NO_DISTANCE = float(np.finfo(np.float32).min)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """All about a raster but its values. With `categories` it holds codes, else 32-bit floats."""
+
+    grid: Grid
+    crs: str  # WKT, or "" for none
+    bands: Sequence[str]
+    tags: dict[str, str]
+    categories: Sequence[str] = ()
+    private_tags: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def no_data(self) -> float:
+        return NO_DATA if self.categories else NO_DISTANCE
+
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        width, height = self.grid.cell_size
+        return (self.grid.lower[0], width, 0.0, self.grid.upper[1], 0.0, -height)
+
+    @property
+    def colours(self) -> dict[int, Colour]:
+        """The colour table, which TIFF allows only for a single band."""
+        count = len(self.categories) if len(self.bands) == 1 else 0
+        return {code: category_colour(code) for code in range(1, count + 1)}
+
+    def all_tags(self) -> dict[str, str]:
+        names = {"CATEGORIES": json.dumps(list(self.categories))} if self.categories else {}
+        return {**self.tags, **names, FORMAT_TAG: str(FORMAT_VERSION)}
+
+    def options(self) -> dict[str, str]:
+        options = {"COMPRESS": "DEFLATE", "INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
+        if min(self.grid.shape) >= 256:
+            options["TILED"] = "YES"
+        if not self.categories:
+            options.update(PREDICTOR="3", ZLEVEL="1")
+        elif not self.colours:
+            options["PHOTOMETRIC"] = "MINISBLACK"  # or three slices would pass for a photograph
+        return options
+
+    def rows(self, values: Array, valid: Array | None) -> Array:
+        """One band as it is stored: north up."""
+        typed = values.astype(np.uint8 if self.categories else np.float32, copy=False)
+        if valid is not None:
+            typed = np.where(valid, typed, typed.dtype.type(self.no_data))
+        return np.ascontiguousarray(typed[::-1])
+
+
+class BandWriter(Protocol):
+    def __call__(self, index: int, values: Array, valid: Array | None = None) -> None:
+        """Write the band numbered from 0, given as (y, x) with y ascending."""
+
+
+@contextmanager
+def gdal_writer(path: Path, layout: Layout) -> Iterator[BandWriter]:
+    """Write through GDAL's own bindings, the only safe way inside QGIS."""
+    from osgeo import gdal
+
+    datasets: list[Any] = []
+
+    def write(index: int, values: Array, valid: Array | None = None) -> None:
+        with gdal_errors():
+            # Bytes, as WriteArray fails where GDAL was built against another NumPy.
+            band = datasets[0].GetRasterBand(index + 1)
+            band.WriteRaster(0, 0, *layout.grid.shape, layout.rows(values, valid).tobytes())
+            band.FlushCache()
+
+    try:
+        with gdal_errors():
+            kind = gdal.GDT_Byte if layout.categories else gdal.GDT_Float32
+            options = [f"{key}={value}" for key, value in layout.options().items()]
+            datasets.append(
+                gdal.GetDriverByName("GTiff").Create(
+                    str(path), *layout.grid.shape, len(layout.bands), kind, options
+                )
+            )
+            _describe(datasets[0], layout)
+        yield write
+    finally:
+        with gdal_errors():
+            datasets.clear()
+
+
+def _describe(dataset: Any, layout: Layout) -> None:
+    from osgeo import gdal
+
+    dataset.SetGeoTransform(layout.geotransform)
+    if layout.crs:
+        dataset.SetProjection(layout.crs)
+    dataset.SetMetadata(layout.all_tags())
+    if layout.private_tags:
+        dataset.SetMetadata(layout.private_tags, PRIVATE_DOMAIN)
+    for number, description in enumerate(layout.bands, 1):
+        band = dataset.GetRasterBand(number)
+        band.SetDescription(description)
+        band.SetNoDataValue(layout.no_data)
+        if layout.categories:
+            band.SetCategoryNames(["", *layout.categories])
+    if layout.colours:
+        table = gdal.ColorTable()
+        for code, colour in layout.colours.items():
+            table.SetColorEntry(code, (*colour, 255))
+        dataset.GetRasterBand(1).SetColorTable(table)

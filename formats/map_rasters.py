@@ -1,0 +1,145 @@
+"""Distance and category rasters of a map or section: writing them, and reading distances back."""
+
+from __future__ import annotations
+
+import base64
+import zlib
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from shapely import wkb
+from shapely.errors import ShapelyError
+
+from ..core.arrays import Array
+from ..core.domains.distance_map import DistanceMap
+from ..core.domains.footprint import Footprint
+from ..core.errors import InputError, listing
+from ..core.feedback import LOGGING, Feedback
+from ..core.grid import Grid
+from ..core.samples.categories import require_few_enough
+from ..core.translation import tr
+from .gdal_errors import gdal_errors
+from .geotiff import FORMAT_TAG, FORMAT_VERSION, PRIVATE_DOMAIN, Layout, gdal_writer
+
+
+def write_distances(
+    path: Path, distances: DistanceMap, crs: str, tags: dict[str, str], feedback: Feedback = LOGGING
+) -> None:
+    # The outline goes along, so that polygons traced later are clipped by it, not by cell edges.
+    private = {"OUTLINE": _pack(distances.footprint.outline)} if distances.footprint else {}
+    with gdal_writer(
+        path, Layout(distances.grid, crs, distances.names, tags, (), private)
+    ) as write:
+        for index, field in enumerate(distances.fields):
+            feedback.check()
+            write(index, field, distances.valid)
+
+
+def write_categories(path: Path, distances: DistanceMap, crs: str, tags: dict[str, str]) -> None:
+    with gdal_writer(
+        path, Layout(distances.grid, crs, ["domain"], tags, distances.categories)
+    ) as write:
+        write(0, distances.codes())
+
+
+def read_distances(source: str, feedback: Feedback = LOGGING) -> DistanceMap:
+    """Any raster that GDAL opens, with a band a category."""
+    from osgeo import gdal
+
+    try:
+        with gdal_errors():
+            dataset = gdal.Open(source)
+            _require_distances(dataset)
+            grid, flips = _grid(dataset)
+            bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
+            names = _band_names([band.GetDescription().strip() for band in bands], feedback)
+            fields = np.empty((len(bands), *grid.array_shape), dtype=np.float32)
+            for field, band in zip(fields, bands):
+                feedback.check()
+                field[:] = read_band(band)[flips]
+            outline = dataset.GetMetadataItem("OUTLINE", PRIVATE_DOMAIN)
+    except OSError as error:
+        raise InputError(
+            tr("The raster cannot be read: {error} Give a GeoTIFF of distances.", error=error)
+        ) from error
+    distances = DistanceMap(grid, fields, names)
+    valid: Any = np.isfinite(fields).all(axis=0)
+    if not valid.any():
+        raise InputError(tr("The raster has no cell with a value in every band. Check its source."))
+    footprint = _footprint(grid, valid, outline)
+    return replace(distances, footprint=footprint).with_gaps_filled()
+
+
+def read_band(band: Any, window: tuple[int, int, int, int] | None = None) -> Array:
+    """Values as stored, top row first, with NaN for no data. `window`: left, top, width, height."""
+    from osgeo import gdal
+
+    window = window or (0, 0, band.XSize, band.YSize)
+    raw = np.frombuffer(band.ReadRaster(*window, buf_type=gdal.GDT_Float64), dtype=float)
+    valid = np.frombuffer(band.GetMaskBand().ReadRaster(*window), dtype=np.uint8) > 0
+    values = np.where(valid, raw, np.nan) * (band.GetScale() or 1) + (band.GetOffset() or 0)
+    return values.reshape(window[3], window[2])
+
+
+def _require_distances(dataset: Any) -> None:
+    version = dataset.GetMetadataItem(FORMAT_TAG) or "1"
+    if not version.isdigit() or int(version) > FORMAT_VERSION:
+        raise InputError(
+            tr(
+                "A newer release made this raster (format {version}). Update the plugin.",
+                version=version,
+            )
+        )
+    if dataset.GetMetadataItem("CATEGORIES"):
+        raise InputError(tr("This raster holds category codes. Give the distance raster instead."))
+
+
+def _grid(dataset: Any) -> tuple[Grid, tuple[slice, slice]]:
+    left, width, skew_x, top, skew_y, height = dataset.GetGeoTransform()
+    if skew_x or skew_y:
+        raise InputError(tr("The raster is rotated. Warp it to north up first."))
+    shape = (dataset.RasterXSize, dataset.RasterYSize)
+    lower, upper = np.sort(
+        [(left, top), (left + shape[0] * width, top + shape[1] * height)], axis=0
+    )
+    rows, columns = (slice(None, None, 1 if step > 0 else -1) for step in (height, width))
+    return Grid(lower, upper, shape), (rows, columns)
+
+
+def _band_names(descriptions: list[str], feedback: Feedback) -> list[str]:
+    require_few_enough(descriptions)
+    if not all(descriptions):
+        feedback.warn(tr("Bands without a description are named by their number."))
+    names = [text or str(number) for number, text in enumerate(descriptions, 1)]
+    repeated = sorted({name for name in names if names.count(name) > 1})
+    if repeated:
+        raise InputError(
+            tr(
+                "Several bands have the same description: {names}. Give each category one band.",
+                names=listing(repeated),
+            )
+        )
+    return names
+
+
+def _footprint(grid: Grid, valid: Array, packed: str | None) -> Footprint | None:
+    """The stored outline, unless the raster was edited since and no longer matches it."""
+    outline = _unpack(packed) if packed else None
+    if outline is not None:
+        stored = Footprint.of_outline(grid, outline)
+        if np.array_equal(stored.cells, valid):
+            return stored
+    return None if valid.all() else Footprint.of_cells(grid, valid)
+
+
+def _pack(outline: Any) -> str:
+    return base64.b64encode(zlib.compress(outline.wkb)).decode()
+
+
+def _unpack(packed: str) -> Any:
+    try:
+        return wkb.loads(zlib.decompress(base64.b64decode(packed)))
+    except (ValueError, zlib.error, ShapelyError):
+        return None

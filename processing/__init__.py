@@ -1,0 +1,1 @@
+"""The Processing provider: thin algorithms that read inputs, call the core and write outputs."""

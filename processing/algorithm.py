@@ -1,0 +1,84 @@
+"""What every algorithm shares: its place in the toolbox, and how a run starts and ends."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Cancelled, InputError
+from ..core.translation import tr
+from .job import Job
+from .outputs.destinations import Outputs
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `name`, `displayName`, `shortHelpString`, `declare` and `execute`."""
+
+    group_id = "model"
+
+    def declare(self) -> list[Any]:
+        """Parameters, and outputs that are plain values, in the order of the dialog."""
+        raise NotImplementedError
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def groupId(self) -> str:
+        return self.group_id
+
+    def group(self) -> str:
+        return {
+            "model": tr("Model domains"),
+            "samples": tr("Prepare samples"),
+            "steps": tr("Step by step"),
+        }[self.group_id]
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for definition in self.declare():
+            if hasattr(definition, "isDestination"):
+                self.addParameter(definition)
+            else:
+                self.addOutput(definition)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            with Outputs(job) as outputs:
+                self.execute(job, outputs)
+                return outputs.commit()
+        except Cancelled:
+            job.feedback.warn(tr("Cancelled. No file was changed."))
+            return {}
+        except InputError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr(
+                "The computer ran out of memory. Use a larger CELL_SIZE, a smaller EXTENT "
+                "or fewer samples."
+            )
+        except OSError as error:
+            message = tr(
+                "An output could not be written: {error}. Check that the disk has room "
+                "and that no other program holds the file.",
+                error=str(error).rstrip("."),
+            )
+        # Raised out here, so that QGIS shows the message without a chain of tracebacks.
+        raise QgsProcessingException(message)

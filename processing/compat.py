@@ -1,0 +1,72 @@
+"""Everything that differs between the QGIS versions that the plugin runs on."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsColorRampShader,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+VERSION = Qgis.QGIS_VERSION_INT
+
+if VERSION >= 33600:
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    DOUBLE = Qgis.ProcessingNumberParameterType.Double
+    INTEGER = Qgis.ProcessingNumberParameterType.Integer
+    TABLES = Qgis.ProcessingSourceType.Vector
+    ANY_GEOMETRY = Qgis.ProcessingSourceType.VectorAnyGeometry
+    POINTS = Qgis.ProcessingSourceType.VectorPoint
+    LINES = Qgis.ProcessingSourceType.VectorLine
+    POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
+    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
+    WkbType = Qgis.WkbType
+    FULL_WKT = Qgis.CrsWktVariant.PreferredGdal
+else:
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    DOUBLE = QgsProcessingParameterNumber.Type.Double
+    INTEGER = QgsProcessingParameterNumber.Type.Integer
+    TABLES = QgsProcessing.SourceType.TypeVector
+    ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+    POINTS = QgsProcessing.SourceType.TypeVectorPoint
+    LINES = QgsProcessing.SourceType.TypeVectorLine
+    POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
+    WkbType = QgsWkbTypes.Type
+    FULL_WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+
+if VERSION >= 33800:
+    LINEAR_RAMP = Qgis.ShaderInterpolationMethod.Linear
+    _FIELD_TYPES = {
+        str: QMetaType.Type.QString,
+        int: QMetaType.Type.Int,
+        float: QMetaType.Type.Double,
+    }
+else:
+    LINEAR_RAMP = QgsColorRampShader.Type.Interpolated
+    _FIELD_TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def plain_value(value: Any) -> Any:
+    """An attribute without Qt: None for NULL, and ISO text for dates."""
+    if isinstance(value, QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return value

@@ -1,0 +1,143 @@
+"""Reading a layer or table that a parameter names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsPoint, QgsWkbTypes
+from shapely import wkb
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.translation import tr
+from ...formats.columns import named_column
+from ..compat import NO_GEOMETRY, SKIP_VALIDITY_CHECKS, WkbType, plain_value
+from ..job import Job
+from .projection import Frame
+
+Columns = dict[str, list[Any]]
+
+
+class Source:
+    """The features of a parameter, honouring "selected features only" and filters."""
+
+    def __init__(self, job: Job, parameter: str, features: Any) -> None:
+        self.parameter = parameter
+        self.fields = features.fields()
+        self.crs = features.sourceCrs()
+        self.wkb_type = features.wkbType()
+        self._features = features
+        self._feedback = job.feedback
+
+    @classmethod
+    def open(cls, job: Job, parameter: str) -> Source:
+        features = job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
+        if features is None:
+            raise InputError(
+                tr("{name} cannot be opened as a layer or table. Check the path.", name=parameter)
+            )
+        job.record(parameter, features.sourceName())
+        return cls(job, parameter, features)
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.fields.names())
+
+    @property
+    def has_geometry(self) -> bool:
+        return bool(self.wkb_type != WkbType.NoGeometry)
+
+    def column(self, job: Job, parameter: str) -> str:
+        """The field that a parameter names."""
+        return named_column(self.names, job.text(parameter) or "", parameter)
+
+    def features(
+        self, names: Sequence[str] | None = None, geometry: bool = True
+    ) -> Iterator[QgsFeature]:
+        request = QgsFeatureRequest()
+        if not geometry:
+            request.setFlags(NO_GEOMETRY)
+        if names is not None:
+            request.setSubsetOfAttributes(list(names), self.fields)
+        for count, feature in enumerate(self._features.getFeatures(request, SKIP_VALIDITY_CHECKS)):
+            if not count % 2048:
+                self._feedback.check()
+            yield feature
+
+    def columns(self, names: Sequence[str]) -> Columns:
+        return self._pick([row.attributes() for row in self.features(names, False)], names)
+
+    def points(self, names: Sequence[str]) -> tuple[Array, Array, int, Columns]:
+        """Coordinates; the feature of each; the count of features; and columns, a row a feature."""
+        rows: list[list[Any]] = []
+        owners, coordinates = [], []
+        for feature in self.features(names):
+            geometry = feature.geometry()
+            for point in self._point_parts(geometry):
+                owners.append(len(rows))
+                coordinates.append((point.x(), point.y(), point.z()))
+            rows.append(feature.attributes())
+        points = np.array(coordinates, dtype=float).reshape(-1, 3)
+        if np.isnan(points[:, 2]).all():
+            points = points[:, :2]
+        return points, np.array(owners, dtype=int), len(rows), self._pick(rows, names)
+
+    def shapes(self, frame: Frame | None, names: Sequence[str]) -> list[tuple[Any, list[Any]]]:
+        """Valid 2D Shapely geometries, in the frame's CRS, each with its values."""
+        shapes = []
+        empty = repaired = 0
+        for feature in self.features(names):
+            geometry = feature.geometry()
+            if geometry.isEmpty():
+                empty += 1
+                continue
+            geometry.convertToStraightSegment()
+            geometry.get().dropZValue()
+            geometry.get().dropMValue()
+            if frame:
+                geometry = frame.geometry(geometry, self.crs)
+            if not geometry.isGeosValid():
+                repaired += 1
+                geometry = geometry.makeValid()
+            values = [plain_value(feature[name]) for name in names]
+            shapes.append((wkb.loads(bytes(geometry.asWkb())), values))
+        if empty:
+            self._feedback.warn(
+                tr(
+                    "Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.",
+                    count=empty,
+                    name=self.parameter,
+                )
+            )
+        if repaired:
+            self._feedback.warn(
+                tr(
+                    "Repaired {count:,} invalid shape(s) of {name} for this run.",
+                    count=repaired,
+                    name=self.parameter,
+                )
+            )
+        return shapes
+
+    def _point_parts(self, geometry: Any) -> Sequence[Any]:
+        shape = geometry.constGet()
+        if isinstance(shape, QgsPoint):
+            return (shape,)
+        if geometry.isEmpty():
+            return ()
+        if shape.dimension() > 0:
+            raise InputError(
+                tr(
+                    "{name} holds {kind} geometries, not points. Use a point layer, or make points "
+                    "from it first.",
+                    name=self.parameter,
+                    kind=QgsWkbTypes.displayString(shape.wkbType()),
+                )
+            )
+        return list(geometry.vertices())
+
+    def _pick(self, rows: list[list[Any]], names: Sequence[str]) -> Columns:
+        indices = {name: self.fields.indexOf(name) for name in names}
+        return {name: [plain_value(row[index]) for row in rows] for name, index in indices.items()}

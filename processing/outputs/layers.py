@@ -1,0 +1,134 @@
+"""Writing features through QGIS's sinks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.translation import tr
+from ..compat import new_field
+from ..job import Job
+from .loading import Style, record_provenance, style_text
+
+DBF_TEXT = 254  # the longest text that a shapefile holds
+
+Row = tuple[Any, list[Any]]  # a geometry (WKB, QgsGeometry or None) and its attributes
+
+
+@dataclass(frozen=True)
+class Layer:
+    fields: Sequence[QgsField]
+    wkb_type: Any
+    crs: Any
+    rows: Iterable[Row]
+    style: Style | None = None
+
+
+def fields_of(**kinds: type) -> list[QgsField]:
+    return [new_field(name, kind) for name, kind in kinds.items()]
+
+
+def unique_name(wanted: str, taken: Iterable[str], most_bytes: int = 255) -> str:
+    """A field name that fits, and differs from the taken ones by more than case."""
+    folded = {name.casefold() for name in taken}
+    attempt = 1
+    while True:
+        ending = f"_{attempt}" if attempt > 1 else ""
+        name = wanted.encode()[: most_bytes - len(ending)].decode(errors="ignore").rstrip() + ending
+        if name.casefold() not in folded:
+            return name
+        attempt += 1
+
+
+def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> tuple[str, int]:
+    """Write the rows where `parameters` says; return QGIS's name for the layer, and the count."""
+    fields = QgsFields()
+    for field in layer.fields:
+        fields.append(field)
+    sink, destination = job.algorithm.parameterAsSink(
+        parameters,
+        name,
+        job.context,
+        fields,
+        layer.wkb_type,
+        layer.crs,
+        QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+    )
+    count = 0
+    try:
+        for count, (shape, attributes) in enumerate(layer.rows, 1):
+            if not count % 1024:
+                job.feedback.check()
+            feature = QgsFeature(fields)
+            if shape is not None:
+                feature.setGeometry(_geometry(shape))
+            feature.setAttributes(attributes)
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise OSError(sink.lastError())
+    finally:
+        del sink  # closes the file, even while a traceback holds this frame
+    return destination, count
+
+
+def write_layer_file(job: Job, name: str, layer: Layer, path: Path, table: str | None) -> str:
+    """Write a file, check that it is whole, and return its style as QML."""
+    if not QgsVectorFileWriter.driverForExtension(path.suffix):
+        raise InputError(
+            tr(
+                "{name}: QGIS cannot write '{suffix}' files. Use .gpkg.",
+                name=name,
+                suffix=path.suffix,
+            )
+        )
+    if path.suffix.lower() == ".shp":
+        for field in layer.fields:
+            if field.type() == new_field("", str).type() and not 0 < field.length() <= DBF_TEXT:
+                field.setLength(DBF_TEXT)
+    target = QgsProcessingOutputLayerDefinition(str(path))
+    target.createOptions = {"fileEncoding": "UTF-8"}
+    if table:
+        target.createOptions = {**target.createOptions, "layerName": table}
+    try:
+        count = fill_sink(job, name, layer, {**job.parameters, name: target})[1]
+    except QgsProcessingException as error:
+        raise OSError(str(error)) from None
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    written = QgsVectorLayer(str(path), name, "ogr", options)
+    try:
+        # The writer cannot report a failure while it closes, which is when a full disk shows.
+        if count and (not written.isValid() or 0 <= written.featureCount() < count):
+            raise OSError(tr("{name} is incomplete", name=name))
+        if not written.isValid():
+            return ""
+        if layer.style:
+            layer.style(written)
+        record_provenance(written, job.provenance.text())
+        if not table:
+            written.saveNamedMetadata(str(path.with_suffix(".qmd")))
+        return style_text(written)
+    finally:
+        del written
+
+
+def _geometry(shape: Any) -> QgsGeometry:
+    if isinstance(shape, QgsGeometry):
+        return shape
+    geometry = QgsGeometry()
+    geometry.fromWkb(shape)
+    return geometry

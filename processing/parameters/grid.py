@@ -1,0 +1,124 @@
+"""Where to model, and how finely."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterExtent
+from shapely.ops import unary_union
+
+from ...core.arrays import Array
+from ...core.domains.footprint import Footprint, plan_footprint
+from ...core.domains.polygons import parts
+from ...core.errors import InputError, require_positive
+from ...core.grid import Grid, plan_grid
+from ...core.translation import tr
+from ..compat import POLYGONS
+from ..inputs.projection import Frame
+from ..inputs.source import Source
+from ..job import Job
+from . import kinds
+
+Extent = tuple[tuple[float, float], tuple[float, float]]
+
+
+def declare_cell_size() -> Any:
+    return kinds.number(
+        "CELL_SIZE",
+        tr("Cell size"),
+        tr("In map units (metres for a layer in degrees). Chosen from the data when unset."),
+    )
+
+
+def declare_extent() -> Any:
+    return kinds.described(
+        QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+        tr("When unset, that of the mask, or else of the samples with a margin."),
+    )
+
+
+def declare_mask() -> Any:
+    return kinds.source(
+        "MASK", tr("Mask"), tr("Model only within these polygons."), POLYGONS, optional=True
+    )
+
+
+def declare_max_distance() -> Any:
+    return kinds.number(
+        "MAX_DISTANCE",
+        tr("Maximum distance from a sample"),
+        tr("Places farther than this from every sample get no domain."),
+    )
+
+
+def declare() -> list[Any]:
+    return [
+        declare_cell_size(),
+        *kinds.advanced(declare_extent(), declare_mask(), declare_max_distance()),
+    ]
+
+
+def read_max_distance(job: Job) -> float | None:
+    max_distance = job.number("MAX_DISTANCE")
+    require_positive("MAX_DISTANCE", max_distance)
+    return max_distance
+
+
+def read_mask(job: Job, frame: Frame) -> Any:
+    if not job.given("MASK"):
+        return None
+    shapes = Source.open(job, "MASK").shapes(frame, [])
+    polygons = [polygon for shape, _ in shapes for polygon in parts(shape, "Polygon")]
+    if not polygons:
+        raise InputError(tr("MASK has no polygons. Give a polygon layer, and check its selection."))
+    return unary_union(polygons)
+
+
+def read_extent(job: Job, frame: Frame, mask: Any) -> Extent | None:
+    """EXTENT in the model's CRS, or else the mask's bounds."""
+    if not job.given("EXTENT"):
+        return None if mask is None else (mask.bounds[:2], mask.bounds[2:])
+    arguments = (job.parameters, "EXTENT", job.context)
+    as_given = job.algorithm.parameterAsExtent(*arguments)
+    box = job.algorithm.parameterAsExtent(*arguments, frame.crs)
+    if box.isEmpty() or not box.isFinite():
+        raise InputError(
+            tr("EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it unset.")
+        )
+    # An extent that names no CRS is in that of the samples.
+    if box == as_given and job.algorithm.parameterAsExtentCrs(*arguments) != frame.crs:
+        box = frame.box_from_source(box)
+    return (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
+
+
+def read_plan(job: Job, frame: Frame, points: Array) -> tuple[Grid, Footprint | None]:
+    mask, max_distance = read_mask(job, frame), read_max_distance(job)
+    grid = plan_grid(points, read_extent(job, frame, mask), job.number("CELL_SIZE"), max_distance)
+    report(job, grid, points)
+    return grid, plan_footprint(grid, points, mask, max_distance, job.feedback)
+
+
+def report(job: Job, grid: Grid, points: Array) -> None:
+    (west, south), (east, north) = grid.lower[:2], grid.upper[:2]
+    job.record("EXTENT", [west, east, south, north])
+    size = job.record("CELL_SIZE", float(f"{grid.cell_size[0]:.10g}"))
+    job.feedback.info(
+        tr(
+            "Grid: {columns:,} x {rows:,} cells with a cell size of {size:g}; extent x {west:.10g} "
+            "to {east:.10g}, y {south:.10g} to {north:.10g}.",
+            columns=grid.shape[0],
+            rows=grid.shape[1],
+            size=size,
+            west=west,
+            east=east,
+            south=south,
+            north=north,
+        )
+    )
+    if not grid.locate(points)[0].any():
+        job.feedback.warn(
+            tr(
+                "No sample lies on the grid, so all of it is extrapolated. "
+                "Check EXTENT and MASK, and their CRS."
+            )
+        )

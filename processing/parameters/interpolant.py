@@ -1,0 +1,138 @@
+"""The kernel, drift and anisotropy."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.domains.model import DomainModel
+from ...core.interpolation.anisotropy import ANISOTROPY_MODES
+from ...core.interpolation.drift import DRIFT_DEGREES
+from ...core.interpolation.interpolator import Interpolator
+from ...core.interpolation.kernels import KERNELS
+from ...core.translation import tr
+from ..job import Job
+from . import kinds
+
+_CHOICES = ("KERNEL", "DRIFT", "ANISOTROPY")
+_NUMBERS = (
+    "RANGE",
+    "SILL",
+    "NUGGET",
+    "MEAN",
+    "AZIMUTH",
+    "DIP",
+    "PLUNGE",
+    "RATIO_MINOR",
+    "RATIO_VERTICAL",
+)
+
+
+def declare(three_d: bool, fixed_only: bool = False) -> list[Any]:
+    return [*declare_kernel(), *declare_anisotropy(three_d, fixed_only)]
+
+
+def declare_kernel() -> list[Any]:
+    return kinds.advanced(
+        kinds.choice(
+            "KERNEL",
+            tr("Kernel"),
+            tr(
+                "How a sample's influence changes with distance. Linear needs no tuning; "
+                "gaussian, thin_plate and cubic give rounder shapes."
+            ),
+            KERNELS,
+        ),
+        kinds.number(
+            "RANGE",
+            tr("Range"),
+            tr(
+                "The practical range along the major axis, in map units (metres for a "
+                "layer in degrees). Chosen from the data when unset."
+            ),
+        ),
+        kinds.number(
+            "SILL",
+            tr("Sill"),
+            tr("The height of the variogram's structure, without the nugget. 1 when unset."),
+        ),
+        kinds.number(
+            "NUGGET",
+            tr("Nugget"),
+            tr(
+                "Smooths the field, which then need not honour every sample. In the units "
+                "of the sill. When unset, 0 unless the kernel needs one to be stable."
+            ),
+        ),
+        kinds.choice(
+            "DRIFT",
+            tr("Drift"),
+            tr(
+                "The trend far from the samples. Constant is ordinary kriging; none is "
+                "simple kriging around the mean."
+            ),
+            DRIFT_DEGREES,
+        ),
+        kinds.number(
+            "MEAN",
+            tr("Mean"),
+            tr("The value far from the samples when the drift is none. 0 when unset."),
+        ),
+    )
+
+
+def declare_anisotropy(three_d: bool, fixed_only: bool = False) -> list[Any]:
+    mode = kinds.choice(
+        "ANISOTROPY",
+        tr("Anisotropy"),
+        tr("Fixed uses the angles and ratios below, and is isotropic without them."),
+        ["fixed"] if fixed_only else ANISOTROPY_MODES,
+    )
+    azimuth = kinds.number(
+        "AZIMUTH", tr("Azimuth"), tr("Of the major axis, in degrees clockwise from north.")
+    )
+    minor = kinds.number(
+        "RATIO_MINOR",
+        tr("Minor / major ratio"),
+        tr("0.5 makes bodies twice as long along the azimuth as across it."),
+    )
+    if not three_d:
+        return kinds.advanced(mode, azimuth, minor)
+    return kinds.advanced(
+        mode,
+        azimuth,
+        kinds.number("DIP", tr("Dip"), tr("Of the major axis, in degrees, positive down.")),
+        kinds.number(
+            "PLUNGE",
+            tr("Plunge"),
+            tr(
+                "The third rotation, about the major axis, in degrees. Positive lowers "
+                "the side to the right of the azimuth."
+            ),
+        ),
+        minor,
+        kinds.number(
+            "RATIO_VERTICAL",
+            tr("Vertical / major ratio"),
+            tr("0.01 suits flat beds that are a hundred times wider than they are thick."),
+        ),
+    )
+
+
+def read(job: Job) -> dict[str, Any]:
+    """The settings that the algorithm has and the user gave, as keywords of `Interpolator`."""
+    settings: dict[str, Any] = {
+        name.lower(): job.choice(name) for name in _CHOICES if job.given(name)
+    }
+    settings.update({name.lower(): job.number(name) for name in _NUMBERS if job.given(name)})
+    return settings
+
+
+def read_model(job: Job) -> DomainModel:
+    return DomainModel(**read(job))
+
+
+def record_fit(job: Job, interpolator: Interpolator) -> None:
+    """Record what was chosen from the data."""
+    job.record("RANGE", interpolator.range_)
+    job.record("NUGGET", interpolator.nugget_)
+    job.record("DRIFT", interpolator.drift_)

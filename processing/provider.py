@@ -1,0 +1,52 @@
+"""The provider that lists the algorithms in the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.translation import tr
+from ..core.version import VERSION
+from .algorithms.assign_domains import AssignDomains
+from .algorithms.boundary import Boundary
+from .algorithms.classify import Classify
+from .algorithms.interpolate import Interpolate
+from .algorithms.model_plan import ModelPlan
+from .algorithms.signed_distance import SignedDistance
+
+ALGORITHMS = (
+    ModelPlan,
+    AssignDomains,
+    SignedDistance,
+    Interpolate,
+    Classify,
+    Boundary,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def __init__(self, icon_path: str) -> None:
+        super().__init__()
+        self._icon_path = icon_path
+
+    def id(self) -> str:
+        return "implicitdomains"
+
+    def name(self) -> str:
+        return tr("Implicit Domains")
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(self._icon_path)
+
+    def svgIconPath(self) -> str:
+        return self._icon_path
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
