@@ -1,0 +1,142 @@
+import shutil
+
+import pytest
+from implicit_domains.formats.geopackage import layer_names
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis_support import OUTCROPS, ROCKS, Recorder, read_features, read_raster, run
+
+COARSE = {**OUTCROPS, "CELL_SIZE": 50}
+FILES = {"DISTANCES": "d.tif", "CATEGORIES": "c.tif", "DOMAINS": "p.gpkg", "CONTACTS": "l.shp"}
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def assert_styled(distances, categories, domains):
+    in_raster = {entry.label: entry.color.name() for entry in categories.renderer().classes()}
+    classes = domains.renderer().categories()
+    assert {entry.value(): entry.symbol().color().name() for entry in classes} == in_raster
+    assert list(in_raster) == ROCKS
+    assert len(set(in_raster.values())) == len(ROCKS)
+    low, middle, high = distances.renderer().shader().rasterShaderFunction().colorRampItemList()
+    assert (middle.value, low.value) == (0, -high.value)
+    assert high.value > 0
+
+
+@pytest.mark.parametrize("temporary", [True, False])
+def test_outputs_load_styled(tmp_path, project, temporary):
+    wanted = {
+        name: QgsProcessingOutputLayerDefinition(
+            "TEMPORARY_OUTPUT" if temporary else str(tmp_path / file), project
+        )
+        for name, file in FILES.items()
+    }
+    results = run("modelplan", **COARSE, **wanted)
+    layers = {}
+    for source, details in results.context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(source, results.context)
+        details.postProcessor().postProcessLayer(layer, results.context, Recorder())
+        layers[details.outputName] = layer
+        assert results[details.outputName] == source
+    assert set(layers) == set(FILES)
+    assert layers["CONTACTS"].featureCount() > 5
+    assert "modelplan" in " ".join(layers["DOMAINS"].metadata().history())
+    assert_styled(layers["DISTANCES"], layers["CATEGORIES"], layers["DOMAINS"])
+
+
+@pytest.mark.parametrize("polygons", ["p.gpkg", "p.shp"])
+def test_files_open_styled_later(tmp_path, polygons):
+    results = run(
+        "modelplan",
+        **COARSE,
+        **{n: tmp_path / f for n, f in {**FILES, "DOMAINS": polygons}.items()},
+    )
+    rasters = [QgsRasterLayer(results[name]) for name in ("DISTANCES", "CATEGORIES")]
+    assert_styled(*rasters, QgsVectorLayer(results["DOMAINS"]))
+
+
+def test_a_shapefile_has_its_settings_beside_it(tmp_path):
+    layer = QgsVectorLayer(run("modelplan", **COARSE, DOMAINS=tmp_path / "p.shp")["DOMAINS"])
+    layer.loadDefaultMetadata()
+    assert '"CELL_SIZE": 50' in " ".join(layer.metadata().history())
+
+
+def test_every_output_may_be_skipped(tmp_path):
+    assert list(run("modelplan", **COARSE, CONTACTS=tmp_path / "l.gpkg")) == ["CONTACTS"]
+    assert [path.name for path in tmp_path.iterdir()] == ["l.gpkg"]
+    assert "No output was asked for" in run("modelplan", **COARSE).log
+
+
+def test_a_geopackage_keeps_its_other_layers(tmp_path):
+    package = tmp_path / "site.gpkg"
+    samples = run(
+        "signeddistance", **OUTCROPS, OUTPUT=f"ogr:dbname='{package}' table=\"samples\" (geom)"
+    )["OUTPUT"]
+    for size in (50, 100):
+        results = run(
+            "modelplan",
+            INPUT=samples,
+            CATEGORY_FIELD="rock",
+            CELL_SIZE=size,
+            DOMAINS=package,
+            CONTACTS=package,
+        )
+    assert sorted(layer_names(package)) == ["samples", "site", "site_contacts"]
+    assert len(read_features(samples)) == 400
+    assert {row["shape"].geom_type for row in read_features(results["CONTACTS"])} == {"LineString"}
+    assert QgsVectorLayer(results["DOMAINS"]).renderer().type() == "categorizedSymbol"
+
+
+@pytest.mark.parametrize("percent", [1, 50, 86])
+def test_cancel_leaves_earlier_files_alone(tmp_path, percent):
+    files = {name: tmp_path / file for name, file in FILES.items()}
+    run("modelplan", **COARSE, **files)
+    before = contents(tmp_path)
+    assert run("modelplan", **OUTCROPS, **files, feedback=Recorder(cancel_at=percent)) == {}
+    assert contents(tmp_path) == before
+
+
+def test_a_late_failure_leaves_earlier_files_alone(tmp_path):
+    run("modelplan", **COARSE, DISTANCES=tmp_path / "d.tif")
+    before = contents(tmp_path)
+    with pytest.raises(QgsProcessingException, match=r"cannot write '\.nonsense'"):
+        run("modelplan", **OUTCROPS, DISTANCES=tmp_path / "d.tif", CONTACTS=tmp_path / "l.nonsense")
+    assert contents(tmp_path) == before
+
+
+def test_a_rerun_drops_what_described_the_old_raster(tmp_path):
+    (tmp_path / "d.tif.aux.xml").write_text(
+        '<PAMDataset><PAMRasterBand band="1"><Description>Old</Description></PAMRasterBand>'
+        "</PAMDataset>"
+    )
+    assert (
+        read_raster(run("modelplan", **COARSE, DISTANCES=tmp_path / "d.tif")["DISTANCES"]).bands
+        == ROCKS
+    )
+
+
+def test_impossible_destinations_are_refused(tmp_path):
+    table = shutil.copy(OUTCROPS["INPUT"], tmp_path)
+    package = run("signeddistance", **OUTCROPS, OUTPUT=tmp_path / "sd.gpkg")["OUTPUT"]
+    before = contents(tmp_path)
+    for changes, said in [
+        ({"INPUT": table, "DOMAINS": table}, "DOMAINS would overwrite INPUT"),
+        ({"INPUT": package, "DOMAINS": package}, "DOMAINS would overwrite INPUT"),
+        (
+            {"DISTANCES": tmp_path / "x.tif", "CATEGORIES": tmp_path / "x.tif"},
+            "would overwrite DISTANCES",
+        ),
+        ({"DISTANCES": tmp_path / "x.png"}, r"End its file name in \.tif"),
+        ({"DOMAINS": tmp_path / "missing" / "p.gpkg"}, "Cannot write in"),
+        ({"DOMAINS": tmp_path}, "is a folder"),
+    ]:
+        with pytest.raises(QgsProcessingException, match=said):
+            run("modelplan", **{**COARSE, **changes})
+    assert contents(tmp_path) == before

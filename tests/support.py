@@ -1,0 +1,106 @@
+"""Helpers that need no QGIS."""
+
+import csv
+import os
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+import pytest
+from implicit_domains import Feedback
+from shapely.geometry import Point
+from shapely.ops import unary_union
+from shapely.prepared import prep
+
+ROOT = Path(__file__).resolve().parent.parent
+REFERENCE = ROOT / "tests" / "reference"
+DATA = Path(os.environ.get("IMPLICIT_DOMAINS_DATA", ROOT.parent / "shared" / "data"))
+
+
+def data_file(name):
+    if not (DATA / name).exists():
+        pytest.skip(f"{name} is not here; set IMPLICIT_DOMAINS_DATA to the folder that has it")
+    return DATA / name
+
+
+def read_csv(path):
+    """Columns by name: floats where every value is a number, else text."""
+    with open(path, newline="", encoding="utf-8") as stream:
+        header, *rows = csv.reader(stream)
+    columns = {}
+    for name, values in zip(header, zip(*rows)):
+        try:
+            columns[name] = np.array(values, dtype=float)
+        except ValueError:
+            columns[name] = np.array(values)
+    return columns
+
+
+def write_csv(path, header, rows):
+    with open(path, "w", newline="", encoding="utf-8") as stream:
+        csv.writer(stream).writerows([header, *rows])
+    return str(path)
+
+
+def stack(table, *names):
+    return np.column_stack([table[name] for name in names])
+
+
+def iou(first, second):
+    return (first & second).sum() / (first | second).sum()
+
+
+class Log(Feedback):
+    def __init__(self, cancel_at=None):
+        self.infos, self.warnings, self.fractions = [], [], []
+        self.cancel_at = cancel_at
+
+    def info(self, message):
+        self.infos.append(message)
+
+    def warn(self, message):
+        self.warnings.append(message)
+
+    def progress(self, fraction):
+        self.fractions.append(fraction)
+
+    def cancelled(self):
+        return self.cancel_at is not None and max(self.fractions, default=0) >= self.cancel_at
+
+    @property
+    def text(self):
+        return "\n".join(self.infos + self.warnings)
+
+
+def steps(line):
+    vertices = list(line.coords)
+    return list(zip(vertices, vertices[1:]))
+
+
+def assert_tiles(polygons, outline):
+    """Valid, with no gap or overlap, and every inner edge is shared vertex for vertex."""
+    assert all(polygon.is_valid for polygon in polygons)
+    assert sum(polygon.area for polygon in polygons) == pytest.approx(outline.area, rel=1e-7)
+    assert unary_union(polygons).symmetric_difference(outline).area < 1e-7 * outline.area
+    uses = Counter(
+        frozenset(step)
+        for polygon in polygons
+        for ring in (polygon.exterior, *polygon.interiors)
+        for step in steps(ring)
+    )
+    assert max(uses.values()) <= 2
+    rim = prep(outline.boundary.buffer(1e-6 * outline.area**0.5))
+    for step, count in uses.items():
+        assert count == 2 or rim.contains(Point(np.mean(list(step), axis=0)))
+
+
+def codes_at(bodies, points):
+    """The code of the (code, polygon) pair that strictly contains each point, else 0."""
+    codes = np.zeros(len(points), dtype=int)
+    for code, polygon in bodies:
+        near = ((points >= polygon.bounds[:2]) & (points <= polygon.bounds[2:])).all(axis=1)
+        prepared = prep(polygon)
+        for row in np.flatnonzero(near & (codes == 0)):
+            if prepared.contains(Point(points[row])):
+                codes[row] = code
+    return codes
