@@ -76,6 +76,17 @@ class Grid:
         """Cell centres, a row each, in the order of a flattened array of values."""
         return lattice_points(self.axes)
 
+    def window(self, slices: Sequence[slice]) -> Grid:
+        """The part of the grid that these slices of its array of values cover."""
+        spans = [range(count)[part] for count, part in zip(self.shape, reversed(slices))]
+        lower, upper = (
+            np.add(
+                self.lower, np.multiply([getattr(span, end) for span in spans], self.cell_size)
+            ).tolist()
+            for end in ("start", "stop")
+        )
+        return Grid(lower, upper, [len(span) for span in spans])
+
     def locate(self, points: Array) -> tuple[Array, tuple[Array, ...]]:
         """Which points are on the grid, and the array index of the cell of each of those."""
         inside: Any = ((points >= self.lower) & (points <= self.upper)).all(axis=1)
@@ -142,3 +153,42 @@ def plan_grid(
         across = max(high - low for low, high in zip(lower, upper))
         cell_size = round_down(np.clip(median_spacing(points) / 2, across / 1000, across / 500))
     return covering_grid(lower, upper, [cell_size] * 2, [extent is None] * 2)
+
+
+def vertical_range(
+    points: Array, z_min: float | None, z_max: float | None, highest_ground: float | None = None
+) -> tuple[float, float]:
+    """The given limits, else the samples' elevations with a margin, up to the ground if known."""
+    heights = points[:, 2]
+    margin = MARGIN / 2 * (np.ptp(heights) or np.ptp(points, axis=0).max())
+    low = heights.min() - margin if z_min is None else z_min
+    high = heights.max() + margin if highest_ground is None else highest_ground
+    high = high if z_max is None else z_max
+    if high <= low:
+        raise InputError(
+            tr(
+                "The top of the model ({high:g}) is not above its base ({low:g}). "
+                "Check Z_MIN, Z_MAX and the units of TOPOGRAPHY.",
+                high=high,
+                low=low,
+            )
+        )
+    return float(low), float(high)
+
+
+def block_plan(
+    points: Array,
+    extent: tuple[Sequence[float], Sequence[float]] | None = None,
+    cell_size: float | None = None,
+    max_distance: float | None = None,
+) -> Grid:
+    """The plan of a voxel grid: by default, 100 to 200 cells across."""
+    lower, upper = extent or padded_bounds(points, max_distance)
+    across = max(high - low for low, high in zip(lower, upper))
+    size = round_down(across / 100) if cell_size is None else cell_size
+    return plan_grid(points, extent, size, max_distance)
+
+
+def with_levels(plan: Grid, low: float, high: float, height: float, aligned: bool) -> Grid:
+    sizes = [*plan.cell_size, height]
+    return covering_grid([*plan.lower, low], [*plan.upper, high], sizes, [False, False, aligned])

@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..samples.categories import rest_name, sorted_names
+from ..samples.cleaning import Samples
 from .classification import against_rest, category_codes
 from .footprint import Footprint
 from .polygons import Body, Boundaries, Contact, trace_boundaries
@@ -24,6 +25,15 @@ class DistanceMap:
     fields: Array  # (field, y, x)
     names: list[str]
     footprint: Footprint | None = None
+
+    @classmethod
+    def of_samples(
+        cls, grid: Grid, fields: Array, samples: Samples, footprint: Footprint | None
+    ) -> DistanceMap:
+        """Round the fields as a raster stores them, so that both give the same boundaries."""
+        stored = samples.stored_fields
+        names = [samples.names[index] for index in stored]
+        return cls(grid, fields.astype(np.float32)[stored], names, footprint)
 
     @property
     def categories(self) -> list[str]:

@@ -47,6 +47,7 @@ class DomainModel:
         distances = self.sample_distances(samples, feedback.span(0, 0.2))
         self.interpolator.fit(samples.points, distances, feedback.span(0.2, 1))
         self.samples_ = samples
+        self.transform_ = self.interpolator.fixed_anisotropy().transform(samples.points.shape[1])
         self.categories_ = np.array(samples.names)
         return self
 
@@ -72,13 +73,7 @@ class DomainModel:
         self, grid: Grid, footprint: Footprint | None = None, feedback: Feedback = LOGGING
     ) -> DistanceMap:
         """The fields on a 2D grid, from which its categories and polygons follow."""
-        return self.as_map(grid, self.evaluate(grid, feedback), footprint)
-
-    def as_map(self, grid: Grid, fields: Array, footprint: Footprint | None) -> DistanceMap:
-        """Round the fields as a raster stores them, so that both give the same boundaries."""
-        stored = self.samples_.stored_fields
-        names = [self.samples_.names[index] for index in stored]
-        return DistanceMap(grid, fields.astype(np.float32)[stored], names, footprint)
+        return DistanceMap.of_samples(grid, self.evaluate(grid, feedback), self.samples_, footprint)
 
 
 def _original_values(samples: Samples, values: list[object]) -> Array:

@@ -14,6 +14,7 @@ from shapely.prepared import prep
 
 from ..arrays import Array
 from ..feedback import LOGGING, Feedback
+from ..geometry import parts
 from ..grid import Grid
 from .contours import Contours, trace_contours
 
@@ -62,13 +63,6 @@ class Boundaries:
                 for line in _rejoin(pieces(contact.line))
             ],
         )
-
-
-def parts(geometry: Any, kind: str) -> list[Any]:
-    """The single, non-empty geometries of one type within any geometry."""
-    if geometry.geom_type == kind:
-        return [] if geometry.is_empty else [geometry]
-    return [part for member in getattr(geometry, "geoms", ()) for part in parts(member, kind)]
 
 
 def trace_boundaries(grid: Grid, fields: Array, feedback: Feedback = LOGGING) -> Boundaries:

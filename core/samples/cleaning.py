@@ -40,6 +40,7 @@ def clean_samples(
     target: object = None,
     ignore: Sequence[object] = (),
     feedback: Feedback = LOGGING,
+    allow_single: bool = False,
 ) -> Samples:
     """Skip rows without a category, merge coincident ones, and report both."""
     points = as_points(coordinates)
@@ -77,7 +78,7 @@ def clean_samples(
             tr("No sample is left of: {names}.", names=listing(names[i] for i in outvoted))
         )
     names = [names[index] for index in present]
-    if len(names) == 1:
+    if len(names) == 1 and not allow_single:
         raise InputError(
             tr(
                 "Every sample is '{name}', so there is no boundary to model. "

@@ -1,0 +1,133 @@
+"""A 3D model on a grid, a slab at a time, so that memory does not grow with all the voxels."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from shapely.geometry import box
+
+from ..arrays import Array, chunks
+from ..feedback import LOGGING, Feedback
+from ..geometry import parts
+from ..grid import Grid
+from ..neighbours import nearest_distance, search_tree
+from .classification import category_codes
+from .footprint import cells_within
+from .model import DomainModel
+
+# The axis (x, y, z as 0, 1, 2) at right angles to each kind of slice.
+SLICE_AXES = {"plan": 2, "east_west": 1, "north_south": 0}
+SLAB_VALUES = 12_000_000
+
+
+@dataclass(frozen=True)
+class Slab:
+    """Arrays have the slices first; the other two axes keep their order from (z, y, x)."""
+
+    slices: slice
+    fields: Array  # (category, slice, row, column)
+    outside: Array | None  # a distance that is negative where the model applies
+
+    @cached_property
+    def valid(self) -> Array | None:
+        return None if self.outside is None else self.outside < 0
+
+    def codes(self) -> Array:
+        return category_codes(self.fields, self.valid)
+
+
+class Limits:
+    """The ground, a mask in plan and a greatest distance from the samples."""
+
+    def __init__(
+        self,
+        grid: Grid,
+        samples: Array,
+        ground: Array | None = None,
+        mask: Any = None,
+        max_distance: float | None = None,
+    ) -> None:
+        """`ground` is (y, x), and NaN where it is not known."""
+        self._grid = grid
+        self._ground = (
+            None
+            if ground is None
+            else np.where(np.isnan(ground), 2 * grid.upper[2] - grid.lower[2], ground)
+        )
+        self._mask = None if mask is None else _distance_outside(grid, mask)
+        self._max_distance = max_distance
+        self._tree = search_tree(samples) if max_distance else None
+
+    def outside(self, window: tuple[slice, ...], feedback: Feedback) -> Array | None:
+        """For the (z, y, x) window of the grid, how far each voxel is beyond a limit."""
+        part = self._grid.window(window)
+        distances = []
+        if self._ground is not None:
+            distances.append(part.axes[2][:, None, None] - self._ground[window[1:]])
+        if self._mask is not None:
+            distances.append(self._mask[window[1:]])
+        if self._max_distance:
+            limit = self._max_distance + 2 * max(part.cell_size)
+            nearest = nearest_distance(self._tree, part.centres(), feedback, limit)
+            distances.append(nearest.reshape(part.array_shape) - self._max_distance)
+        if not distances:
+            return None
+        farthest = np.full(part.array_shape, -np.inf, dtype=np.float32)
+        for distance in distances:
+            np.maximum(farthest, distance, out=farthest)
+        return farthest
+
+
+def slabs(
+    model: DomainModel, grid: Grid, axis: int, limits: Limits, feedback: Feedback = LOGGING
+) -> Iterator[Slab]:
+    """The model across `axis`, in ascending order."""
+    count = grid.shape[axis]
+    most = max(SLAB_VALUES * count // (grid.size * len(model.samples_.names)), 1)
+    thickness = -(-count // -(-count // most))
+    for slices in chunks(count, thickness):
+        stage = feedback.span(slices.start / count, slices.stop / count)
+        window = tuple(slices if index == axis else slice(None) for index in (2, 1, 0))
+        fields = model.evaluate(grid.window(window), stage).astype(np.float32)
+        outside = limits.outside(window, stage)
+        yield Slab(
+            slices,
+            np.moveaxis(fields, 3 - axis, 1),
+            None if outside is None else np.moveaxis(outside, 2 - axis, 0),
+        )
+
+
+def slice_grid(grid: Grid, axis: int) -> Grid:
+    """The 2D grid of one slice: (x, y), (x, z) or (y, z)."""
+    lower, upper, shape = (
+        np.delete(v, axis).tolist() for v in (grid.lower, grid.upper, grid.shape)
+    )
+    return Grid(lower, upper, shape)
+
+
+def _distance_outside(grid: Grid, mask: Any) -> Array:
+    """The signed distance to the mask's outline, accurate near it, as (y, x)."""
+    plan = slice_grid(grid, 2)
+    cell = min(plan.cell_size)
+    near = box(*plan.lower, *plan.upper).buffer(2 * cell)
+    rim = []
+    for line in parts(mask.boundary.intersection(near), "LineString"):
+        vertices = np.asarray(line.coords)
+        along = np.r_[0, np.cumsum(np.linalg.norm(np.diff(vertices, axis=0), axis=1))]
+        stations = np.arange(0, along[-1], cell / 8)
+        rim.append(np.column_stack([np.interp(stations, along, column) for column in vertices.T]))
+    distance = np.full(plan.size, np.inf)
+    if rim:
+        distance = nearest_distance(
+            search_tree(np.concatenate(rim)), plan.centres(), limit=2 * cell
+        )
+        distance[distance >= 2 * cell] = np.inf
+    distance = np.clip(distance, 1e-6 * cell, math.dist(grid.lower, grid.upper)).reshape(
+        plan.array_shape
+    )
+    return np.where(cells_within(plan, mask), -distance, distance)

@@ -1,0 +1,100 @@
+"""A vertical section along a line, and the sheet on which it is drawn."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from shapely.affinity import affine_transform
+
+from ..arrays import Array
+from ..errors import InputError
+from ..grid import Grid
+from ..translation import tr
+
+LAYOUTS = ("overlaid", "stacked", "side_by_side")
+
+
+class SectionLine:
+    """Section coordinates are (distance along the line, elevation)."""
+
+    def __init__(self, name: str, vertices: Array) -> None:
+        steps = np.diff(vertices, axis=0)
+        lengths = np.linalg.norm(steps, axis=1)
+        real = lengths > 0
+        if not real.any():
+            raise InputError(
+                tr("The line of section '{name}' has no length. Redraw it.", name=name)
+            )
+        self.name = name
+        self.starts = vertices[:-1][real]
+        self.headings = steps[real] / lengths[real, None]
+        self.bends = np.r_[0, np.cumsum(lengths[real])]  # with both ends
+        self.length = float(self.bends[-1])
+
+    def legs(self) -> Iterator[tuple[float, float]]:
+        return zip(self.bends[:-1], self.bends[1:])
+
+    def plan_position(self, distances: Array) -> Array:
+        """x and y. Beyond its ends the line goes straight on."""
+        leg = np.searchsorted(self.bends[1:-1], distances)
+        return self.starts[leg] + (distances - self.bends[leg])[:, None] * self.headings[leg]
+
+    def place(self, on_section: Array) -> Array:
+        """From section coordinates to x, y and z."""
+        return np.column_stack([self.plan_position(on_section[:, 0]), on_section[:, 1]])
+
+    def project(self, points: Array) -> tuple[Array, Array]:
+        """For each point, the distance along the line, and that from it (positive on the right)."""
+        along, offset = np.zeros(len(points)), np.full(len(points), np.inf)
+        for leg, (begin, end) in enumerate(self.legs()):
+            east, north = self.headings[leg]
+            ahead, right = ((points[:, :2] - self.starts[leg]) @ [[east, north], [north, -east]]).T
+            within = np.clip(ahead, 0, end - begin)
+            apart = np.hypot(ahead - within, right)
+            nearer = apart < np.abs(offset)
+            past_an_end = ((ahead < 0) & (leg == 0)) | ((ahead > 0) & (end == self.length))
+            along[nearer] = (begin + np.where(past_an_end, ahead, within))[nearer]
+            offset[nearer] = np.copysign(apart, right)[nearer]
+        return along, offset
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Drawn at x = distance + x_offset, y = elevation * exaggeration + y_offset."""
+
+    exaggeration: float = 1.0
+    x_offset: float = 0.0
+    y_offset: float = 0.0
+
+    def draw(self, geometry: Any) -> Any:
+        return affine_transform(
+            geometry, [1, 0, 0, self.exaggeration, self.x_offset, self.y_offset]
+        )
+
+    def undraw(self, geometry: Any) -> Any:
+        shrink = 1 / self.exaggeration
+        return affine_transform(
+            geometry, [1, 0, 0, shrink, -self.x_offset, -self.y_offset * shrink]
+        )
+
+    def draw_points(self, points: Array) -> Array:
+        return points * [1, self.exaggeration] + [self.x_offset, self.y_offset]
+
+    def draw_grid(self, grid: Grid) -> Grid:
+        lower, upper = self.draw_points(np.array([grid.lower, grid.upper]))
+        return Grid(lower, upper, grid.shape)
+
+
+def lay_out(grids: Sequence[Grid], layout: str, exaggeration: float) -> list[Sheet]:
+    """A sheet for each section. The first always keeps its true coordinates."""
+    width = 1.1 * max(grid.upper[0] for grid in grids)
+    height = 1.2 * exaggeration * max(grid.upper[1] - grid.lower[1] for grid in grids)
+    across, down = {"overlaid": (0, 0), "stacked": (0, height), "side_by_side": (width, 0)}[layout]
+    return [
+        Sheet(exaggeration, float(index * math.ceil(across)), float(-index * math.ceil(down)))
+        for index in range(len(grids))
+    ]
