@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Iterable, Sequence
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -31,5 +32,55 @@ def write_outcrops() -> None:
     write("outcrops.csv", ["x", "y", "rock"], zip(EAST + x, NORTH + y, rock_at_surface(x, y)))
 
 
+def rock_at_depth(
+    x: NDArray[np.float64], y: NDArray[np.float64], z: NDArray[np.float64]
+) -> NDArray[np.str_]:
+    """A lens of ore that dips east between shale and limestone, all under a cover of gravel."""
+    above = z - (230 - 0.35 * (x - 300) + 18 * np.sin(y / 90))
+    rock = np.where(above > 0, "Shale", "Limestone")
+    rock[((x - 300) / 210) ** 2 + ((y - 200) / 170) ** 2 + (above / 32) ** 2 < 1] = "Ore"
+    rock[z > ground(x, y) - 22] = "Gravel"
+    return rock
+
+
+def ground(x: NDArray[np.float64], y: NDArray[np.float64]) -> NDArray[np.float64]:
+    return 385 + 18 * np.sin(x / 120) + 10 * np.cos(y / 80)
+
+
+def write_drillholes() -> None:
+    """Five fences of holes that are drilled towards the west and flatten a little with depth."""
+    collars, surveys, intervals = [], [], []
+    depths = np.arange(0.5, 320)
+    for number, (y, x) in enumerate(product(range(0, 401, 100), range(120, 681, 80)), 1):
+        hole, z = f"DH{number:02}", round(float(ground(np.array(x), np.array(y))), 1)
+        collars.append((hole, EAST + x, NORTH + y, z))
+        surveys += [(hole, depth, 270, -70 + depth // 40) for depth in (0, 160, 320)]
+        dips = np.radians(70 - depths / 40)
+        rocks = rock_at_depth(
+            x - np.cumsum(np.cos(dips)), np.full(len(depths), y), z - np.cumsum(np.sin(dips))
+        )
+        edges = [0, *(np.flatnonzero(rocks[1:] != rocks[:-1]) + 1), len(depths)]
+        intervals += [(hole, top, bottom, rocks[top]) for top, bottom in zip(edges, edges[1:])]
+    write("collars.csv", ["hole", "x", "y", "z"], collars)
+    write("surveys.csv", ["hole", "depth", "azimuth", "dip"], surveys)
+    write("intervals.csv", ["hole", "from", "to", "rock"], intervals)
+    lines = [
+        (f"{y}N", f"LINESTRING ({EAST} {NORTH + y}, {EAST + 700} {NORTH + y})")
+        for y in (100, 200, 300)
+    ]
+    write("section_lines.csv", ["section", "WKT"], lines)
+
+
+def write_ground() -> None:
+    x, y = np.meshgrid(np.arange(-90.0, 800, 20), np.arange(490.0, -100, -20))
+    keys = {"ncols": x.shape[1], "nrows": len(x), "xllcorner": EAST - 100, "yllcorner": NORTH - 100}
+    header = "".join(f"{key} {value}\n" for key, value in keys.items()) + "cellsize 20"
+    np.savetxt(
+        Path(__file__).with_name("ground.asc"), ground(x, y), "%.1f", header=header, comments=""
+    )
+
+
 if __name__ == "__main__":
     write_outcrops()
+    write_drillholes()
+    write_ground()

@@ -27,6 +27,25 @@ USUAL_NAMES = {
         r"(collar|coord|point|mid)?(z|rl|elev|elevation)(collar|coord|m|ft)?",
         r"(z|rl|elev|elevation)(mga|utm|amg|ahd|local|grid|mine|masl|asl)\w*|altitude|height|cota",
     ),
+    "hole": (
+        r"(hole|drillhole|borehole|bh|dh|ddh|well|collar)(id|name|no|nr|num|number|code)",
+        r"hole|drillhole|borehole|ddh|well|sondaje|sondeo|taladro|pozo|钻孔号?|孔号",
+        r"id|name",
+    ),
+    "depth": (
+        r"at|depth|md|(survey|measured|downhole|station)depth|depth(m|ft)|distance|dist|profundidad",
+        r"from|depthfrom",
+    ),
+    "azimuth": (
+        r"az|azi|azim|azm|azimuth?|bearing|brg",
+        r"(collar|grid|utm|mga)?(azimuth|azi|az)(grid|utm|mga|deg)?",
+    ),
+    "dip": (r"dip|(collar)?dip(deg|angle)?|buzamiento", r"inc|incl|inclination|inclinaci.n"),
+    "from": (r"(depth|m|samp|geol|int)?from(depth|m|ft)?|desde", r"(depth)?(top|start)(depth)?"),
+    "to": (r"(depth|m|samp|geol|int)?to(depth|m|ft)?|hasta", r"(depth)?(bottom|base|end)(depth)?"),
+    "section": (r"section(id|name)?", r"name|line"),
+    "drawn_on": (r"section(id|name)?",),
+    "domain": (r"domain",),
 }
 
 

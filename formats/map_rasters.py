@@ -92,6 +92,13 @@ def _require_distances(dataset: Any) -> None:
                 version=version,
             )
         )
+    if dataset.GetMetadataItem("SLICE_AXIS"):
+        raise InputError(
+            tr(
+                "The bands of this raster are slices of a voxel model, not categories. "
+                "Give the distance raster of a map or section."
+            )
+        )
     if dataset.GetMetadataItem("CATEGORIES"):
         raise InputError(tr("This raster holds category codes. Give the distance raster instead."))
 

@@ -13,8 +13,8 @@ from ..core.errors import InputError
 from ..core.translation import tr
 
 
-def parse_numbers(values: Sequence[Any] | Array, column: str) -> Array:
-    """Floats, with NaN for empty cells."""
+def parse_numbers(values: Sequence[Any] | Array, column: str, lenient: bool = False) -> Array:
+    """Floats, with NaN for empty cells and, if `lenient`, for text that is no number."""
     numbers = np.full(len(values), math.nan)
     for row, value in enumerate(values):
         if value is None or not str(value).strip():
@@ -22,6 +22,8 @@ def parse_numbers(values: Sequence[Any] | Array, column: str) -> Array:
         try:
             numbers[row] = float(value)
         except (TypeError, ValueError):
+            if lenient:
+                continue
             raise InputError(
                 tr(
                     "Row {row:,} of the field '{column}' holds '{value}', which is not a number. "

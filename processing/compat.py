@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsUnitTypes,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
@@ -32,6 +33,7 @@ if VERSION >= 33600:
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     WkbType = Qgis.WkbType
+    METRES = Qgis.DistanceUnit.Meters
     FULL_WKT = Qgis.CrsWktVariant.PreferredGdal
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
@@ -45,6 +47,7 @@ else:
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     WkbType = QgsWkbTypes.Type
+    METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
     FULL_WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
 
 if VERSION >= 33800:
@@ -70,3 +73,12 @@ def plain_value(value: Any) -> Any:
     if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
     return value
+
+
+def absolute_altitude() -> Any:
+    """For 3D symbols: take heights from the geometry alone."""
+    if VERSION >= 32600:
+        return Qgis.AltitudeClamping.Absolute
+    from qgis._3d import Qgs3DTypes
+
+    return Qgs3DTypes.AltitudeClamping.AltClampAbsolute

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..core.arrays import Array
 from ..core.samples.categories import category_name
-from .outputs.layers import unique_name
+from ..formats.names import unique_name
 
 PREFIX = "sd_"
 # Holds each point's category in full, since a shapefile cuts field names to ten bytes.

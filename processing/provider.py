@@ -10,13 +10,21 @@ from ..core.version import VERSION
 from .algorithms.assign_domains import AssignDomains
 from .algorithms.boundary import Boundary
 from .algorithms.classify import Classify
+from .algorithms.drillhole_samples import DrillholeSamples
 from .algorithms.interpolate import Interpolate
 from .algorithms.model_plan import ModelPlan
+from .algorithms.model_sections import ModelSections
+from .algorithms.model_voxels import ModelVoxels
+from .algorithms.section_samples import SectionSamples
 from .algorithms.signed_distance import SignedDistance
 
 ALGORITHMS = (
     ModelPlan,
+    ModelSections,
+    ModelVoxels,
     AssignDomains,
+    DrillholeSamples,
+    SectionSamples,
     SignedDistance,
     Interpolate,
     Classify,

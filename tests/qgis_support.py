@@ -22,6 +22,11 @@ from support import ROOT
 
 EXAMPLES = ROOT / "examples"
 OUTCROPS = {"INPUT": str(EXAMPLES / "outcrops.csv"), "CATEGORY_FIELD": "rock", "CRS": "EPSG:32632"}
+DRILLHOLES = {
+    **{name: EXAMPLES / f"{name.lower()}.csv" for name in ("COLLARS", "SURVEYS", "INTERVALS")},
+    "CATEGORY_FIELD": "rock",
+    "CRS": "EPSG:32632",
+}
 ROCKS = ["Alluvium", "Granite", "Limestone", "Sandstone", "Shale"]
 
 

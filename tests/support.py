@@ -104,3 +104,10 @@ def codes_at(bodies, points):
             if prepared.contains(Point(points[row])):
                 codes[row] = code
     return codes
+
+
+def oil_sands():
+    """Hole, coordinates and facies of the logged samples, and which of them are left out."""
+    table = np.loadtxt(data_file("oilsands.dat"), skiprows=10)
+    table = table[table[:, 7] != -9]
+    return table[:, 0], table[:, 1:4], table[:, 7].astype(int), table[:, 0] % 5 == 0

@@ -10,14 +10,15 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsPoint, QgsWkbTypes
 from shapely import wkb
 
 from ...core.arrays import Array
-from ...core.errors import InputError
+from ...core.errors import InputError, listing
 from ...core.translation import tr
-from ...formats.columns import named_column
+from ...formats.columns import named_column, usual_column
 from ..compat import NO_GEOMETRY, SKIP_VALIDITY_CHECKS, WkbType, plain_value
 from ..job import Job
 from .projection import Frame
 
 Columns = dict[str, list[Any]]
+FEATURE_ID = "$id"  # may be asked for among the values of a shape
 
 
 class Source:
@@ -52,6 +53,29 @@ class Source:
     def column(self, job: Job, parameter: str) -> str:
         """The field that a parameter names."""
         return named_column(self.names, job.text(parameter) or "", parameter)
+
+    def find_column(self, job: Job, parameter: str, role: str) -> str | None:
+        """The field that a parameter names, or else the one whose name is usual for the role."""
+        if job.given(parameter):
+            return self.column(job, parameter)
+        found = usual_column(self.names, role, parameter)
+        if found:
+            job.feedback.info(tr("{parameter} is '{name}'.", parameter=parameter, name=found))
+        return job.record(parameter, found)
+
+    def require_column(self, job: Job, parameter: str, role: str) -> str:
+        found = self.find_column(job, parameter, role)
+        if found is None:
+            raise InputError(
+                tr(
+                    "{name} has no field with a usual name for {parameter}. "
+                    "Set it to one of: {fields}.",
+                    name=self.parameter,
+                    parameter=parameter,
+                    fields=listing(self.names, 30),
+                )
+            )
+        return found
 
     def features(
         self, names: Sequence[str] | None = None, geometry: bool = True
@@ -101,7 +125,9 @@ class Source:
             if not geometry.isGeosValid():
                 repaired += 1
                 geometry = geometry.makeValid()
-            values = [plain_value(feature[name]) for name in names]
+            values = [
+                feature.id() if name == FEATURE_ID else plain_value(feature[name]) for name in names
+            ]
             shapes.append((wkb.loads(bytes(geometry.asWkb())), values))
         if empty:
             self._feedback.warn(

@@ -10,10 +10,11 @@ from qgis.core import QgsField, QgsGeometry, QgsPoint
 
 from ...core.arrays import Array
 from ...core.translation import tr
+from ...formats.names import unique_name
 from ..compat import WkbType
 from ..inputs.source import Source
 from ..job import Job
-from .layers import Row, unique_name
+from .layers import Row
 
 
 def fields_beside(

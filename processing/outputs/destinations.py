@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -66,6 +67,17 @@ class Outputs:
 
     def suffix(self, name: str) -> str:
         return self._files[name].path.suffix.lower() if name in self._files else ""
+
+    def require_suffix(self, name: str, suffixes: Sequence[str]) -> None:
+        if name in self._files and self.suffix(name) not in suffixes:
+            raise InputError(
+                tr(
+                    "{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.",
+                    name=name,
+                    suffix=self.suffix(name),
+                    suffixes=", ".join(suffixes),
+                )
+            )
 
     def path(self, name: str, style: Style | None = None) -> Path:
         """Where to write a file, raster or folder output for now."""
@@ -138,13 +150,13 @@ class Outputs:
         is_folder = kind == "folderDestination"
         if not path.suffix and not is_folder and not path.is_dir():
             path = path.with_name(f"{path.name}.{definition.defaultFileExtension()}")
-        if kind == "rasterDestination" and path.suffix.lower() not in (".tif", ".tiff"):
-            raise InputError(tr("{name} is a GeoTIFF. End its file name in .tif.", name=name))
         if path.suffix.lower() == ".gpkg" and table is None:
             taken = any(_same_file(path, file.path) for file in self._files.values())
             table = f"{path.stem}_{name.lower()}" if taken else path.stem
         self._refuse_clashes(name, path, table)
         self._files[name] = _File(path, Stage(path, is_folder), table)
+        if kind == "rasterDestination":
+            self.require_suffix(name, (".tif", ".tiff"))
 
     def _refuse_clashes(self, name: str, path: Path, table: str | None) -> None:
         others = [(other, file.path, file.table) for other, file in self._files.items()]

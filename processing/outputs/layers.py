@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
@@ -34,25 +35,13 @@ Row = tuple[Any, list[Any]]  # a geometry (WKB, QgsGeometry or None) and its att
 class Layer:
     fields: Sequence[QgsField]
     wkb_type: Any
-    crs: Any
+    crs: Any  # None for tables and sections
     rows: Iterable[Row]
     style: Style | None = None
 
 
 def fields_of(**kinds: type) -> list[QgsField]:
     return [new_field(name, kind) for name, kind in kinds.items()]
-
-
-def unique_name(wanted: str, taken: Iterable[str], most_bytes: int = 255) -> str:
-    """A field name that fits, and differs from the taken ones by more than case."""
-    folded = {name.casefold() for name in taken}
-    attempt = 1
-    while True:
-        ending = f"_{attempt}" if attempt > 1 else ""
-        name = wanted.encode()[: most_bytes - len(ending)].decode(errors="ignore").rstrip() + ending
-        if name.casefold() not in folded:
-            return name
-        attempt += 1
 
 
 def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> tuple[str, int]:
@@ -66,7 +55,7 @@ def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> 
         job.context,
         fields,
         layer.wkb_type,
-        layer.crs,
+        layer.crs or QgsCoordinateReferenceSystem(),
         QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
     )
     count = 0

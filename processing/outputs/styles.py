@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
+    QgsExpression,
     QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -16,13 +17,14 @@ from qgis.core import (
     QgsPalettedRasterRenderer,
     QgsRasterShader,
     QgsRendererCategory,
+    QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ...formats.colours import category_colour
-from ..compat import LINEAR_RAMP
+from ..compat import LINEAR_RAMP, absolute_altitude
 from .loading import Style
 
 _INK = "40,40,40"
@@ -54,7 +56,63 @@ def by_category(names: Sequence[str], symbol: Any = fill, field: str = "domain")
         classes = [
             QgsRendererCategory(name, symbol(code), name) for code, name in enumerate(names, 1)
         ]
-        layer.setRenderer(QgsCategorizedSymbolRenderer(field, classes))
+        layer.setRenderer(QgsCategorizedSymbolRenderer(_column(field), classes))
+
+    return style
+
+
+def _column(field: str) -> str:
+    return field if field.isidentifier() else str(QgsExpression.quotedColumnRef(field))
+
+
+def one_at_a_time(style: Style, field: str, values: Sequence[str]) -> Style:
+    """The same style under a tick box for each value, of which only the first is ticked."""
+
+    def grouped(layer: Any) -> None:
+        style(layer)
+        plain = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())
+        root = QgsRuleBasedRenderer.Rule(None)
+        for value in values:
+            test = QgsExpression.createFieldEqualityExpression(field, value)
+            group = QgsRuleBasedRenderer.Rule(None, 0, 0, test, value)
+            for rule in plain.rootRule().children():
+                group.appendChild(rule.clone())
+            group.setActive(value == values[0])
+            root.appendChild(group)
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+
+    return grouped
+
+
+def solids(names: Sequence[str]) -> Style:
+    """Category colours, on the map and in the 3D view."""
+
+    def unlined(code: int) -> QgsFillSymbol:
+        # Outlined in its own colour: a vertical face shows as a line, and triangles as no mesh.
+        tint = colour(code).name()
+        return QgsFillSymbol.createSimple({"color": tint, "outline_color": tint})
+
+    def style(layer: Any) -> None:
+        by_category(names, unlined)(layer)
+        try:
+            from qgis._3d import (
+                QgsPhongMaterialSettings,
+                QgsPolygon3DSymbol,
+                QgsRuleBased3DRenderer,
+            )
+        except ImportError:
+            return  # this QGIS was built without the 3D view
+        root = QgsRuleBased3DRenderer.Rule(None)
+        for code, name in enumerate(names, 1):
+            material = QgsPhongMaterialSettings()
+            material.setDiffuse(colour(code))
+            material.setAmbient(colour(code).darker(250))
+            symbol = QgsPolygon3DSymbol()
+            (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)
+            symbol.setAltitudeClamping(absolute_altitude())
+            symbol.setAddBackFaces(True)
+            root.appendChild(QgsRuleBased3DRenderer.Rule(symbol, f'"code" = {code}', name))
+        layer.setRenderer3D(QgsRuleBased3DRenderer(root))
 
     return style
 

@@ -9,8 +9,8 @@ from shapely.ops import unary_union
 
 from ...core.arrays import Array
 from ...core.domains.footprint import Footprint, plan_footprint
-from ...core.domains.polygons import parts
 from ...core.errors import InputError, require_positive
+from ...core.geometry import parts
 from ...core.grid import Grid, plan_grid
 from ...core.translation import tr
 from ..compat import POLYGONS

@@ -11,6 +11,8 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -77,4 +79,17 @@ def layer_output(name: str, label: str, help_text: str, kind: Any, by_default: b
 def raster_output(name: str, label: str, help_text: str, by_default: bool = True) -> Any:
     return described(
         QgsProcessingParameterRasterDestination(name, label, None, True, by_default), help_text
+    )
+
+
+def file_output(
+    name: str, label: str, help_text: str, formats: str, by_default: bool = False
+) -> Any:
+    parameter = QgsProcessingParameterFileDestination(name, label, formats, None, True, by_default)
+    return described(parameter, help_text)
+
+
+def folder_output(name: str, label: str, help_text: str) -> Any:
+    return described(
+        QgsProcessingParameterFolderDestination(name, label, None, True, False), help_text
     )

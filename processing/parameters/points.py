@@ -49,11 +49,11 @@ def declare_input() -> Any:
     )
 
 
-def declare_coordinates() -> list[Any]:
+def declare_coordinates(parent: str = "INPUT") -> list[Any]:
     usual = tr("For a table without geometry. Usual names are recognised when this is unset.")
     return kinds.advanced(
-        kinds.field("X_FIELD", tr("X field"), usual, "INPUT"),
-        kinds.field("Y_FIELD", tr("Y field"), usual, "INPUT"),
+        kinds.field("X_FIELD", tr("X field"), usual, parent),
+        kinds.field("Y_FIELD", tr("Y field"), usual, parent),
         kinds.field(
             "Z_FIELD",
             tr("Z field"),
@@ -151,7 +151,7 @@ def _coordinate_columns(job: Job, source: Source, z: str) -> dict[str, str]:
     """The fields that hold coordinates, by axis; x and y only where geometry is not used."""
     names = source.names
     given = {axis: job.text(f"{axis.upper()}_FIELD") for axis in AXES}
-    if source.parameter != "INPUT":
+    if source.parameter == "TARGETS":
         # The fields were named for the samples; another table may go by other names.
         usable = not source.has_geometry
         given = {axis: name if usable and name in names else None for axis, name in given.items()}

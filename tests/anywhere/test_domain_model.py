@@ -7,7 +7,7 @@ from implicit_domains.core.interpolation.kernels import KERNELS
 from implicit_domains.core.samples.cleaning import clean_samples
 from implicit_domains.core.samples.signed_distance import signed_distances
 from scipy.spatial.distance import cdist
-from support import Log, data_file, read_csv, stack
+from support import Log, data_file, oil_sands, read_csv, stack
 
 SQUARE = [[0, 0], [10, 0], [0, 10], [10, 10]]
 
@@ -122,3 +122,9 @@ def test_the_default_grid_has_round_square_cells_around_the_samples(scale):
     assert 500 <= grid.shape[0] <= 1000
     assert grid.cell_size == pytest.approx([scale / 500] * 2)
     assert grid.locate(points)[0].all()
+
+
+def test_oil_sands_with_flat_anisotropy():
+    _, points, facies, left_out = oil_sands()
+    model = DomainModel(ratio_vertical=0.01).fit(points[~left_out], facies[~left_out])
+    assert np.mean(model.predict(points[left_out]) == facies[left_out]) >= 0.80

@@ -2,7 +2,16 @@ import subprocess
 
 import numpy as np
 import pytest
-from qgis_support import OUTCROPS, ROCKS, Command, names_at, read_features, read_raster
+from qgis_support import (
+    DRILLHOLES,
+    EXAMPLES,
+    OUTCROPS,
+    ROCKS,
+    Command,
+    names_at,
+    read_features,
+    read_raster,
+)
 from support import ROOT, data_file, read_csv, stack
 
 
@@ -62,3 +71,28 @@ def test_the_readme_example_runs_and_leaves_the_home_folder_alone(tmp_path, monk
     assert f"The outputs are in {tmp_path / 'out'}" in said
     assert read_raster(tmp_path / "out" / "categories.tif").names == ROCKS
     assert not [path for path in (tmp_path / "home").rglob("*") if "qgis" in path.name.lower()]
+
+
+def test_surfaces_say_what_to_install_before_the_work_starts(bare, tmp_path):
+    finished = bare.attempt("modelvoxels", **OUTCROPS, SURFACES=tmp_path / "s.gpkg")
+    assert finished.returncode != 0
+    assert "pip install scikit-image" in finished.stderr
+
+
+def test_sections_run_without_rasterio_and_scikit_image(bare, tmp_path):
+    samples = bare.run("drillholesamples", **DRILLHOLES, OUTPUT=tmp_path / "s.gpkg")["OUTPUT"]
+    results = bare.run(
+        "modelsections",
+        INPUT=samples,
+        CATEGORY_FIELD="rock",
+        CELL_SIZE=10,
+        SECTIONS=EXAMPLES / "section_lines.csv",
+        TOPOGRAPHY=EXAMPLES / "ground.asc",
+        DOMAINS_3D=tmp_path / "d.gpkg",
+        RASTERS=tmp_path / "rasters",
+    )
+    assert {body["section"] for body in read_features(results["DOMAINS_3D"])} == {
+        "100N",
+        "200N",
+        "300N",
+    }

@@ -91,7 +91,8 @@ def test_a_geopackage_keeps_its_other_layers(tmp_path):
     assert sorted(layer_names(package)) == ["samples", "site", "site_contacts"]
     assert len(read_features(samples)) == 400
     assert {row["shape"].geom_type for row in read_features(results["CONTACTS"])} == {"LineString"}
-    assert QgsVectorLayer(results["DOMAINS"]).renderer().type() == "categorizedSymbol"
+    layer = QgsVectorLayer(results["DOMAINS"])
+    assert layer.renderer().type() == "categorizedSymbol"
 
 
 @pytest.mark.parametrize("percent", [1, 50, 86])
@@ -133,7 +134,7 @@ def test_impossible_destinations_are_refused(tmp_path):
             {"DISTANCES": tmp_path / "x.tif", "CATEGORIES": tmp_path / "x.tif"},
             "would overwrite DISTANCES",
         ),
-        ({"DISTANCES": tmp_path / "x.png"}, r"End its file name in \.tif"),
+        ({"DISTANCES": tmp_path / "x.png"}, r"End its name in one of: \.tif"),
         ({"DOMAINS": tmp_path / "missing" / "p.gpkg"}, "Cannot write in"),
         ({"DOMAINS": tmp_path}, "is a folder"),
     ]:

@@ -1,0 +1,195 @@
+"""Vertical sections along lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.domains.distance_map import DistanceMap
+from ...core.domains.sections import (
+    METHODS,
+    profile_stations,
+    projected_fields,
+    section_footprint,
+    section_grid,
+    sliced_fields,
+)
+from ...core.errors import InputError, require_positive
+from ...core.grid import Grid, round_down, vertical_range
+from ...core.samples.section_line import LAYOUTS, SectionLine, lay_out
+from ...core.translation import tr
+from ..algorithm import Algorithm
+from ..inputs.projection import Frame
+from ..inputs.source import Source
+from ..job import Job
+from ..outputs import sections as section_outputs
+from ..outputs.destinations import Outputs
+from ..parameters import grid, interpolant, kinds, samples, sections, vertical
+
+
+class ModelSections(Algorithm):
+    def name(self) -> str:
+        return "modelsections"
+
+    def displayName(self) -> str:
+        return tr("Model sections")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Draws a vertical section along each line, from 3D samples. The outputs have no "
+            "CRS: x is the distance along the line and y the elevation. View them in a "
+            "project of their own, or zoom to the layer."
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            *samples.declare_basic(),
+            sections.declare_lines(),
+            vertical.declare_topography(),
+            sections.declare_exaggeration(tr("Elevations are multiplied by this. 1 when unset.")),
+            kinds.choice(
+                "LAYOUT",
+                tr("Layout of several sections"),
+                tr(
+                    "Overlaid keeps true coordinates, and shows one section at a time. "
+                    "The others shift the sections apart, to be seen together."
+                ),
+                LAYOUTS,
+            ),
+            *kinds.advanced(
+                kinds.choice(
+                    "METHOD",
+                    tr("Method"),
+                    tr(
+                        "Slice cuts one 3D model, so sections agree where they cross. Project "
+                        "models each in 2D from the samples within the width."
+                    ),
+                    METHODS,
+                ),
+                kinds.number(
+                    "WIDTH",
+                    tr("Width"),
+                    tr(
+                        "How far to either side of a line samples are projected onto it. "
+                        "When unset, a twentieth of the longest line."
+                    ),
+                ),
+                sections.declare_name_field(),
+                grid.declare_cell_size(),
+            ),
+            *vertical.declare_range(),
+            *kinds.advanced(grid.declare_mask(), grid.declare_max_distance()),
+            *samples.declare_advanced(),
+            *interpolant.declare(three_d=True),
+            *section_outputs.declare(),
+        ]
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        feedback = job.feedback
+        model, slicing = interpolant.read_model(job), job.choice("METHOD") == "slice"
+        rows = samples.read(job, z="needed")
+        clean = rows.clean(job, 3)
+        lines = sections.read_lines(job, Source.open(job, "SECTIONS"), rows.frame)
+        width = _width(job, lines, clean.points, slicing)
+        mask, max_distance = grid.read_mask(job, rows.frame), grid.read_max_distance(job)
+        grids, grounds = _grids(job, rows.frame, lines, clean.points)
+        sheets = lay_out(grids, job.choice("LAYOUT"), sections.read_exaggeration(job))
+        if slicing:
+            model.fit_samples(clean, feedback.span(0.05, 0.5))
+            interpolant.record_fit(job, model.interpolator)
+        collected = section_outputs.SectionOutputs(job, outputs, lines, sheets)
+        drawing = feedback.span(0.5 if slicing else 0.05, 0.95)
+        drawn = 0
+        for index, (line, cells, ground) in enumerate(zip(lines, grids, grounds)):
+            stage = drawing.span(index / len(lines), (index + 1) / len(lines))
+            footprint = section_footprint(
+                line, cells, clean.points, ground, mask, max_distance, stage
+            )
+            fields: Array | None = None
+            if footprint is None or footprint.cells.any():
+                fields = (
+                    sliced_fields(model, line, cells, stage.span(0, 0.8))
+                    if slicing
+                    else projected_fields(model, clean, line, cells, width, stage.span(0, 0.8))
+                )
+            if fields is None:
+                feedback.warn(tr("Section '{name}' is empty, and is left out.", name=line.name))
+                continue
+            collected.add(
+                line, DistanceMap.of_samples(cells, fields, clean, footprint), stage.span(0.8, 1)
+            )
+            drawn += 1
+        if not drawn:
+            raise InputError(
+                tr(
+                    "Every section is empty. Check the lines and their CRS, and WIDTH, "
+                    "MASK, MAX_DISTANCE and TOPOGRAPHY."
+                )
+            )
+        collected.finish(rows, clean, width)
+
+
+def _width(job: Job, lines: Sequence[SectionLine], points: Array, slicing: bool) -> float:
+    width = job.number("WIDTH")
+    require_positive("WIDTH", width)
+    width = job.record("WIDTH", width or round_down(max(line.length for line in lines) / 20))
+    if slicing:
+        job.feedback.info(
+            tr(
+                "Sections are sliced from one 3D model, and show the samples within "
+                "{width:g}. To model from those alone, set METHOD=project.",
+                width=width,
+            )
+        )
+        for line in lines:
+            if np.abs(line.project(points)[1]).min() > max(width, line.length / 2):
+                job.feedback.warn(
+                    tr(
+                        "Section '{name}' is far from every sample, so all of it is "
+                        "extrapolated. Check the line and its CRS.",
+                        name=line.name,
+                    )
+                )
+    return float(width)
+
+
+def _grids(
+    job: Job, frame: Frame, lines: Sequence[SectionLine], points: Array
+) -> tuple[list[Grid], Sequence[Array | None]]:
+    """The grid of each section, and the ground along it."""
+    size, height = vertical.read_cells(job)
+    size = size or round_down(max(line.length for line in lines) / 500)
+    stations = [
+        line.plan_position(profile_stations(line, section_grid(line, 0, 1, size, 1)))
+        for line in lines
+    ]
+    ground = vertical.read_ground(job, frame, np.concatenate(stations))
+    low, high = vertical_range(
+        points, job.number("Z_MIN"), job.number("Z_MAX"), vertical.highest(ground)
+    )
+    height = height or round_down(max(min(size, (high - low) / 200), (high - low) / 1000))
+    for name, value in (
+        ("CELL_SIZE", size),
+        ("CELL_HEIGHT", height),
+        ("Z_MIN", low),
+        ("Z_MAX", high),
+    ):
+        job.record(name, value)
+    job.feedback.info(
+        tr(
+            "{count:,} section(s) from elevation {low:g} to {high:g}, with a cell size of "
+            "{size:g} and a cell height of {height:g}.",
+            count=len(lines),
+            low=low,
+            high=high,
+            size=size,
+            height=height,
+        )
+    )
+    grids = [section_grid(line, low, high, size, height) for line in lines]
+    if ground is None:
+        return grids, [None] * len(lines)
+    return grids, np.split(ground, np.cumsum([len(places) for places in stations])[:-1])

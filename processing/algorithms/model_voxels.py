@@ -1,0 +1,101 @@
+"""A 3D block model."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+
+from ...core.domains.honouring import report_honoured
+from ...core.domains.meshes import DomainSurfaces
+from ...core.domains.voxels import SLICE_AXES, slabs
+from ...core.errors import InputError
+from ...core.translation import tr
+from ...formats import voxel_rasters
+from ..algorithm import Algorithm
+from ..job import Job
+from ..outputs import maps, styles, voxels
+from ..outputs.destinations import Outputs
+from ..parameters import interpolant, kinds, samples, voxel_grid
+
+
+class ModelVoxels(Algorithm):
+    def name(self) -> str:
+        return "modelvoxels"
+
+    def displayName(self) -> str:
+        return tr("Model voxels")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Builds a 3D model from samples with elevations: slices to page through, a block "
+            "model, closed surfaces and volumes. The category slices load at the middle band; "
+            "pick another in the layer's symbology."
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            *samples.declare_basic(),
+            *voxel_grid.declare(),
+            *kinds.advanced(
+                kinds.choice(
+                    "SLICES",
+                    tr("Slices"),
+                    tr("What each band of the rasters is: a plan level, or a vertical section."),
+                    SLICE_AXES,
+                ),
+                voxels.declare_densities(),
+            ),
+            *samples.declare_advanced(),
+            *interpolant.declare(three_d=True),
+            *voxels.declare(),
+        ]
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        feedback = job.feedback
+        voxels.check(outputs)
+        model, axis = interpolant.read_model(job), SLICE_AXES[job.choice("SLICES")]
+        rows = samples.read(job, z="needed")
+        clean, crs = rows.clean(job, 3), rows.frame.crs
+        names, densities = clean.names, voxels.read_densities(job, clean.names)
+        grid, limits = voxel_grid.read(job, rows.frame, clean.points)
+        voxel_rasters.require_few_slices(grid, axis)
+        model.fit_samples(clean, feedback.span(0.05, 0.4))
+        interpolant.record_fit(job, model.interpolator)
+
+        layout = voxel_rasters.stack_layout(grid, axis, maps.crs_text(crs), job.provenance.tags())
+        codes = np.empty(grid.array_shape, dtype=np.uint8)
+        sliced = np.moveaxis(codes, 2 - axis, 0)
+        counts = np.zeros(len(names) + 1, dtype=np.int64)
+        surfaces = DomainSurfaces(grid, axis, len(names), model.transform_)
+        with ExitStack() as files:
+            consumers = [lambda slab: surfaces.add(slab, feedback)] * outputs.wanted(
+                *voxels.SURFACE_OUTPUTS
+            )
+            if outputs.wanted("DISTANCES"):
+                stored = {index: names[index] for index in clean.stored_fields}
+                stacks = voxel_rasters.distance_stacks(
+                    outputs.path("DISTANCES"), layout, stored, feedback
+                )
+                consumers.append(files.enter_context(stacks))
+            for slab in slabs(model, grid, axis, limits, feedback.span(0.4, 0.85)):
+                sliced[slab.slices] = slab.codes()
+                counts += np.bincount(sliced[slab.slices].ravel(), minlength=len(counts))
+                for consume in consumers:
+                    consume(slab)
+        if not counts[1:].any():
+            raise InputError(
+                tr(
+                    "TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against "
+                    "the samples, Z_MIN and Z_MAX."
+                )
+            )
+        report_honoured(model, grid, codes, feedback)
+
+        if outputs.wanted("CATEGORIES"):
+            path = outputs.path("CATEGORIES", styles.category_raster(names, len(sliced) // 2 + 1))
+            voxel_rasters.write_category_stack(path, layout, sliced, names, feedback)
+        voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.85, 0.95))
+        voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
+        voxels.write_volumes(job, outputs, grid, counts, names, densities, crs)

@@ -1,0 +1,240 @@
+"""From polygons or points drawn on sections to 3D samples."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPoint
+
+from ...core.arrays import Array
+from ...core.errors import InputError, listing, require_positive
+from ...core.geometry import parts
+from ...core.samples.categories import category_name, sorted_names
+from ...core.samples.drawings import default_spacing, sample_polygons
+from ...core.samples.section_line import SectionLine, Sheet
+from ...core.translation import tr
+from ...formats.names import unique_name
+from ...formats.numbers import parse_numbers
+from ..algorithm import Algorithm
+from ..compat import POINTS, POLYGONS, WkbType, new_field
+from ..inputs.projection import Frame
+from ..inputs.source import Source
+from ..job import Job
+from ..outputs import styles
+from ..outputs.destinations import Outputs
+from ..outputs.layers import Layer, Row
+from ..parameters import kinds, points, sections
+
+Drawing = list[tuple[Any, str]]  # shapes in true section coordinates, with their categories
+
+
+class SectionSamples(Algorithm):
+    group_id = "samples"
+
+    def name(self) -> str:
+        return "sectionsamples"
+
+    def displayName(self) -> str:
+        return tr("Samples from drawn sections")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Turns polygons or points drawn as (distance along the line, elevation) into 3D "
+            "samples, so that a stack of interpreted sections can become a voxel model. "
+            "The domains of Model sections go back in as they are, edited or not."
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            sections.declare_lines(),
+            kinds.source(
+                "INPUT",
+                tr("Drawn polygons or points"),
+                tr("In section coordinates, each with the name of its section."),
+                POLYGONS,
+                POINTS,
+            ),
+            kinds.field(
+                "CATEGORY_FIELD",
+                tr("Category field"),
+                tr("When unset, the field 'domain'."),
+                "INPUT",
+            ),
+            *kinds.advanced(
+                sections.declare_name_field(),
+                points.declare_crs(),
+                kinds.field(
+                    "DRAWN_ON_FIELD",
+                    tr("Field that names each shape's section"),
+                    tr("When unset, a field called 'section'. Not needed for a single line."),
+                    "INPUT",
+                ),
+                sections.declare_exaggeration(
+                    tr("With which the shapes were drawn, unless they record it themselves.")
+                ),
+                kinds.number(
+                    "SPACING",
+                    tr("Sample spacing along contacts"),
+                    tr("Chosen from the drawings when unset."),
+                ),
+                kinds.text(
+                    "BACKGROUND",
+                    tr("Category of undrawn areas"),
+                    tr("Such as waste, where only the ore was outlined."),
+                ),
+            ),
+            kinds.layer_output(
+                "OUTPUT",
+                tr("Section samples"),
+                tr("3D points with their section and category."),
+                POINTS,
+            ),
+        ]
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        frame, lines = _read_lines(job)
+        source = Source.open(job, "INPUT")
+        field = source.require_column(job, "CATEGORY_FIELD", "domain")
+        drawings = _read_drawings(job, source, field, lines)
+        spacing = _spacing(job, drawings)
+        rows: list[Row] = []
+        for count, (name, drawing) in enumerate(drawings.items()):
+            job.feedback.step(0.8 * count / len(drawings))
+            on_section, categories = _sample(job, drawing, spacing)
+            along, length = on_section[:, 0], lines[name].length
+            if ((along < -length / 2) | (along > 1.5 * length)).any():
+                job.feedback.warn(
+                    tr(
+                        "Shapes of section '{name}' lie far beyond the ends of its line. "
+                        "Check that x is the distance along the line.",
+                        name=name,
+                    )
+                )
+            rows += [
+                (QgsGeometry(QgsPoint(*point)), [name, category])
+                for point, category in zip(lines[name].place(on_section).tolist(), categories)
+            ]
+        job.feedback.info(
+            tr(
+                "{count:,} samples on {sections:,} section(s).",
+                count=len(rows),
+                sections=len(drawings),
+            )
+        )
+        field = unique_name(field, ["section"])
+        style = styles.by_category(sorted_names({row[1][1] for row in rows}), styles.marker, field)
+        fields = [new_field("section", str), new_field(field, str)]
+        outputs.layer("OUTPUT", Layer(fields, WkbType.PointZ, frame.crs, rows, style))
+
+
+def _read_lines(job: Job) -> tuple[Frame, dict[str, SectionLine]]:
+    source = Source.open(job, "SECTIONS")
+    vertices = [
+        (v.x(), v.y()) for feature in source.features([]) for v in feature.geometry().vertices()
+    ]
+    frame = Frame.choose(
+        job, points.read_crs(job, source, from_fields=False), np.array(vertices or [(0, 0)])
+    )
+    return frame, {line.name: line for line in sections.read_lines(job, source, frame)}
+
+
+def _read_drawings(
+    job: Job, source: Source, field: str, lines: dict[str, SectionLine]
+) -> dict[str, Drawing]:
+    on_field = source.find_column(job, "DRAWN_ON_FIELD", "drawn_on")
+    if on_field is None and len(lines) > 1:
+        on_field = source.require_column(job, "DRAWN_ON_FIELD", "section")
+    recorded = (
+        list(sections.SHEET_FIELDS) if set(sections.SHEET_FIELDS) <= set(source.names) else []
+    )
+    grouped = defaultdict(list)
+    unnamed = 0
+    for shape, (category, section, *sheet) in source.shapes(
+        None, [field, on_field or field, *recorded]
+    ):
+        name = category_name(section) if on_field else ""
+        if category_name(category):
+            grouped[name or (next(iter(lines)) if len(lines) == 1 else "")].append(
+                (shape, category_name(category), sheet)
+            )
+        else:
+            unnamed += 1
+    if unnamed:
+        job.feedback.warn(tr("Skipped {count:,} shape(s) with an empty category.", count=unnamed))
+    if not grouped:
+        raise InputError(
+            tr("INPUT has no shapes with a category. Check the layer and CATEGORY_FIELD.")
+        )
+    unknown = [f"'{name}'" for name in grouped if name not in lines]
+    if unknown:
+        raise InputError(
+            tr(
+                "Shapes are drawn on {unknown}, but the section lines are: {names}. "
+                "Correct the names, or set SECTION_FIELD.",
+                unknown=listing(unknown),
+                names=listing(lines),
+            )
+        )
+    drawings = {}
+    for name, members in grouped.items():
+        drawn_on = _sheet(job, name, [member[2] for member in members])
+        drawings[name] = [(drawn_on.undraw(shape), category) for shape, category, _ in members]
+    return drawings
+
+
+def _sheet(job: Job, name: str, recorded: Sequence[list[Any]]) -> Sheet:
+    """Shapes added by hand record nothing, and share the sheet of the others on their section."""
+    numbers = (parse_numbers(values, sections.SHEET_FIELDS[0]) for values in recorded if values)
+    sheets = {Sheet(*values.tolist()) for values in numbers if np.isfinite(values).all()}
+    if len(sheets) > 1:
+        raise InputError(
+            tr(
+                "Shapes of section '{name}' disagree on their exaggeration or offsets. "
+                "Clear those fields on the shapes that were copied in.",
+                name=name,
+            )
+        )
+    given = sections.read_exaggeration(job)
+    sheet = next(iter(sheets), Sheet(given))
+    require_positive("EXAGGERATION", sheet.exaggeration)
+    if job.given("EXAGGERATION") and given != sheet.exaggeration:
+        job.feedback.warn(
+            tr("The shapes record their own exaggeration, which is used instead of EXAGGERATION.")
+        )
+    return sheet
+
+
+def _spacing(job: Job, drawings: dict[str, Drawing]) -> float:
+    spacing = job.number("SPACING")
+    require_positive("SPACING", spacing)
+    polygons = [
+        [p for shape, _ in drawing for p in parts(shape, "Polygon")]
+        for drawing in drawings.values()
+    ]
+    if spacing is None and any(polygons):
+        spacing = job.record(
+            "SPACING", float(f"{max(default_spacing(some) for some in polygons if some):.2g}")
+        )
+        job.feedback.info(tr("Samples are {spacing:g} apart along contacts.", spacing=spacing))
+    return spacing or 1.0
+
+
+def _sample(job: Job, drawing: Drawing, spacing: float) -> tuple[Array, list[str]]:
+    if any(parts(shape, "LineString") and not shape.area for shape, _ in drawing):
+        raise InputError(
+            tr("INPUT holds lines, or polygons without area. Draw polygons or points.")
+        )
+    spots = [(point.coords[0], name) for shape, name in drawing for point in parts(shape, "Point")]
+    areas = [(polygon, name) for shape, name in drawing for polygon in parts(shape, "Polygon")]
+    places, names = np.reshape([spot for spot, _ in spots], (-1, 2)), [name for _, name in spots]
+    if areas:
+        polygons, categories = zip(*areas)
+        background = job.text("BACKGROUND")
+        found, found_names = sample_polygons(
+            polygons, categories, spacing, background, job.feedback
+        )
+        places, names = np.concatenate([places, found]), names + found_names
+    return places, names

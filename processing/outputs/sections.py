@@ -1,0 +1,182 @@
+"""The outputs of a set of sections."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import astuple, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPoint
+
+from ...core.domains.distance_map import DistanceMap
+from ...core.domains.sections import in_space
+from ...core.feedback import Feedback
+from ...core.samples.cleaning import SKIPPED, Samples
+from ...core.samples.section_line import SectionLine, Sheet
+from ...core.translation import tr
+from ...formats import map_rasters
+from ...formats.names import file_stems
+from ..compat import LINES, POINTS, POLYGONS, WkbType
+from ..job import Job
+from ..parameters import kinds
+from ..parameters.samples import SampleRows
+from ..parameters.sections import SHEET_FIELDS
+from . import copies, maps, styles
+from .destinations import Outputs
+from .layers import Layer, Row, fields_of
+from .loading import Style
+
+_TAG_FIELDS: dict[str, type] = {"section": str, **dict.fromkeys(SHEET_FIELDS, float)}
+
+
+def declare() -> list[Any]:
+    return [
+        kinds.layer_output(
+            "DOMAINS",
+            tr("Section domains"),
+            tr("Polygons as (distance along the line, elevation)."),
+            POLYGONS,
+        ),
+        kinds.layer_output(
+            "DOMAINS_3D",
+            tr("Section domains in 3D"),
+            tr("The same polygons in their true position, for the 3D view."),
+            POLYGONS,
+            False,
+        ),
+        kinds.layer_output(
+            "CONTACTS",
+            tr("Section contacts"),
+            tr("Each boundary once, with the domain on its left and right."),
+            LINES,
+        ),
+        kinds.layer_output(
+            "SAMPLES",
+            tr("Section samples"),
+            tr("The samples within the width, projected onto each section."),
+            POINTS,
+        ),
+        kinds.folder_output(
+            "RASTERS",
+            tr("Section rasters"),
+            tr("A folder with a category and a distance GeoTIFF for each section."),
+        ),
+    ]
+
+
+class SectionOutputs:
+    """Collects sections one by one, keeping their polygons but not their rasters."""
+
+    def __init__(
+        self, job: Job, outputs: Outputs, lines: Sequence[SectionLine], sheets: Sequence[Sheet]
+    ) -> None:
+        self._job, self._outputs = job, outputs
+        self._sheets = dict(zip(lines, sheets))
+        self._stems = dict(zip(lines, file_stems(line.name for line in lines)))
+        self._rows: dict[str, list[Row]] = {"DOMAINS": [], "DOMAINS_3D": [], "CONTACTS": []}
+
+    def add(self, line: SectionLine, distances: DistanceMap, feedback: Feedback) -> None:
+        sheet, names = self._sheets[line], distances.categories
+        tag = [line.name, *astuple(sheet)]
+        if self._outputs.wanted("RASTERS"):
+            self._write_rasters(line, distances)
+        if not self._outputs.wanted(*self._rows):
+            return
+        traced = distances.boundaries(feedback=feedback)
+        for body in traced.bodies:
+            values = maps.body_values(body, names)
+            self._rows["DOMAINS"].append((sheet.draw(body.polygon).wkb, values + tag))
+            if self._outputs.wanted("DOMAINS_3D"):
+                self._rows["DOMAINS_3D"].append(
+                    (in_space(line, body.polygon).wkb, [*values, line.name])
+                )
+        for contact in traced.contacts:
+            self._rows["CONTACTS"].append(
+                (sheet.draw(contact.line).wkb, maps.contact_values(contact, names) + tag)
+            )
+
+    def finish(self, rows: SampleRows, samples: Samples, width: float) -> None:
+        names = samples.names
+        layers = {
+            "DOMAINS": (maps.BODY_FIELDS, WkbType.Polygon, styles.by_category(names)),
+            "CONTACTS": (maps.CONTACT_FIELDS, WkbType.LineString, styles.contacts),
+        }
+        for name, (kinds_of, wkb_type, style) in layers.items():
+            fields = fields_of(**kinds_of, **_TAG_FIELDS)
+            self._outputs.layer(
+                name, Layer(fields, wkb_type, None, self._rows[name], self._legible(style))
+            )
+        fields = fields_of(**maps.BODY_FIELDS, section=str)
+        self._outputs.layer(
+            "DOMAINS_3D",
+            Layer(
+                fields,
+                WkbType.MultiPolygonZ,
+                rows.frame.crs,
+                self._rows["DOMAINS_3D"],
+                styles.solids(names),
+            ),
+        )
+        if self._outputs.wanted("SAMPLES"):
+            added = fields_of(
+                domain=str, distance=float, elevation=float, off_line=float, **_TAG_FIELDS
+            )
+            self._outputs.layer(
+                "SAMPLES",
+                Layer(
+                    copies.fields_beside(self._job, rows.points.source, added),
+                    WkbType.Point,
+                    None,
+                    self._projected(rows, samples, width),
+                    self._legible(styles.by_category(names, styles.marker)),
+                ),
+            )
+
+    def _legible(self, style: Style) -> Style:
+        overlaid = len(self._sheets) > 1 and len(set(self._sheets.values())) == 1
+        return (
+            styles.one_at_a_time(style, "section", [line.name for line in self._sheets])
+            if overlaid
+            else style
+        )
+
+    def _write_rasters(self, line: SectionLine, distances: DistanceMap) -> None:
+        sheet, footprint = self._sheets[line], distances.footprint
+        drawn = replace(
+            distances,
+            grid=sheet.draw_grid(distances.grid),
+            footprint=footprint and replace(footprint, outline=sheet.draw(footprint.outline)),
+        )
+        tags = {**self._job.provenance.tags(), "SECTION": line.name}
+        tags.update(
+            {name.upper(): repr(value) for name, value in zip(SHEET_FIELDS, astuple(sheet))}
+        )
+        folder, stem = self._outputs.path("RASTERS"), self._stems[line]
+        map_rasters.write_categories(folder / f"{stem}_categories.tif", drawn, "", tags)
+        map_rasters.write_distances(
+            folder / f"{stem}_distances.tif", drawn, "", tags, self._job.feedback
+        )
+
+    def _projected(self, rows: SampleRows, samples: Samples, width: float) -> Iterator[Row]:
+        used = np.flatnonzero(samples.sample_of_row != SKIPPED)
+        sample = samples.sample_of_row[used]
+        points = samples.points[sample]
+        on_feature: dict[int, list[Row]] = {}
+        for line, sheet in self._sheets.items():
+            along, offset = line.project(points)
+            drawn = sheet.draw_points(np.column_stack([along, points[:, 2]]))
+            for row in np.flatnonzero(np.abs(offset) <= width):
+                measures = (float(along[row]), float(points[row, 2]), float(offset[row]))
+                values = [
+                    samples.names[samples.labels[sample[row]]],
+                    *measures,
+                    line.name,
+                    *astuple(sheet),
+                ]
+                on_feature.setdefault(int(rows.points.features[used[row]]), []).append(
+                    (drawn[row], values)
+                )
+        for index, feature in enumerate(rows.points.source.features(geometry=False)):
+            for place, values in on_feature.get(index, ()):
+                yield QgsGeometry(QgsPoint(*place)), feature.attributes() + values

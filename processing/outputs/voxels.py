@@ -1,0 +1,184 @@
+"""The outputs of a voxel model."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsUnitTypes
+
+from ...core.arrays import Array
+from ...core.domains.meshes import Mesh, require_scikit_image
+from ...core.errors import InputError, listing, require_positive
+from ...core.feedback import Feedback
+from ...core.grid import Grid
+from ...core.samples.categories import matching
+from ...core.translation import tr
+from ...formats import block_models, surfaces
+from ...formats.numbers import parse_numbers
+from ..compat import METRES, POLYGONS, TABLES, WkbType
+from ..job import Job
+from ..parameters import kinds
+from . import styles
+from .destinations import Outputs
+from .layers import Layer, fields_of
+
+SURFACE_OUTPUTS = ("SURFACES", "SURFACES_OBJ")
+_BLOCK_WRITERS = {".csv": block_models.write_csv, ".vti": block_models.write_vtk}
+
+
+def declare_densities() -> Any:
+    return kinds.text(
+        "DENSITIES",
+        tr("Densities"),
+        tr("In tonnes per cubic metre: one number for all, or as ore=3.1; waste=2.7."),
+    )
+
+
+def declare() -> list[Any]:
+    vtk = tr("VTK image (*.vti)")
+    return [
+        kinds.raster_output(
+            "CATEGORIES",
+            tr("Category slices"),
+            tr("A band for each slice, named for its position; 0 is no data."),
+        ),
+        kinds.folder_output(
+            "DISTANCES",
+            tr("Distance slices"),
+            tr("A folder with a GeoTIFF stack for each category."),
+        ),
+        kinds.file_output(
+            "BLOCKS",
+            tr("Block model"),
+            tr("A row for each block as .csv, or a VTK image as .vti."),
+            tr("CSV (*.csv)") + ";;" + vtk,
+        ),
+        kinds.file_output(
+            "BLOCKS_VTK",
+            tr("Block model for ParaView"),
+            tr("The VTK image, where both formats are wanted from one run."),
+            vtk,
+        ),
+        kinds.layer_output(
+            "SURFACES",
+            tr("Surfaces"),
+            tr("A closed mesh for each domain, for the 3D view. Needs scikit-image."),
+            POLYGONS,
+            False,
+        ),
+        kinds.file_output(
+            "SURFACES_OBJ",
+            tr("Surfaces as OBJ"),
+            tr("The same meshes for other 3D programs."),
+            tr("Wavefront OBJ (*.obj)"),
+        ),
+        kinds.layer_output(
+            "VOLUMES",
+            tr("Volumes"),
+            tr("The volume of each domain, and tonnes where densities are given."),
+            TABLES,
+        ),
+    ]
+
+
+def check(outputs: Outputs) -> None:
+    """Refuse now what could only fail after the work."""
+    if outputs.wanted(*SURFACE_OUTPUTS):
+        require_scikit_image()
+    allowed = {"BLOCKS": list(_BLOCK_WRITERS), "BLOCKS_VTK": [".vti"], "SURFACES_OBJ": [".obj"]}
+    for name, suffixes in allowed.items():
+        outputs.require_suffix(name, suffixes)
+
+
+def read_densities(job: Job, names: Sequence[str]) -> dict[int, float]:
+    """By code. A bare number serves every category that has none of its own."""
+    densities: dict[int, float] = {}
+    for item in sorted(job.items("DENSITIES"), key=lambda text: "=" in text):
+        name, _, text = item.rpartition("=")
+        indices = matching(names, name) if name else range(len(names))
+        if not indices:
+            raise InputError(
+                tr(
+                    "DENSITIES names '{name}', which is not among the categories: {names}.",
+                    name=name.strip(),
+                    names=listing(names, 30),
+                )
+            )
+        density = float(parse_numbers([text], "DENSITIES")[0])
+        require_positive("DENSITIES", density)
+        densities.update({index + 1: density for index in indices})
+    bare = [item for item in job.items("DENSITIES") if "=" not in item]
+    if len(bare) > 1 or (bare and re.search(r"\d,\d", str(job.raw("DENSITIES")))):
+        raise InputError(tr("Write DENSITIES with decimal points and names: ore=3.1; waste=2.7."))
+    return densities
+
+
+def write_blocks(
+    job: Job, outputs: Outputs, grid: Grid, codes: Array, names: Sequence[str], feedback: Feedback
+) -> None:
+    for name in ("BLOCKS_VTK", "BLOCKS"):
+        if outputs.wanted(name):
+            _BLOCK_WRITERS[outputs.suffix(name)](
+                outputs.path(name), grid, codes, names, job.provenance, feedback
+            )
+
+
+def write_surfaces(
+    job: Job, outputs: Outputs, meshes: dict[int, Mesh], names: Sequence[str], crs: Any
+) -> None:
+    for name in SURFACE_OUTPUTS:
+        if outputs.suffix(name) == ".obj":
+            named = {names[code - 1]: mesh for code, mesh in meshes.items()}
+            surfaces.write_obj(outputs.path(name), named, job.provenance, job.feedback)
+        else:
+            rows = (
+                (surfaces.mesh_wkb(mesh), [names[code - 1], code, mesh.area, mesh.volume])
+                for code, mesh in meshes.items()
+            )
+            fields = fields_of(domain=str, code=int, area=float, volume=float)
+            outputs.layer(
+                name, Layer(fields, WkbType.MultiPolygonZ, crs, rows, styles.solids(names))
+            )
+
+
+def write_volumes(
+    job: Job,
+    outputs: Outputs,
+    grid: Grid,
+    counts: Array,
+    names: Sequence[str],
+    densities: dict[int, float],
+    crs: Any,
+) -> None:
+    cubic_metres = (
+        QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), METRES) ** 3 if crs.isValid() else 1.0
+    )
+    if densities and not crs.isValid():
+        job.feedback.warn(
+            tr(
+                "Without a CRS, tonnes take the coordinates to be in metres. "
+                "For feet, set CRS, or multiply the densities by 0.0283168."
+            )
+        )
+    rows = []
+    for code, name in enumerate(names, 1):
+        volume, density = float(counts[code] * np.prod(grid.cell_size)), densities.get(code)
+        job.feedback.info(tr("Volume of {name}: {volume:,.12g}.", name=name, volume=volume))
+        rows.append(
+            (
+                None,
+                [
+                    name,
+                    code,
+                    int(counts[code]),
+                    volume,
+                    density,
+                    density and density * volume * cubic_metres,
+                ],
+            )
+        )
+    fields = fields_of(domain=str, code=int, voxels=int, volume=float, density=float, tonnes=float)
+    outputs.layer("VOLUMES", Layer(fields, WkbType.NoGeometry, None, rows))

@@ -1,0 +1,85 @@
+"""Section lines, and the fields that say where a section is drawn."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.errors import InputError, listing, require_positive
+from ...core.geometry import parts
+from ...core.samples.categories import category_name
+from ...core.samples.section_line import SectionLine
+from ...core.translation import tr
+from ..compat import LINES
+from ..inputs.projection import Frame
+from ..inputs.source import FEATURE_ID, Source
+from ..job import Job
+from . import kinds
+
+# In the order of Sheet's attributes, and short enough for a shapefile.
+SHEET_FIELDS = ("exaggerate", "x_offset", "y_offset")
+
+
+def declare_lines() -> Any:
+    return kinds.source(
+        "SECTIONS",
+        tr("Section lines"),
+        tr("A section for each line, straight or bent, seen with its start on the left."),
+        LINES,
+    )
+
+
+def declare_name_field() -> Any:
+    return kinds.field(
+        "SECTION_FIELD",
+        tr("Section name field"),
+        tr("When unset, a field called 'section' or 'name', or else the feature's id."),
+        "SECTIONS",
+    )
+
+
+def declare_exaggeration(help_text: str) -> Any:
+    return kinds.number("EXAGGERATION", tr("Vertical exaggeration"), help_text)
+
+
+def read_exaggeration(job: Job) -> float:
+    exaggeration = job.number("EXAGGERATION")
+    require_positive("EXAGGERATION", exaggeration)
+    return exaggeration or 1.0
+
+
+def read_lines(job: Job, source: Source, frame: Frame) -> list[SectionLine]:
+    field = source.find_column(job, "SECTION_FIELD", "section")
+    lines = [
+        _line(category_name(name) or str(number), shape)
+        for shape, (name, number) in source.shapes(frame, [field or FEATURE_ID, FEATURE_ID])
+    ]
+    if not lines:
+        raise InputError(
+            tr("SECTIONS has no lines. Check the layer, its selection and its filter.")
+        )
+    names = [line.name for line in lines]
+    repeated = sorted({name for name in names if names.count(name) > 1})
+    if repeated:
+        raise InputError(
+            tr(
+                "Several section lines have the same name: {names}. Rename them, or "
+                "set SECTION_FIELD to a field that tells them apart.",
+                names=listing(repeated),
+            )
+        )
+    return lines
+
+
+def _line(name: str, shape: Any) -> SectionLine:
+    pieces = [np.asarray(piece.coords) for piece in parts(shape, "LineString")]
+    if not pieces or any((a[-1] != b[0]).any() for a, b in zip(pieces, pieces[1:])):
+        raise InputError(
+            tr(
+                "Section '{name}' is not one continuous line. Redraw it, or split it "
+                "into single parts.",
+                name=name,
+            )
+        )
+    return SectionLine(name, np.concatenate(pieces))

@@ -1,0 +1,44 @@
+"""A 3D grid, and the limits of the model within it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.arrays import Array
+from ...core.domains.voxels import Limits
+from ...core.grid import Grid, block_plan, round_down, vertical_range, with_levels
+from ...core.translation import tr
+from ..inputs.projection import Frame
+from ..job import Job
+from . import grid, vertical
+
+
+def declare() -> list[Any]:
+    return [vertical.declare_topography(), *grid.declare(), *vertical.declare_range()]
+
+
+def read(job: Job, frame: Frame, points: Array) -> tuple[Grid, Limits]:
+    mask, max_distance = grid.read_mask(job, frame), grid.read_max_distance(job)
+    size, height = vertical.read_cells(job)
+    z_min, z_max = job.number("Z_MIN"), job.number("Z_MAX")
+    plan = block_plan(points, grid.read_extent(job, frame, mask), size, max_distance)
+    ground = vertical.read_ground(job, frame, plan.centres()) if job.given("TOPOGRAPHY") else None
+    low, high = vertical_range(points, z_min, z_max, vertical.highest(ground))
+    height = height or round_down(
+        max(min(plan.cell_size[0], (high - low) / 50), (high - low) / 200)
+    )
+    cells = with_levels(plan, low, high, height, aligned=z_min is None)
+    grid.report(job, cells, points)
+    job.feedback.info(
+        tr(
+            "{levels:,} levels with a cell height of {height:g}, from elevation {low:.10g} to "
+            "{high:.10g}: {count:,} voxels.",
+            levels=cells.shape[2],
+            height=job.record("CELL_HEIGHT", height),
+            low=job.record("Z_MIN", cells.lower[2]),
+            high=job.record("Z_MAX", cells.upper[2]),
+            count=cells.size,
+        )
+    )
+    ground = None if ground is None else ground.reshape(plan.array_shape)
+    return cells, Limits(cells, points, ground, mask, max_distance)
