@@ -13,6 +13,8 @@ from .translation import tr
 
 Array = NDArray[Any]
 
+BLOCK = 65_536  # numbers that stay in a core's cache
+
 
 def as_points(coordinates: ArrayLike, dimensions: int | None = None) -> Array:
     """Checked coordinates, a row a point."""
@@ -51,6 +53,12 @@ def chunks(count: int, size: int) -> Iterator[slice]:
     """Slices of at most `size` that cover `count` items."""
     size = max(size, 1)
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
+
+
+def even_chunks(count: int, most: int) -> Iterator[slice]:
+    """As `chunks`, but of about equal size."""
+    pieces = max(-(-count // max(most, 1)), 1)
+    return chunks(count, -(-count // pieces))
 
 
 def lattice_points(axes: Sequence[Array]) -> Array:

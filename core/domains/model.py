@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..interpolation.interpolator import Interpolator
+from ..interpolation.solvers import choose_solver
 from ..samples.cleaning import SKIPPED, Samples, clean_samples
 from ..samples.signed_distance import signed_distances
 from .distance_map import DistanceMap
@@ -44,6 +45,7 @@ class DomainModel:
 
     def fit_samples(self, samples: Samples, feedback: Feedback = LOGGING) -> DomainModel:
         """Fit samples that are clean already."""
+        choose_solver(self.interpolator.solver, samples.points, len(samples.names))
         distances = self.sample_distances(samples, feedback.span(0, 0.2))
         self.interpolator.fit(samples.points, distances, feedback.span(0.2, 1))
         self.samples_ = samples
@@ -62,8 +64,13 @@ class DomainModel:
 
     def predict(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
         """The category at each point."""
-        lowest = self.distances(points, feedback).argmin(axis=1)
-        return self.categories_[lowest]
+        distances = self.distances(points, feedback)
+        # Where the fast sum's error could change the winner, the exact sum decides.
+        leaders = np.partition(distances, 1, axis=1)
+        close = leaders[:, 1] - leaders[:, 0] < 2 * self.interpolator.allowed_error_.max()
+        places = np.asarray(points, dtype=float)[close]
+        distances[close] = self.interpolator.predict_exactly(places, feedback.without_progress())
+        return self.categories_[distances.argmin(axis=1)]
 
     def evaluate(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
         """Signed distances at the cell centres, as (category, [z,] y, x)."""

@@ -11,10 +11,11 @@ from typing import Any
 import numpy as np
 from shapely.geometry import box
 
-from ..arrays import Array, chunks
+from ..arrays import Array, even_chunks
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid
+from ..memory import require_grid_memory
 from ..neighbours import nearest_distance, search_tree
 from .classification import category_codes
 from .footprint import cells_within
@@ -88,11 +89,9 @@ def slabs(
 ) -> Iterator[Slab]:
     """The model across `axis`, in ascending order."""
     count = grid.shape[axis]
-    most = max(SLAB_VALUES * count // (grid.size * len(model.samples_.names)), 1)
-    thickness = -(-count // -(-count // most))
-    for slices in chunks(count, thickness):
+    for slices in _slab_slices(grid, axis, len(model.samples_.names)):
         stage = feedback.span(slices.start / count, slices.stop / count)
-        window = tuple(slices if index == axis else slice(None) for index in (2, 1, 0))
+        window = _window(axis, slices)
         fields = model.evaluate(grid.window(window), stage).astype(np.float32)
         outside = limits.outside(window, stage)
         yield Slab(
@@ -100,6 +99,21 @@ def slabs(
             np.moveaxis(fields, 3 - axis, 1),
             None if outside is None else np.moveaxis(outside, 2 - axis, 0),
         )
+
+
+def require_voxel_memory(grid: Grid, axis: int, fields: int) -> None:
+    """A byte a voxel for the codes, and one slab with its working copies."""
+    first = next(_slab_slices(grid, axis, fields))
+    require_grid_memory(grid.window(_window(axis, first)), fields, more=2.0 * grid.size)
+
+
+def _slab_slices(grid: Grid, axis: int, fields: int) -> Iterator[slice]:
+    count = grid.shape[axis]
+    return even_chunks(count, SLAB_VALUES * count // (grid.size * fields))
+
+
+def _window(axis: int, slices: slice) -> tuple[slice, ...]:
+    return tuple(slices if index == axis else slice(None) for index in (2, 1, 0))
 
 
 def slice_grid(grid: Grid, axis: int) -> Grid:

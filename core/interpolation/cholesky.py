@@ -1,15 +1,19 @@
-"""A symmetric matrix that is factorised in place, in steps short enough to cancel."""
+"""A symmetric matrix, factorised in place, on every core, in steps short enough to cancel."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
-from ..arrays import Array, chunks
+from ..arrays import BLOCK, Array, chunks
 from ..feedback import Feedback
+from ..threads import run_threads
+from . import lapack
 
-PANEL = 512
+PANEL = 384
+ONE_PANEL = 560  # up to this size, LAPACK alone is quicker
 
 
 class SymmetricMatrix:
@@ -17,11 +21,20 @@ class SymmetricMatrix:
 
     def __init__(self, size: int, block: Callable[[slice, slice], Array], feedback: Feedback):
         """`block(rows, columns)` gives that part of the matrix."""
-        self._columns = list(chunks(size, PANEL))
-        self._panels = []
-        for columns in self._columns:
+
+        def fill(columns: slice) -> Array:
             feedback.check()
-            self._panels.append(block(slice(columns.start, size), columns))
+            if size <= ONE_PANEL:
+                return block(columns, columns)
+            panel = np.empty((size - columns.start, columns.stop - columns.start))
+            for rows in chunks(len(panel), BLOCK // PANEL):
+                panel[rows] = block(
+                    slice(columns.start + rows.start, columns.start + rows.stop), columns
+                )
+            return panel
+
+        self._columns = list(chunks(size, PANEL if size > ONE_PANEL else size))
+        self._panels = run_threads(fill, self._columns)
 
     def times(self, vectors: Array) -> Array:
         product = np.zeros_like(vectors)
@@ -34,46 +47,52 @@ class SymmetricMatrix:
         """The size of the larger entries, judged from the first column."""
         return float(np.abs(self._panels[0][:, 0]).max())
 
-    def add_to_diagonal(self, amount: float) -> None:
-        for panel in self._panels:
+    def add_to_diagonal(self, amounts: Array) -> None:
+        for columns, panel in zip(self._columns, self._panels):
             diagonal = np.arange(panel.shape[1])
-            panel[diagonal, diagonal] += amount
+            panel[diagonal, diagonal] += amounts[columns]
 
     def subtract_product(self, left: Array, right: Array) -> None:
         """Subtract left @ right.T, which must be symmetric."""
         for columns, panel in zip(self._columns, self._panels):
-            panel -= left[columns.start :] @ right[columns].T
+            lapack.subtract_product(panel, left[columns.start :], right[columns])
 
     def factorise(self, feedback: Feedback) -> None:
         """Become L, where L L^T is the matrix. Raises LinAlgError unless positive definite."""
-        from scipy.linalg.blas import dtrsm
 
-        for index, (columns, panel) in enumerate(zip(self._columns, self._panels)):
-            width = panel.shape[1]
-            for earlier, done in zip(self._columns[:index], self._panels):
-                feedback.check()
-                below = done[columns.start - earlier.start :]
-                panel -= below @ below[:width].T
-            panel[:width] = np.linalg.cholesky(panel[:width])
-            if len(panel) > width:
-                panel[width:] = dtrsm(
-                    1, panel[:width].T, panel[width:].T, trans_a=1, overwrite_b=1
-                ).T
-            share = (index + 1) / len(self._panels)
-            feedback.step(share**2 * (3 - 2 * share))
+        def finish(index: int) -> None:
+            panel = self._panels[index]
+            lapack.cholesky(panel[: panel.shape[1]])
+            lapack.divide_rows(panel[panel.shape[1] :], panel[: panel.shape[1]], transposed=True)
+
+        def update(done: int, index: int) -> None:
+            feedback.check()
+            panel = self._panels[index]
+            below = self._panels[done][-len(panel) :]
+            lapack.subtract_product(panel, below, below[: panel.shape[1]])
+            if index == done + 1:
+                finish(index)  # while the other threads go on with the later panels
+
+        finish(0)
+        count = len(self._panels)
+        for done in range(count):
+            run_threads(partial(update, done), range(done + 1, count))
+            feedback.step(1 - (1 - (done + 1) / count) ** 3)
 
     def solve(self, values: Array) -> Array:
-        """Solve the system, after `factorise`."""
-        from scipy.linalg.blas import dtrsm
+        """Solve the system for each column of values, after `factorise`."""
+        rows = self.whiten(values)
+        for columns, panel in zip(self._columns[::-1], self._panels[::-1]):
+            rows[:, columns] -= rows[:, columns.stop :] @ panel[panel.shape[1] :]
+            lapack.divide_rows(rows[:, columns], panel[: panel.shape[1]], transposed=False)
+        return np.ascontiguousarray(rows.T)
 
-        result = values.copy()
-        steps = [
-            (columns, panel[: panel.shape[1]].T, panel[panel.shape[1] :])
-            for columns, panel in zip(self._columns, self._panels)
-        ]
-        for columns, upper, below in steps:
-            result[columns] = dtrsm(1, upper, result[columns], trans_a=1)
-            result[columns.stop :] -= below @ result[columns]
-        for columns, upper, below in reversed(steps):
-            result[columns] = dtrsm(1, upper, result[columns] - below.T @ result[columns.stop :])
-        return result
+    def whiten(self, values: Array) -> Array:
+        """inverse(L) @ values, transposed."""
+        rows = np.array(values.T, order="C")
+        for columns, panel in zip(self._columns, self._panels):
+            lapack.divide_rows(rows[:, columns], panel[: panel.shape[1]], transposed=True)
+            lapack.subtract_product(
+                rows[:, columns.stop :], rows[:, columns], panel[panel.shape[1] :]
+            )
+        return rows

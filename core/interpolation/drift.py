@@ -19,7 +19,7 @@ class DriftBasis:
     """Polynomials up to `degree` that are orthonormal over the samples."""
 
     def __init__(self, points: Array, degree: int) -> None:
-        self._degree = degree
+        self.degree = degree
         self._centre = points.mean(axis=0)
         self._axes = np.empty((points.shape[1], 0))
         if degree > 0:
@@ -27,7 +27,9 @@ class DriftBasis:
             wide = spread > FLAT * spread[0]
             self._axes = axes[wide].T * math.sqrt(len(points)) / spread[wide]
         self._mixing = np.empty((0, 0))
-        if degree >= 0:
+        if degree == 0:
+            self._mixing = np.full((1, 1), len(points) ** -0.5)
+        elif degree > 0:
             _, strength, mixing = np.linalg.svd(self._monomials(points), full_matrices=False)
             known = strength > FLAT**2 * strength[0]
             self._mixing = mixing[known].T / strength[known]
@@ -36,19 +38,19 @@ class DriftBasis:
     def is_reduced(self) -> bool:
         """Whether terms were left out, because samples are too few or on a line or plane."""
         dimensions = len(self._centre)
-        return self._mixing.shape[1] < math.comb(dimensions + self._degree, dimensions)
+        return self._mixing.shape[1] < math.comb(dimensions + self.degree, dimensions)
 
     def __call__(self, points: Array) -> Array:
         """A row a point and a column a polynomial."""
         return self._monomials(points) @ self._mixing
 
     def _monomials(self, points: Array) -> Array:
-        if self._degree <= 0:
-            return np.ones((len(points), self._degree + 1))
+        if self.degree <= 0:
+            return np.ones((len(points), self.degree + 1))
         local = (points - self._centre) @ self._axes
         powers = [
             local[:, list(factors)].prod(axis=1)
-            for degree in range(self._degree + 1)
+            for degree in range(self.degree + 1)
             for factors in combinations_with_replacement(range(local.shape[1]), degree)
         ]
         return np.column_stack(powers)

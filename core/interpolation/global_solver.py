@@ -49,7 +49,7 @@ def solve_global(
             feedback,
         )
         magnitude = matrix.magnitude() or 1.0
-        matrix.add_to_diagonal(model.nugget + stabiliser * magnitude)
+        matrix.add_to_diagonal(np.full(len(centres), model.nugget + stabiliser * magnitude))
         coupling = matrix.times(drift)
         half = coupling - drift @ (drift.T @ coupling + magnitude * np.eye(drift.shape[1])) / 2
         matrix.subtract_product(np.hstack([half, drift]), np.hstack([drift, half]))

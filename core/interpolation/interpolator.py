@@ -17,16 +17,21 @@ from ..errors import (
 )
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
+from ..memory import require_grid_memory
 from ..samples.coincident import distinct_locations, mean_values
+from ..threads import single_threaded_blas
 from ..translation import tr
 from .anisotropy import ANISOTROPY_MODES, Anisotropy
 from .drift import DRIFT_DEGREES
-from .global_solver import KrigingModel, solve_global
+from .global_solver import KrigingModel
 from .kernels import KERNELS, Kernel
+from .solvers import SOLVERS, choose_solver, solve
 from .spread import Spread
+from .targets import Lattice, Scatter
 
 # Between the samples, a field this many times their largest value is an artefact of the kernel.
 MOST_OVERSHOOT = 3
+FEW_TARGETS = 2000  # for so few, the fast sum gains little
 
 
 @dataclass(eq=False)
@@ -36,6 +41,8 @@ class Interpolator:
     With a covariance for phi this is dual kriging: ordinary with a constant drift, and simple,
     around `mean`, with none (Sanchez & Deutsch 2022). A setting left at None comes from the data;
     after `fit`, `range_`, `nugget_` and `drift_` hold what was used.
+
+    Values are within `tolerance` times the range of each field's samples of the plain dense sum.
     """
 
     kernel: str = "linear"
@@ -50,6 +57,8 @@ class Interpolator:
     plunge: float = 0.0
     ratio_minor: float = 1.0
     ratio_vertical: float = 1.0
+    solver: str = "auto"
+    tolerance: float = 1e-4
 
     def __post_init__(self) -> None:
         require_choice("KERNEL", self.kernel, KERNELS)
@@ -58,6 +67,8 @@ class Interpolator:
         require_positive("RANGE", self.range)
         require_positive("SILL", self.sill)
         require_not_negative("NUGGET", self.nugget)
+        require_choice("SOLVER", self.solver, SOLVERS)
+        require_not_negative("TOLERANCE", self.tolerance)
         require_finite("MEAN", self.mean)
         self.fixed_anisotropy()
 
@@ -66,6 +77,7 @@ class Interpolator:
             self.azimuth, self.dip, self.plunge, self.ratio_minor, self.ratio_vertical
         )
 
+    @single_threaded_blas()
     def fit(
         self, coordinates: ArrayLike, values: ArrayLike, feedback: Feedback = LOGGING
     ) -> Interpolator:
@@ -74,6 +86,8 @@ class Interpolator:
         given = _as_values(values, len(points))
         points, columns = _merge_repeats(points, given.reshape(len(points), -1), feedback)
         self._field_shape = given.shape[1:]
+        self.solver_ = choose_solver(self.solver, points, columns.shape[1])
+        self.allowed_error_ = self.tolerance * np.ptp(columns, axis=0)
         # Work around the data's own centre, so that UTM-sized coordinates lose no precision.
         self._origin = (points.min(axis=0) + points.max(axis=0)) / 2
         points = points - self._origin
@@ -83,12 +97,12 @@ class Interpolator:
         kernel = self._choose_kernel(Spread(points @ transform.T), feedback)
         degree = self._choose_drift(kernel, feedback)
         model = KrigingModel(kernel, transform, degree, self.nugget_ / self.sill)
-        self._field = solve_global(points, columns - self._mean, model, feedback)
+        self._field = solve(self.solver_, points, columns - self._mean, model, feedback)
         if kernel.default_nugget and self._overshoots(points, columns):
             if self.nugget is None and not self.nugget_:
                 self._use_default_nugget(type(kernel), feedback)
                 model = replace(model, nugget=kernel.default_nugget)
-                self._field = solve_global(points, columns - self._mean, model, feedback)
+                self._field = solve(self.solver_, points, columns - self._mean, model, feedback)
             else:
                 feedback.warn(
                     tr(
@@ -99,15 +113,35 @@ class Interpolator:
         self._report_remedies(feedback)
         return self
 
+    @single_threaded_blas()
     def predict(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
         """Values at scattered points, shaped like the values that were fitted."""
         targets = as_points(points, self.dimensions) - self._origin
-        values = self._field.exact(targets, feedback) + self._mean
-        return values.reshape(len(targets), *self._field_shape)
+        if len(targets) <= FEW_TARGETS:
+            return self.predict_exactly(points, feedback)
+        values = self._field.evaluate(Scatter.of(targets), self.allowed_error_, feedback)
+        return (values.T + self._mean).reshape(len(targets), *self._field_shape)
 
+    @single_threaded_blas()
+    def predict_exactly(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
+        """As `predict`, by the plain dense sum."""
+        targets = as_points(points, self.dimensions) - self._origin
+        if not len(targets):
+            return np.empty((0, *self._field_shape))
+        return (self._field.exact(targets, feedback) + self._mean).reshape(
+            len(targets), *self._field_shape
+        )
+
+    @single_threaded_blas()
     def evaluate(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
         """Values at the cell centres, as (field, [z,] y, x)."""
-        return self.predict(grid.centres(), feedback).T.reshape(-1, *grid.array_shape)
+        as_points([grid.lower], self.dimensions)
+        require_grid_memory(grid, len(self.allowed_error_))
+        lattice = Lattice([axis - origin for axis, origin in zip(grid.axes, self._origin)])
+        values = self._field.evaluate(lattice, self.allowed_error_, feedback)
+        if self._mean:
+            values += self._mean
+        return values
 
     @property
     def dimensions(self) -> int:

@@ -5,6 +5,7 @@ With h = r / range, the practical range of GSLIB. A new kernel is one class and 
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar
@@ -20,12 +21,28 @@ class Kernel(ABC):
     range: float = 1.0
 
     name: ClassVar[str]
+    sign: ClassVar[int] = 1  # kept apart, so that sums can put it in their weights
     least_degree: ClassVar[int] = -1  # of the drift that makes the system solvable; -1 is none
     default_nugget: ClassVar[float] = 0.0  # a share of the sill, for kernels that overshoot
 
     @abstractmethod
-    def __call__(self, squared: Array) -> Array:
-        """The kernel at these squared distances, which it may overwrite."""
+    def shape(self, squared: Array) -> Array:
+        """The kernel without its sign at these squared distances, which it may overwrite."""
+
+    @property
+    def support(self) -> float:
+        """The distance from which the kernel is zero."""
+        return math.inf
+
+    @property
+    def end_bend(self) -> float:
+        """The jump in the second derivative where the support ends."""
+        return 0.0
+
+    @property
+    def softness(self) -> float:
+        """Over about this length the kernel is smooth even at its centre."""
+        return 0.0
 
     @staticmethod
     def default_range(spread: Spread) -> float | None:
@@ -37,10 +54,11 @@ class Linear(Kernel):
     """-r"""
 
     name = "linear"
+    sign = -1
     least_degree = 0
 
-    def __call__(self, squared: Array) -> Array:
-        return np.negative(np.sqrt(squared, out=squared), out=squared)
+    def shape(self, squared: Array) -> Array:
+        return np.sqrt(squared, out=squared)
 
 
 class Gaussian(Kernel):
@@ -49,9 +67,17 @@ class Gaussian(Kernel):
     name = "gaussian"
     default_nugget = 1e-2
 
-    def __call__(self, squared: Array) -> Array:
+    def shape(self, squared: Array) -> Array:
         squared *= -3 / self.range**2
         return _decay(squared)
+
+    @property
+    def softness(self) -> float:
+        return self.range / 2
+
+    @property
+    def support(self) -> float:
+        return 4 * self.range  # e^-48
 
     @staticmethod
     def default_range(spread: Spread) -> float:
@@ -63,7 +89,7 @@ class Spherical(Kernel):
 
     name = "spherical"
 
-    def __call__(self, squared: Array) -> Array:
+    def shape(self, squared: Array) -> Array:
         squared *= self.range**-2
         h = np.sqrt(np.minimum(squared, 1, out=squared))
         squared *= 0.5
@@ -71,6 +97,14 @@ class Spherical(Kernel):
         squared *= h
         squared += 1
         return squared
+
+    @property
+    def support(self) -> float:
+        return self.range
+
+    @property
+    def end_bend(self) -> float:
+        return 3 / self.range**2
 
     @staticmethod
     def default_range(spread: Spread) -> float:
@@ -82,7 +116,7 @@ class Exponential(Kernel):
 
     name = "exponential"
 
-    def __call__(self, squared: Array) -> Array:
+    def shape(self, squared: Array) -> Array:
         distance = np.sqrt(squared, out=squared)
         distance *= -3 / self.range
         return _decay(distance)
@@ -96,10 +130,15 @@ class Multiquadric(Kernel):
     """-sqrt(1 + h^2)"""
 
     name = "multiquadric"
+    sign = -1
     least_degree = 0
 
-    def __call__(self, squared: Array) -> Array:
-        return np.negative(_hyperbola(squared, self.range), out=squared)
+    def shape(self, squared: Array) -> Array:
+        return _hyperbola(squared, self.range)
+
+    @property
+    def softness(self) -> float:
+        return self.range
 
     @staticmethod
     def default_range(spread: Spread) -> float:
@@ -112,8 +151,12 @@ class InverseMultiquadric(Kernel):
     name = "inverse_multiquadric"
     default_nugget = 1e-3
 
-    def __call__(self, squared: Array) -> Array:
+    def shape(self, squared: Array) -> Array:
         return np.divide(1, _hyperbola(squared, self.range), out=squared)
+
+    @property
+    def softness(self) -> float:
+        return self.range
 
     @staticmethod
     def default_range(spread: Spread) -> float:
@@ -126,7 +169,7 @@ class ThinPlate(Kernel):
     name = "thin_plate"
     least_degree = 1
 
-    def __call__(self, squared: Array) -> Array:
+    def shape(self, squared: Array) -> Array:
         squared *= np.log(squared + np.finfo(squared.dtype).tiny)
         squared *= 0.5
         return squared
@@ -138,7 +181,7 @@ class Cubic(Kernel):
     name = "cubic"
     least_degree = 1
 
-    def __call__(self, squared: Array) -> Array:
+    def shape(self, squared: Array) -> Array:
         squared *= np.sqrt(squared)
         return squared
 
@@ -169,8 +212,13 @@ KERNELS: dict[str, type[Kernel]] = {
 }
 
 
-def kernel_matrix(kernel: Kernel, rows: Array, columns: Array) -> Array:
-    """The kernel between two sets of points, to full precision."""
+def squared_distances(rows: Array, columns: Array) -> Array:
+    """To full precision, however close the points."""
     from scipy.spatial.distance import cdist
 
-    return kernel(cdist(rows, columns, "sqeuclidean"))
+    return cdist(rows, columns, "sqeuclidean")
+
+
+def kernel_matrix(kernel: Kernel, rows: Array, columns: Array) -> Array:
+    values = kernel.shape(squared_distances(rows, columns))
+    return values if kernel.sign > 0 else np.negative(values, out=values)

@@ -17,6 +17,8 @@ def signed_distances(
     Distances are measured after `transform`, the anisotropy's rotation and stretch.
     """
     stretched = (points - points.mean(axis=0)) @ transform.T
+    order = search_tree(stretched).indices  # neighbours next to each other, for the cache
+    stretched, labels = stretched[order], labels[order]
     count = int(labels.max()) + 1
     distances = np.full((len(points), count), np.inf)
     for label in range(count):
@@ -26,4 +28,4 @@ def signed_distances(
         distances[~inside, label] = nearest_distance(tree, stretched[~inside], feedback)
     # The way out of a sample's own category is the way to the nearest other one.
     distances[np.arange(len(points)), labels] = -distances.min(axis=1)
-    return distances
+    return distances[np.argsort(order)]

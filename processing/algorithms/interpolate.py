@@ -77,9 +77,12 @@ class Interpolate(Algorithm):
 
         frame = Frame.choose(job, found.crs, found.coordinates)
         places = found.within(frame, 2)[complete]
+        distinct = distinct_locations(places)[0] if len(places) else places
+        if len(distinct) < 2:
+            raise InputError(tr("Fewer than two places have a value in every field. Check FIELDS."))
+        cells, footprint = grid.read_plan(job, frame, distinct, len(fields))
         interpolator.fit(places, values[complete], feedback.span(0.05, 0.4))
         interpolant.record_fit(job, interpolator)
-        cells, footprint = grid.read_plan(job, frame, distinct_locations(places)[0])
         surfaces = interpolator.evaluate(cells, feedback.span(0.4, 0.9)).astype(np.float32)
         distances = DistanceMap(cells, surfaces, names, footprint)
         maps.write_distances(job, outputs, "OUTPUT", distances, frame.crs)

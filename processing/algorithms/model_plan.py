@@ -43,7 +43,7 @@ class ModelPlan(Algorithm):
         model = interpolant.read_model(job)
         rows = samples.read(job, z="unused")
         clean = rows.clean(job, 2)
-        cells, footprint = grid.read_plan(job, rows.frame, clean.points)
+        cells, footprint = grid.read_plan(job, rows.frame, clean.points, len(clean.names))
         model.fit_samples(clean, feedback.span(0.05, 0.4))
         interpolant.record_fit(job, model.interpolator)
         distances = model.distance_map(cells, footprint, feedback.span(0.4, 0.8))

@@ -19,6 +19,7 @@ from ...core.domains.sections import (
 )
 from ...core.errors import InputError, require_positive
 from ...core.grid import Grid, round_down, vertical_range
+from ...core.memory import require_grid_memory
 from ...core.samples.section_line import LAYOUTS, SectionLine, lay_out
 from ...core.translation import tr
 from ..algorithm import Algorithm
@@ -96,6 +97,7 @@ class ModelSections(Algorithm):
         width = _width(job, lines, clean.points, slicing)
         mask, max_distance = grid.read_mask(job, rows.frame), grid.read_max_distance(job)
         grids, grounds = _grids(job, rows.frame, lines, clean.points)
+        require_grid_memory(max(grids, key=lambda cells: cells.size), len(clean.names))
         sheets = lay_out(grids, job.choice("LAYOUT"), sections.read_exaggeration(job))
         if slicing:
             model.fit_samples(clean, feedback.span(0.05, 0.5))
@@ -162,6 +164,7 @@ def _grids(
     """The grid of each section, and the ground along it."""
     size, height = vertical.read_cells(job)
     size = size or round_down(max(line.length for line in lines) / 500)
+    require_grid_memory(section_grid(max(lines, key=lambda line: line.length), 0, 1, size, 1), 1)
     stations = [
         line.plan_position(profile_stations(line, section_grid(line, 0, 1, size, 1)))
         for line in lines

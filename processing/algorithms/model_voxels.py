@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.domains.honouring import report_honoured
 from ...core.domains.meshes import DomainSurfaces
-from ...core.domains.voxels import SLICE_AXES, slabs
+from ...core.domains.voxels import SLICE_AXES, require_voxel_memory, slabs
 from ...core.errors import InputError
 from ...core.translation import tr
 from ...formats import voxel_rasters
@@ -61,6 +61,7 @@ class ModelVoxels(Algorithm):
         names, densities = clean.names, voxels.read_densities(job, clean.names)
         grid, limits = voxel_grid.read(job, rows.frame, clean.points)
         voxel_rasters.require_few_slices(grid, axis)
+        require_voxel_memory(grid, axis, len(names))
         model.fit_samples(clean, feedback.span(0.05, 0.4))
         interpolant.record_fit(job, model.interpolator)
 

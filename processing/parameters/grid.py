@@ -12,6 +12,7 @@ from ...core.domains.footprint import Footprint, plan_footprint
 from ...core.errors import InputError, require_positive
 from ...core.geometry import parts
 from ...core.grid import Grid, plan_grid
+from ...core.memory import require_grid_memory
 from ...core.translation import tr
 from ..compat import POLYGONS
 from ..inputs.projection import Frame
@@ -91,10 +92,11 @@ def read_extent(job: Job, frame: Frame, mask: Any) -> Extent | None:
     return (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
 
 
-def read_plan(job: Job, frame: Frame, points: Array) -> tuple[Grid, Footprint | None]:
+def read_plan(job: Job, frame: Frame, points: Array, fields: int) -> tuple[Grid, Footprint | None]:
     mask, max_distance = read_mask(job, frame), read_max_distance(job)
     grid = plan_grid(points, read_extent(job, frame, mask), job.number("CELL_SIZE"), max_distance)
     report(job, grid, points)
+    require_grid_memory(grid, fields)
     return grid, plan_footprint(grid, points, mask, max_distance, job.feedback)
 
 

@@ -9,16 +9,18 @@ from ...core.interpolation.anisotropy import ANISOTROPY_MODES
 from ...core.interpolation.drift import DRIFT_DEGREES
 from ...core.interpolation.interpolator import Interpolator
 from ...core.interpolation.kernels import KERNELS
+from ...core.interpolation.solvers import SOLVERS
 from ...core.translation import tr
 from ..job import Job
 from . import kinds
 
-_CHOICES = ("KERNEL", "DRIFT", "ANISOTROPY")
+_CHOICES = ("KERNEL", "DRIFT", "SOLVER", "ANISOTROPY")
 _NUMBERS = (
     "RANGE",
     "SILL",
     "NUGGET",
     "MEAN",
+    "TOLERANCE",
     "AZIMUTH",
     "DIP",
     "PLUNGE",
@@ -76,6 +78,23 @@ def declare_kernel() -> list[Any]:
             "MEAN",
             tr("Mean"),
             tr("The value far from the samples when the drift is none. 0 when unset."),
+        ),
+        kinds.choice(
+            "SOLVER",
+            tr("Solver"),
+            tr(
+                "Global is exact, and slow past 10,000 samples. Partitioned takes millions "
+                "and stays close to it. Auto chooses by size and memory."
+            ),
+            SOLVERS,
+        ),
+        kinds.number(
+            "TOLERANCE",
+            tr("Tolerance of the evaluation"),
+            tr(
+                "The greatest error, as a share of each field's range. 0.0001 when unset; "
+                "0 is exact and slow."
+            ),
         ),
     )
 
@@ -136,3 +155,4 @@ def record_fit(job: Job, interpolator: Interpolator) -> None:
     job.record("RANGE", interpolator.range_)
     job.record("NUGGET", interpolator.nugget_)
     job.record("DRIFT", interpolator.drift_)
+    job.record("SOLVER", interpolator.solver_)

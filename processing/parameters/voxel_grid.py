@@ -7,6 +7,7 @@ from typing import Any
 from ...core.arrays import Array
 from ...core.domains.voxels import Limits
 from ...core.grid import Grid, block_plan, round_down, vertical_range, with_levels
+from ...core.memory import require_grid_memory
 from ...core.translation import tr
 from ..inputs.projection import Frame
 from ..job import Job
@@ -22,6 +23,8 @@ def read(job: Job, frame: Frame, points: Array) -> tuple[Grid, Limits]:
     size, height = vertical.read_cells(job)
     z_min, z_max = job.number("Z_MIN"), job.number("Z_MAX")
     plan = block_plan(points, grid.read_extent(job, frame, mask), size, max_distance)
+    if mask is not None or job.given("TOPOGRAPHY"):
+        require_grid_memory(plan, 1)
     ground = vertical.read_ground(job, frame, plan.centres()) if job.given("TOPOGRAPHY") else None
     low, high = vertical_range(points, z_min, z_max, vertical.highest(ground))
     height = height or round_down(

@@ -1,4 +1,5 @@
 import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -96,3 +97,18 @@ def test_sections_run_without_rasterio_and_scikit_image(bare, tmp_path):
         "200N",
         "300N",
     }
+
+
+def test_loading_the_plugin_does_not_import_scipy(bare):
+    script = (
+        "import sys, qgis.core, implicit_domains;"
+        "application = qgis.core.QgsApplication([], False);"
+        "plugin = implicit_domains.classFactory(None); plugin.initGui();"
+        "print(len(application.processingRegistry().algorithms()), 'scipy' in sys.modules)"
+    )
+    said = subprocess.run(
+        [sys.executable, "-c", script], cwd=bare.folder / "plugins", capture_output=True, text=True
+    )
+    count, imported = said.stdout.split()
+    assert int(count) >= 10
+    assert imported == "False"

@@ -1,0 +1,173 @@
+"""Time, peak memory and agreement beside ferreus_rbf and SciPy, as ratios within one run."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from ..core.arrays import Array
+from .checkout import DATA, machine, publish, table
+from .contender import SCIPY_STRIDE
+from .workloads import plan
+
+
+@dataclass(frozen=True)
+class Run:
+    values: Array
+    seconds: float
+    peak: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.3g} s, {self.peak / 1e9:.2f} GB"
+
+
+@dataclass(frozen=True)
+class Check:
+    work: str
+    measure: str
+    value: float
+    target: float
+    is_ceiling: bool = True
+
+    @property
+    def met(self) -> bool:
+        return self.value <= self.target if self.is_ceiling else self.value >= self.target
+
+    def row(self) -> list[str]:
+        bound = f"{'at most' if self.is_ceiling else 'at least'} {self.target:g}"
+        value = f"{self.value:.2f}" if self.is_ceiling else f"{self.value:.4f}"
+        return [self.work, self.measure, value, bound, "yes" if self.met else "NO"]
+
+
+RUNS: dict[str, dict[str, str]] = {}
+
+
+@cache
+def measure(tool: str, workload: str, python: str = sys.executable) -> Run:
+    with tempfile.TemporaryDirectory() as folder:
+        result = Path(folder) / "result.npz"
+        subprocess.run(
+            [python, "-m", f"{__package__}.contender", tool, workload, result], check=True
+        )
+        with np.load(result) as stored:
+            run = Run(stored["values"], float(stored["seconds"]), float(stored["peak"]))
+    print(f"{workload}, {tool}: {run}", flush=True)
+    if python == sys.executable:
+        RUNS.setdefault(workload, {})[tool] = str(run)
+    return run
+
+
+def against_peers(workload: str, most: float) -> Iterator[Check]:
+    ours, ferreus, scipy = (measure(tool, workload) for tool in ("ours", "ferreus", "scipy"))
+    yield Check(workload, "time / ferreus_rbf's", ours.seconds / ferreus.seconds, most)
+    if workload == "plan":
+        same = ((ours.values[:, ::SCIPY_STRIDE] < 0) == (scipy.values < 0)).all(axis=0).mean()
+        yield Check(
+            workload, "cells with every sign as in SciPy's exact solution", same, 0.999, False
+        )
+    else:
+        first, second = ours.values < 0, ferreus.values < 0
+        overlap = (first & second).sum() / (first | second).sum()
+        yield Check(workload, "IoU of the inside with ferreus_rbf's", overlap, 0.98, False)
+
+
+def scaling() -> Iterator[Check]:
+    tenth, whole = measure("categories", "tenth of the mine"), measure("categories", "mine")
+    yield Check("mine", "time / a tenth's", whole.seconds / tenth.seconds, 12)
+    yield Check("mine", "peak memory in GB", whole.peak / 1e9, 4)
+
+
+def through_qgis() -> Iterator[Check]:
+    """QGIS's start-up is the time that it takes to print an algorithm's help."""
+    work = plan()
+    with tempfile.TemporaryDirectory() as folder:
+
+        def seconds(*arguments: str) -> float:
+            start = time.perf_counter()
+            subprocess.run(
+                [os.environ["QGIS_PROCESS"], *arguments],
+                cwd=folder,
+                capture_output=True,
+                check=True,
+            )
+            return time.perf_counter() - start
+
+        rows = np.column_stack([work.points, work.labels])
+        np.savetxt(Path(folder) / "plan.csv", rows, "%.6f,%.6f,%d", header="x,y,unit", comments="")
+        seconds("plugins", "enable", "implicit_domains")
+        settings = (
+            "INPUT=plan.csv CATEGORY_FIELD=unit CRS=EPSG:32632 ANISOTROPY=fixed "
+            "EXTENT=0,10240,0,10240 CELL_SIZE=10 DISTANCES=d.tif CATEGORIES=c.tif "
+            "DOMAINS=p.gpkg CONTACTS=l.gpkg"
+        )
+        name = "implicitdomains:modelplan"
+        pairs = [
+            (seconds("run", name, "--", *settings.split()), seconds("help", name)) for _ in range(5)
+        ]
+    whole, start_up = np.min(pairs, axis=0)
+    core = measure("categories", "plan", os.environ["QGIS_PYTHON"])
+    print(f"qgis_process: {whole:.2f} s, of which {start_up:.2f} s to start")
+    yield Check(
+        "plan",
+        "`qgis_process` less start-up / the core in QGIS's Python",
+        (whole - start_up) / core.seconds,
+        3,
+    )
+
+
+BENCHMARKS = {
+    "plan": lambda: against_peers("plan", 0.8),
+    "qgis": through_qgis,
+    "albatite": lambda: against_peers("albatite", 0.4),
+    "drillholes": lambda: against_peers("drillholes", 0.25),
+    "mine": scaling,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"of: {', '.join(BENCHMARKS)}; all by default")
+    parser.add_argument("--publish", action="store_true")
+    options = parser.parse_args()
+    checks: list[Check] = []
+    for name in options.names or BENCHMARKS:
+        if name == "albatite" and not (DATA / "albatite_distances.csv").exists():
+            print("albatite: skipped; set IMPLICIT_DOMAINS_DATA to the folder that has it")
+            continue
+        checks += BENCHMARKS[name]()
+    times = [
+        [
+            work,
+            runs.get("ours") or runs["categories"],
+            runs.get("ferreus", ""),
+            runs.get("scipy", ""),
+        ]
+        for work, runs in RUNS.items()
+    ]
+    text = "\n\n".join(
+        [
+            machine("numpy", "scipy", "ferreus_rbf"),
+            table(
+                ["work", "measure", "result", "target", "met"], [check.row() for check in checks]
+            ),
+            table(["work", "Implicit Domains", "ferreus_rbf", "SciPy"], times),
+        ]
+    )
+    print(text)
+    if options.publish:
+        publish("performance.md", "results", text)
+    return 0 if all(check.met for check in checks) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

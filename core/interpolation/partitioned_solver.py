@@ -1,0 +1,128 @@
+"""Any number of samples: a global fit to a few of them, then local fits to what it leaves.
+
+A part that sees only a hole or two knows nothing of the body around it. Two things make up for
+that. The coarse level carries the large shapes. And each part borrows samples from beyond its box,
+ever more thinly with distance, which stand in for all the others.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array, chunks
+from ..feedback import LOGGING, Feedback
+from ..neighbours import search_tree
+from ..threads import map_threads
+from .drift import DriftBasis
+from .expansion import Expansion
+from .global_solver import KrigingModel, solve_global
+from .partition import BATCH, Partition
+from .targets import Scatter, Targets
+from .thinning import coarse_to_fine
+
+COARSE = 3000  # samples in the global level
+GROWTH = 0.2
+# By dimensions. On a map the fast sum makes large parts cheap to evaluate; in 3D it does not.
+PART = {2: 800, 3: 350}  # most samples within a grown box
+BORROWED = {2: 200, 3: 70}  # from each level of thinning
+THINNING = 4  # how many times fewer samples each level has
+MOST_LEVELS = 4
+COARSE_SHARE = 0.8  # of the allowed error
+
+
+@dataclass(frozen=True)
+class PartitionedField:
+    coarse: Expansion
+    partition: Partition  # of the stretched space, as are the parts
+    parts: list[Expansion]
+
+    @property
+    def added_nugget(self) -> float:
+        return max(part.added_nugget for part in (self.coarse, *self.parts))
+
+    @property
+    def basis(self) -> DriftBasis:
+        return self.coarse.basis
+
+    def exact(self, points: Array, feedback: Feedback = LOGGING) -> Array:
+        return self.evaluate(Scatter.of(points), np.zeros(1), feedback).T
+
+    def evaluate(self, targets: Targets, allowed: Array, feedback: Feedback = LOGGING) -> Array:
+        """(field, *targets.shape), each field within its `allowed` error of the dense sums."""
+        result = self.coarse.evaluate(targets, COARSE_SHARE * allowed, feedback.span(0, 0.2))
+        quiet = feedback.without_progress()
+
+        def local(index: int, inside: Targets) -> Array:
+            return self.parts[index].evaluate(inside.alone(), (1 - COARSE_SHARE) * allowed, quiet)
+
+        stretched = targets.transformed(self.coarse.transform)
+        result += self.partition.blend(
+            stretched, len(result), local, feedback.span(0.2, 1)
+        ).reshape(result.shape)
+        return result
+
+
+def solve_partitioned(
+    points: Array,
+    values: Array,
+    model: KrigingModel,
+    feedback: Feedback = LOGGING,
+    local_transform: Callable[[Array], Array] | None = None,
+) -> PartitionedField:
+    """`local_transform(centre)` gives a part its own anisotropy in place of the model's."""
+    stretched = points @ model.transform.T
+    order = coarse_to_fine(stretched, feedback)
+    points, stretched, values = points[order], stretched[order], values[order]
+    coarse_count = min(COARSE, max(len(points) // THINNING, min(len(points), 100)))
+    coarse = solve_global(
+        points[:coarse_count], values[:coarse_count], model, feedback.span(0, 0.05)
+    )
+    residuals = values - coarse.nearly_exact(points, feedback)
+    # With a nugget, what the coarse level leaves at its own samples is already accounted for.
+    residuals[:coarse_count] = 0
+    feedback.step(0.2)
+    partition = Partition(stretched, PART[points.shape[1]], GROWTH, feedback)
+    borrowed = _borrowed(
+        stretched, np.array([box.centre for box in partition.boxes]), coarse_count, feedback
+    )
+    unstretch = np.linalg.inv(model.transform)
+    plain = replace(model, transform=np.eye(points.shape[1]), degree=model.kernel.least_degree)
+    quiet = feedback.without_progress()
+
+    def fit(index: int) -> Expansion:
+        box = partition.boxes[index]
+        chosen = np.sort(np.concatenate([box.members, borrowed[index]]))
+        chosen = chosen[np.diff(chosen, prepend=-1) > 0]
+        own = plain
+        if local_transform:
+            own = replace(plain, transform=local_transform(unstretch @ box.centre) @ unstretch)
+        return solve_global(stretched[chosen], residuals[chosen], own, quiet)
+
+    parts: list[Expansion] = []
+    boxes = range(len(partition.boxes))
+    for batch in map_threads(
+        lambda rows: list(map(fit, boxes[rows])), chunks(len(boxes), min(BATCH, len(boxes) // 16))
+    ):
+        parts += batch
+        feedback.step(0.25 + 0.75 * len(parts) / len(boxes))
+    return PartitionedField(coarse, partition, parts)
+
+
+def _borrowed(points: Array, centres: Array, coarse_count: int, feedback: Feedback) -> Array:
+    """For each centre, its nearest samples in each of a few ever thinner sets."""
+    count, most = len(points), BORROWED[points.shape[1]]
+    thinnest = max(coarse_count / THINNING, most)
+    # However many samples there are, a part borrows from no more levels, so cost stays linear.
+    levels = int(np.clip(math.ceil(math.log(count / thinnest, THINNING)), 1, MOST_LEVELS))
+    ratio = max(THINNING, (count / thinnest) ** (1 / levels))
+    found = []
+    for level in range(1, levels + 1):
+        feedback.check()
+        kept = points[: math.ceil(count / ratio**level)]
+        nearest = search_tree(kept).query(centres, min(most, len(kept)), workers=-1)[1]
+        found.append(nearest.reshape(len(centres), -1))
+    return np.hstack(found)

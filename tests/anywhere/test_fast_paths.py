@@ -1,0 +1,212 @@
+import threading
+
+import numpy as np
+import pytest
+from implicit_domains import Cancelled, DomainModel, Grid, InputError, Interpolator
+from implicit_domains.core import memory, threads
+from implicit_domains.core.interpolation import expansion, partitioned_solver, solvers
+from implicit_domains.core.interpolation.anisotropy import Anisotropy
+from implicit_domains.core.interpolation.global_solver import KrigingModel
+from implicit_domains.core.interpolation.kernels import KERNELS, Linear
+from implicit_domains.core.interpolation.thinning import coarse_to_fine
+from scipy.interpolate import RBFInterpolator
+from support import Log, iou
+from threadpoolctl import threadpool_info, threadpool_limits
+
+OBLIQUE = {"azimuth": 35, "dip": 25, "plunge": 10, "ratio_minor": 0.4, "ratio_vertical": 0.1}
+
+
+def layout(name, count, dimensions, seed=0):
+    random = np.random.default_rng(seed)
+    if name == "clustered":
+        centres = random.random((12, dimensions)) * 100
+        return centres[np.arange(count) % 12] + random.normal(
+            size=(count, dimensions)
+        ) * random.choice([0.1, 6], (count, 1))
+    if name == "collinear":
+        return random.random((count, 1)) * [100, 70, 40][:dimensions]
+    holes = count // 50
+    heading = np.c_[random.normal(0, 0.2, (holes, dimensions - 1)), np.ones(holes)]
+    collars = np.c_[random.random((holes, dimensions - 1)) * 100, np.zeros(holes)]
+    return (collars[:, None] + heading[:, None] * np.linspace(0, 100, 50)[:, None]).reshape(
+        -1, dimensions
+    )
+
+
+def fields(points):
+    """Creased, like signed distances, and of very different sizes."""
+    ball = np.linalg.norm(points - 45, axis=1) - 30
+    return np.column_stack(
+        [ball, 1e-3 * np.abs(points[:, -1] - 50 - 15 * np.sin(points[:, 0] / 12))]
+    )
+
+
+@pytest.fixture
+def always_by_tree(monkeypatch):
+    monkeypatch.setattr(expansion, "SMALL_JOB", 0)
+
+
+@pytest.mark.parametrize("dimensions", [2, 3])
+@pytest.mark.parametrize("name", ["clustered", "collinear", "drillholes"])
+@pytest.mark.parametrize("kernel", KERNELS)
+def test_the_fast_sum_stays_within_its_bound(kernel, name, dimensions, always_by_tree):
+    case = list(KERNELS).index(kernel) + len(name) + dimensions
+    settings = {
+        "drift": ["constant", "linear", "quadratic"][case % 3],
+        **(OBLIQUE if case % 2 else {}),
+    }
+    points = layout(name, 400, dimensions) + 5e6
+    values = fields(points - 5e6)
+    fitted = Interpolator(
+        kernel=kernel, range=40 if kernel == "spherical" else None, **settings
+    ).fit(points, values)
+    grid = Grid(
+        [5e6 - 10] * dimensions,
+        [5e6 + 110] * dimensions,
+        (301, 257) if dimensions == 2 else (51, 47, 43),
+    )
+    exact = fitted.predict_exactly(grid.centres()[::3])
+    bound = 1e-4 * np.ptp(values, axis=0)
+    assert (np.abs(fitted.evaluate(grid).reshape(2, -1).T[::3] - exact) <= bound).all()
+    assert (np.abs(fitted.predict(grid.centres())[::3] - exact) <= bound).all()
+
+
+@pytest.mark.parametrize("tolerance", [1e-2, 1e-7, 0])
+@pytest.mark.parametrize("shape", [(300, 280, 1), (1, 200, 300), (3, 150, 140), (30_000, 1, 1)])
+def test_thin_grids_and_other_tolerances_against_scipy(shape, tolerance, always_by_tree):
+    points = layout("drillholes", 200, 3)
+    values, grid = fields(points)[:, 0], Grid((0, 0, 0), (100, 100, 100), shape)
+    exact = RBFInterpolator(points, values, kernel="linear")(grid.centres()[::7])
+    fitted = Interpolator(tolerance=tolerance).fit(points, values)
+    for found in (fitted.evaluate(grid).ravel(), fitted.predict(grid.centres())):
+        assert np.abs(found[::7] - exact).max() <= max(tolerance, 1e-10) * np.ptp(values)
+
+
+def test_many_targets_in_one_place(always_by_tree):
+    points = layout("clustered", 100, 2)
+    fitted = Interpolator(drift="linear").fit(points, fields(points)[:, 0])
+    for targets in (np.repeat(points[:1], 9000, axis=0), np.repeat(points[:2], 9000, axis=0)):
+        np.testing.assert_allclose(fitted.predict(targets), fields(targets)[:, 0], atol=5e-3)
+
+
+@pytest.mark.parametrize("dimensions", [2, 3])
+@pytest.mark.parametrize("name", ["clustered", "collinear", "drillholes"])
+def test_partitioned_is_exact_at_the_samples_and_close_to_global(name, dimensions):
+    points = layout(name, 3000, dimensions)
+    values, grid = (
+        fields(points),
+        Grid([-50] * dimensions, [150] * dimensions, [int(2e4 ** (1 / dimensions))] * dimensions),
+    )
+    parts, whole = (
+        Interpolator(solver=solver).fit(points, values) for solver in ("partitioned", "global")
+    )
+    assert (np.abs(parts.predict_exactly(points) - values) <= 1e-7 * np.ptp(values, axis=0)).all()
+    ours, theirs = parts.evaluate(grid)[0], whole.evaluate(grid)[0]
+    assert iou(ours < 0, theirs < 0) > 0.98
+    assert np.abs(ours - theirs).max() < 0.05 * np.ptp(theirs)
+    assert np.abs(
+        ours.ravel() - parts.predict_exactly(grid.centres())[:, 0]
+    ).max() <= 1e-4 * np.ptp(values[:, 0])
+
+
+@pytest.mark.parametrize("kernel", KERNELS)
+def test_partitioned_serves_every_kernel_with_anisotropy(kernel):
+    points = layout("drillholes", 2000, 3)
+    values, grid = fields(points)[:, 0], Grid((0, 0, 0), (100, 100, 100), (24, 24, 24))
+    settings = {"kernel": kernel, **OBLIQUE, "ratio_vertical": 0.5}
+    ours, theirs = (
+        Interpolator(solver=s, **settings).fit(points, values).evaluate(grid)
+        for s in ("partitioned", "global")
+    )
+    assert iou(ours < 0, theirs < 0) > 0.97
+
+
+def test_partitioned_has_no_seams():
+    points = layout("drillholes", 3000, 3)
+    noise = np.random.default_rng(0).normal(size=len(points))
+    fitted = Interpolator(solver="partitioned").fit(points, noise)
+    bends = []
+    for count in (4001, 8001):
+        path = np.linspace([-60, -40, -50], [160, 150, 140], count)
+        bends.append(np.abs(np.diff(fitted.predict_exactly(path), 2)).max())
+    # Halving the step quarters second differences; at a kink it would halve them, at a jump not.
+    assert bends[1] < 0.3 * bends[0]
+
+
+@pytest.mark.parametrize("count", [2, 5, 120])
+def test_partitioned_takes_a_handful_of_samples(count):
+    points = layout("clustered", count, 2)
+    fitted = Interpolator(solver="partitioned").fit(points, fields(points))
+    np.testing.assert_allclose(fitted.predict(points), fields(points), atol=1e-6)
+
+
+def test_each_part_can_take_its_own_anisotropy():
+    points = layout("drillholes", 3000, 2)
+
+    def local(centre):
+        return Anisotropy(centre[0], ratio_minor=0.3).transform(2)
+
+    model = KrigingModel(Linear(), np.eye(2), 0, 0.0)
+    field = partitioned_solver.solve_partitioned(
+        points, fields(points), model, local_transform=local
+    )
+    assert len({part.transform.tobytes() for part in field.parts}) > 1
+    np.testing.assert_allclose(field.exact(points), fields(points), atol=1e-5)
+
+
+def test_thinning_spreads_the_first_samples_over_dense_and_sparse_ground():
+    random = np.random.default_rng(0)
+    order = coarse_to_fine(np.r_[random.random((500, 2)), random.random((20_000, 2)) * 0.1])
+    assert sorted(order) == list(range(20_500))
+    assert (order[:64] < 500).sum() >= 60
+
+
+def test_auto_picks_by_size_and_memory(monkeypatch):
+    few, many = np.zeros((3000, 3)), np.zeros((50_000, 3))
+    assert [solvers.choose_solver("auto", points, 2) for points in (few, many)] == [
+        "global",
+        "partitioned",
+    ]
+    for module in (solvers, memory):
+        monkeypatch.setattr(module, "available_memory", lambda: 60e6)
+    assert solvers.choose_solver("auto", few, 2) == "partitioned"
+
+
+def test_what_cannot_fit_is_refused_before_any_work():
+    log, points = Log(), np.random.default_rng(0).random((700_000, 3))
+    with pytest.raises(InputError, match=r"GB of memory.*SOLVER=partitioned"):
+        DomainModel(solver="global").fit(points, points[:, 0] > 0.5, log)
+    assert not log.fractions
+    with pytest.raises(InputError, match=r"GB of memory.*CELL_SIZE"):
+        Interpolator().fit(points[:9], np.arange(9)).evaluate(
+            Grid((0, 0, 0), (1, 1, 1), (9000,) * 3)
+        )
+
+
+def test_results_do_not_depend_on_the_threads(monkeypatch):
+    points, grid = layout("drillholes", 2000, 3), Grid((0, 0, 0), (100, 100, 100), (40, 40, 40))
+    results = []
+    for count in (1, 3):
+        monkeypatch.setattr(threads, "thread_count", lambda count=count: count)
+        results.append(
+            Interpolator(solver="partitioned").fit(points, fields(points)).evaluate(grid)
+        )
+    assert (results[0] == results[1]).all()
+
+
+def test_blas_runs_single_threaded_under_our_threads_and_is_restored():
+    def counts():
+        return {
+            pool["num_threads"] for pool in threadpool_info() if pool["internal_api"] == "openblas"
+        }
+
+    with threadpool_limits(2, "blas"):
+        assert threads.run_threads(lambda _: counts(), range(2)) == [{1}, {1}]
+        assert counts() == {2}
+
+
+def test_cancel_stops_the_workers():
+    points = layout("drillholes", 5000, 3)
+    with pytest.raises(Cancelled):
+        Interpolator(solver="partitioned").fit(points, fields(points), Log(cancel_at=0.4))
+    assert not [thread for thread in threading.enumerate() if thread.name.startswith("implicit")]
