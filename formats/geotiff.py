@@ -58,7 +58,7 @@ class Layout:
         if min(self.grid.shape) >= 256:
             options["TILED"] = "YES"
         if not self.categories:
-            options.update(PREDICTOR="3", ZLEVEL="1")
+            options.update(PREDICTOR="3", ZLEVEL="1", NUM_THREADS="ALL_CPUS")
         elif not self.colours:
             options["PHOTOMETRIC"] = "MINISBLACK"  # or three slices would pass for a photograph
         return options

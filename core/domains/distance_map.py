@@ -33,7 +33,12 @@ class DistanceMap:
         """Round the fields as a raster stores them, so that both give the same boundaries."""
         stored = samples.stored_fields
         names = [samples.names[index] for index in stored]
-        return cls(grid, fields.astype(np.float32)[stored], names, footprint)
+        return cls(
+            grid,
+            (fields if len(stored) > 1 else fields[stored]).astype(np.float32),
+            names,
+            footprint,
+        )
 
     @property
     def categories(self) -> list[str]:

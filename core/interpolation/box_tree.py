@@ -33,9 +33,10 @@ class Boxes(ABC):
         """Interpolation nodes along each axis, from a box's centre."""
 
     def probes(self, order: int) -> list[Array]:
-        """Where interpolation errs most: on the box's sides, and between its two middle nodes."""
+        """Where interpolation errs most: on the box's sides, and midway between nodes."""
+        crests = np.cos(np.pi * np.array([order, order // 2, order // 4, 0]) / order)
         return [
-            axis[[0, -1]] if thin else np.array([-half, axis[order // 2 - 1 :][:2].mean(), half])
+            axis if thin else crests * half
             for axis, half, thin in zip(self.nodes(order), self.width / 2, self._thin)
         ]
 

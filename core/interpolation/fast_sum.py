@@ -30,7 +30,7 @@ LEAF_SIZES = {2: 4096, 3: 8000}  # targets that cost less than halving their box
 # A sample is far once it is this many half-widths from the box; the second is the fallback.
 SEPARATIONS = (1.0, 2.0)
 # Shares of the allowed error. The rest is a margin for what the tests at a few points miss.
-FAR_SHARE, ROUNDING_SHARE = 0.7, 0.2
+FAR_SHARE, ROUNDING_SHARE = 0.5, 0.2
 TASK = 4_000_000  # kernel values that a thread takes at a time
 
 

@@ -85,6 +85,7 @@ class Interpolator:
         points = as_points(coordinates)
         given = _as_values(values, len(points))
         points, columns = _merge_repeats(points, given.reshape(len(points), -1), feedback)
+        feedback.check()
         self._field_shape = given.shape[1:]
         self.solver_ = choose_solver(self.solver, points, columns.shape[1])
         self.allowed_error_ = self.tolerance * np.ptp(columns, axis=0)

@@ -75,7 +75,9 @@ class Partition:
             for index, inside in batch:
                 feedback.check()
                 weight = self.boxes[index].weight(inside)
-                weighed.append((index, inside, weight, local(index, inside) * weight))
+                values = local(index, inside)
+                values *= weight
+                weighed.append((index, inside, weight, values))
             return weighed
 
         total, weights = np.zeros((count, *targets.shape)), np.zeros(targets.shape)

@@ -68,7 +68,9 @@ def clean_samples(
                 "Check the layer, its selection or filter, and the category field."
             )
         )
+    feedback.check()
     locations, location = distinct_locations(points[used])
+    feedback.check()
     winners, disputed = majority(location, labels[used])
     _report_merges(len(location), locations, disputed, feedback)
     present, winners = np.unique(winners, return_inverse=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -18,6 +19,7 @@ from ..job import Job
 from .projection import Frame
 
 Columns = dict[str, list[Any]]
+_PLAIN = (str, float, int)
 FEATURE_ID = "$id"  # may be asked for among the values of a shape
 
 
@@ -91,22 +93,24 @@ class Source:
             yield feature
 
     def columns(self, names: Sequence[str]) -> Columns:
-        return self._pick([row.attributes() for row in self.features(names, False)], names)
+        columns: Columns = {name: [] for name in names}
+        for _ in self._collect(columns, geometry=False):
+            pass
+        return columns
 
     def points(self, names: Sequence[str]) -> tuple[Array, Array, int, Columns]:
         """Coordinates; the feature of each; the count of features; and columns, a row a feature."""
-        rows: list[list[Any]] = []
-        owners, coordinates = [], []
-        for feature in self.features(names):
+        columns: Columns = {name: [] for name in names}
+        owners, coordinates, count = array("q"), array("d"), 0
+        for count, feature in enumerate(self._collect(columns, geometry=True), 1):
             geometry = feature.geometry()
             for point in self._point_parts(geometry):
-                owners.append(len(rows))
-                coordinates.append((point.x(), point.y(), point.z()))
-            rows.append(feature.attributes())
-        points = np.array(coordinates, dtype=float).reshape(-1, 3)
+                owners.append(count - 1)
+                coordinates.extend((point.x(), point.y(), point.z()))
+        points = np.array(coordinates).reshape(-1, 3)
         if np.isnan(points[:, 2]).all():
             points = points[:, :2]
-        return points, np.array(owners, dtype=int), len(rows), self._pick(rows, names)
+        return points, np.array(owners), count, columns
 
     def shapes(self, frame: Frame | None, names: Sequence[str]) -> list[tuple[Any, list[Any]]]:
         """Valid 2D Shapely geometries, in the frame's CRS, each with its values."""
@@ -164,6 +168,12 @@ class Source:
             )
         return list(geometry.vertices())
 
-    def _pick(self, rows: list[list[Any]], names: Sequence[str]) -> Columns:
-        indices = {name: self.fields.indexOf(name) for name in names}
-        return {name: [plain_value(row[index]) for row in rows] for name, index in indices.items()}
+    def _collect(self, columns: Columns, geometry: bool) -> Iterator[QgsFeature]:
+        """Yield each feature, after adding its values to the columns."""
+        wanted = [(self.fields.indexOf(name), values) for name, values in columns.items()]
+        for feature in self.features(list(columns), geometry):
+            row = feature.attributes()
+            for index, values in wanted:
+                value = row[index]
+                values.append(value if type(value) in _PLAIN else plain_value(value))
+            yield feature

@@ -61,8 +61,7 @@ def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> 
     count = 0
     try:
         for count, (shape, attributes) in enumerate(layer.rows, 1):
-            if not count % 1024:
-                job.feedback.check()
+            job.feedback.check()
             feature = QgsFeature(fields)
             if shape is not None:
                 feature.setGeometry(_geometry(shape))

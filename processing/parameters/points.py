@@ -112,6 +112,7 @@ def read(job: Job, source: Source, columns: Sequence[str] = (), z: str = "option
         )
     if z != "needed" and not np.isfinite(coordinates[:, 2:]).any():
         coordinates = coordinates[:, :2]
+    job.feedback.check()
     located = np.isfinite(coordinates[:, : 2 if z == "unused" else 3]).all(axis=1)
     coordinates, features = coordinates[located], features[located]
     missing = total - len(np.unique(features))
