@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from .core.domains.model import DomainModel
+from .api import DomainModel, Interpolator
 from .core.errors import Cancelled, InputError
 from .core.feedback import Feedback
 from .core.grid import Grid
-from .core.interpolation.interpolator import Interpolator
+from .core.interpolation.anisotropy import Anisotropy
+from .core.interpolation.variogram import Structure, Variogram
+from .core.samples.structure import Contacts, Orientations, Tangents
 from .core.version import VERSION as __version__
+from .formats.variograms import read_variograms
 
 __all__ = [
     "Cancelled",
@@ -18,6 +21,13 @@ __all__ = [
     "Grid",
     "InputError",
     "Interpolator",
+    "Anisotropy",
+    "Structure",
+    "Variogram",
+    "read_variograms",
+    "Contacts",
+    "Orientations",
+    "Tangents",
     "__version__",
 ]
 

@@ -37,6 +37,14 @@ class Feedback:
         """The feedback for a stage that takes up this part of the progress bar."""
         return _Stage(self, (start, end))
 
+    def stages(self, count: int) -> list[Feedback]:
+        """The feedback for each of some stages of equal length."""
+        return [self.span(index / count, (index + 1) / count) for index in range(count)]
+
+    def quiet(self) -> Feedback:
+        """The feedback for trial fits: only cancel gets through."""
+        return _Quiet(self, None)
+
     def without_progress(self) -> Feedback:
         """The feedback for a piece of work whose progress the caller reports."""
         return _Stage(self, None)
@@ -60,6 +68,14 @@ class _Stage(Feedback):
 
     def cancelled(self) -> bool:
         return self._parent.cancelled()
+
+
+class _Quiet(_Stage):
+    def info(self, message: str) -> None:
+        pass
+
+    def warn(self, message: str) -> None:
+        pass
 
 
 LOGGING = Feedback()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -28,3 +29,20 @@ def contains(polygon: Any, points: Array) -> Array:
     if inside.any():
         inside[inside] = contains_xy(polygon, *np.ascontiguousarray(points[inside].T))
     return inside
+
+
+def points_along(lines: Any, step: float) -> tuple[Array, Array]:
+    """Evenly spaced points on lines, at most `step` apart, and the direction at each."""
+    points, headings = [], []
+    for line in parts(lines, "LineString") + parts(lines, "LinearRing"):
+        vertices = np.asarray(line.coords)
+        steps = np.diff(vertices, axis=0)
+        lengths = np.linalg.norm(steps, axis=1)
+        ends = np.cumsum(lengths)
+        count = math.ceil(ends[-1] / step - 1e-9)
+        along = (np.arange(count) + 0.5) * ends[-1] / max(count, 1)
+        edge = np.searchsorted(ends, along)
+        headings.append(steps[edge] / lengths[edge, None])
+        points.append(vertices[edge + 1] - (ends[edge] - along)[:, None] * headings[-1])
+    nothing = [np.empty((0, 3 if lines.has_z else 2))]
+    return np.concatenate(points or nothing), np.concatenate(headings or nothing)

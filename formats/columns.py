@@ -13,19 +13,19 @@ USUAL_NAMES = {
     "x": (
         r"x",
         r"(collar|coord|point|utm|mid)?(x|east|easting)(collar|coord|m|ft)?",
-        r"(x|east|easting)(mga|utm|amg|local|grid|mine)\w*|(mga|utm|amg)\d*(x|e|east|easting)|este",
+        r"(x|east|easting)(mga|utm|amg|local|grid|mine)\w*|(mga|utm|amg)\d*(x|e|east|easting)|este|xc|xcent(re|er|roid)",
         r"lon|long|lng|longitude|longitud",
     ),
     "y": (
         r"y",
         r"(collar|coord|point|utm|mid)?(y|north|northing)(collar|coord|m|ft)?",
-        r"(y|north|northing)(mga|utm|amg|local|grid|mine)\w*|(mga|utm|amg)\d*(y|n|north|northing)|norte",
+        r"(y|north|northing)(mga|utm|amg|local|grid|mine)\w*|(mga|utm|amg)\d*(y|n|north|northing)|norte|yc|ycent(re|er|roid)",
         r"lat|latitude|latitud",
     ),
     "z": (
         r"z",
         r"(collar|coord|point|mid)?(z|rl|elev|elevation)(collar|coord|m|ft)?",
-        r"(z|rl|elev|elevation)(mga|utm|amg|ahd|local|grid|mine|masl|asl)\w*|altitude|height|cota",
+        r"(z|rl|elev|elevation)(mga|utm|amg|ahd|local|grid|mine|masl|asl)\w*|altitude|height|cota|zc|zcent(re|er|roid)",
     ),
     "hole": (
         r"(hole|drillhole|borehole|bh|dh|ddh|well|collar)(id|name|no|nr|num|number|code)",
@@ -45,7 +45,14 @@ USUAL_NAMES = {
     "to": (r"(depth|m|samp|geol|int)?to(depth|m|ft)?|hasta", r"(depth)?(bottom|base|end)(depth)?"),
     "section": (r"section(id|name)?", r"name|line"),
     "drawn_on": (r"section(id|name)?",),
-    "domain": (r"domain",),
+    "domain": (r"domains?",),
+    "dip_direction": (r"dipdir(ection)?|dipaz(imuth)?|dd", r"azimuth|az"),
+    "strike": (r"strike(rhr)?|rumbo",),
+    "polarity": (r"polarity|younging|facing",),
+    "trend": (r"trend", r"azimuth|az|bearing"),
+    "plunge": (r"plunge", r"dip"),
+    "left": (r"left|domain[a1]",),
+    "right": (r"right|domain[b2]",),
 }
 
 

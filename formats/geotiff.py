@@ -13,6 +13,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.domains.classification import NO_DATA
+from ..core.feedback import Feedback
 from ..core.grid import Grid
 from .colours import Colour, category_colour
 from .gdal_errors import gdal_errors
@@ -126,3 +127,12 @@ def _describe(dataset: Any, layout: Layout) -> None:
         for code, colour in layout.colours.items():
             table.SetColorEntry(code, (*colour, 255))
         dataset.GetRasterBand(1).SetColorTable(table)
+
+
+def write_bands(
+    path: Path, layout: Layout, bands: Array, valid: Array | None, feedback: Feedback
+) -> None:
+    with gdal_writer(path, layout) as write:
+        for index, band in enumerate(bands):
+            feedback.check()
+            write(index, band, valid)

@@ -21,7 +21,7 @@ from ..core.grid import Grid
 from ..core.samples.categories import require_few_enough
 from ..core.translation import tr
 from .gdal_errors import gdal_errors
-from .geotiff import FORMAT_TAG, FORMAT_VERSION, PRIVATE_DOMAIN, Layout, gdal_writer
+from .geotiff import FORMAT_TAG, FORMAT_VERSION, PRIVATE_DOMAIN, Layout, write_bands
 
 
 def write_distances(
@@ -29,19 +29,13 @@ def write_distances(
 ) -> None:
     # The outline goes along, so that polygons traced later are clipped by it, not by cell edges.
     private = {"OUTLINE": _pack(distances.footprint.outline)} if distances.footprint else {}
-    with gdal_writer(
-        path, Layout(distances.grid, crs, distances.names, tags, (), private)
-    ) as write:
-        for index, field in enumerate(distances.fields):
-            feedback.check()
-            write(index, field, distances.valid)
+    layout = Layout(distances.grid, crs, distances.names, tags, (), private)
+    write_bands(path, layout, distances.fields, distances.valid, feedback)
 
 
 def write_categories(path: Path, distances: DistanceMap, crs: str, tags: dict[str, str]) -> None:
-    with gdal_writer(
-        path, Layout(distances.grid, crs, ["domain"], tags, distances.categories)
-    ) as write:
-        write(0, distances.codes())
+    layout = Layout(distances.grid, crs, ["domain"], tags, distances.categories)
+    write_bands(path, layout, distances.codes()[None], None, LOGGING)
 
 
 def read_distances(source: str, feedback: Feedback = LOGGING) -> DistanceMap:

@@ -49,6 +49,11 @@ class Stage:
         written = sorted(self.folder.iterdir(), key=lambda file: (file == self.path, file.name))
         return [(file, destination / file.name) for file in written]
 
+    def left_over(self) -> list[str]:
+        """Rasters in a folder that will stay beside the new ones, perhaps from another model."""
+        present = self.target.glob("*.tif") if self._is_folder else ()
+        return sorted(file.name for file in present if not (self.folder / file.name).exists())
+
     def commit(self) -> None:
         moves = self.moves()
         if self._is_folder:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -39,33 +39,22 @@ def stack_layout(grid: Grid, axis: int, crs: str, tags: dict[str, str]) -> Layou
     )
 
 
-def write_category_stack(
-    path: Path, layout: Layout, codes: Array, names: Sequence[str], feedback: Feedback
-) -> None:
-    with gdal_writer(path, replace(layout, categories=names)) as write:
-        for index, band in enumerate(codes):
-            feedback.check()
-            write(index, band)
-
-
 @contextmanager
-def distance_stacks(
-    folder: Path, layout: Layout, fields: dict[int, str], feedback: Feedback
-) -> Iterator[Callable[[Slab], None]]:
-    """A file for each of the numbered and named fields. Yields the function that adds a slab."""
+def stack_writers(
+    paths: Mapping[str, Path], layout: Layout, feedback: Feedback
+) -> Iterator[Callable[[Slab, Mapping[str, Array]], None]]:
+    """A file for each name. Yields the function that adds a slab's values, given by name."""
     with ExitStack() as files:
         writers = {
-            index: files.enter_context(
-                gdal_writer(
-                    folder / f"{stem}.tif", replace(layout, tags={**layout.tags, "CATEGORY": name})
-                )
+            name: files.enter_context(
+                gdal_writer(path, replace(layout, tags={**layout.tags, "CATEGORY": name}))
             )
-            for (index, name), stem in zip(fields.items(), file_stems(fields.values()))
+            for name, path in paths.items()
         }
 
-        def add(slab: Slab) -> None:
-            for index, write in writers.items():
-                for offset, band in enumerate(slab.fields[index]):
+        def add(slab: Slab, values: Mapping[str, Array]) -> None:
+            for name, write in writers.items():
+                for offset, band in enumerate(values[name].reshape(slab.fields.shape[1:])):
                     feedback.check()
                     write(
                         slab.slices.start + offset,
@@ -74,3 +63,7 @@ def distance_stacks(
                     )
 
         yield add
+
+
+def files_in(folder: Path, names: Sequence[str]) -> dict[str, Path]:
+    return {name: folder / f"{stem}.tif" for name, stem in zip(names, file_stems(names))}

@@ -40,6 +40,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return {
             "model": tr("Model domains"),
             "samples": tr("Prepare samples"),
+            "assess": tr("Assess a model"),
             "steps": tr("Step by step"),
         }[self.group_id]
 

@@ -122,6 +122,14 @@ class Job:
             )
         return self.record(name, number)
 
+    def integer(self, name: str) -> Any:
+        number = self.number(name)
+        if number is not None and not number.is_integer():
+            raise InputError(
+                tr("{name} must be a whole number, not {value:g}.", name=name, value=number)
+            )
+        return self.record(name, None if number is None else int(number))
+
     def flag(self, name: str) -> bool:
         return self.record(
             name, self.algorithm.parameterAsBoolean(self.parameters, name, self.context)

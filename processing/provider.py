@@ -17,6 +17,7 @@ from .algorithms.model_sections import ModelSections
 from .algorithms.model_voxels import ModelVoxels
 from .algorithms.section_samples import SectionSamples
 from .algorithms.signed_distance import SignedDistance
+from .algorithms.variogram import FitVariogram
 
 ALGORITHMS = (
     ModelPlan,
@@ -25,6 +26,7 @@ ALGORITHMS = (
     AssignDomains,
     DrillholeSamples,
     SectionSamples,
+    FitVariogram,
     SignedDistance,
     Interpolate,
     Classify,

@@ -32,3 +32,15 @@ def against_rest(field: Array, level: float = 0.0) -> Array:
     """Two fields: the first is lowest where `field` is below `level`, the second elsewhere."""
     # Just under zero, so that a value exactly on the level is outside in either order.
     return np.stack([field - field.dtype.type(level), np.full_like(field, -1e-30)])
+
+
+def margins(fields: Array) -> Array:
+    """Each field less the lowest of the others: negative exactly where it wins."""
+    best, second = fields[0].copy(), np.full_like(fields[0], np.inf)
+    for field in fields[1:]:
+        np.minimum(second, np.maximum(best, field), out=second)
+        np.minimum(best, field, out=best)
+    result = fields - best
+    lead = np.minimum(best - second, -1e-30)
+    np.put_along_axis(result, lowest(fields)[None].astype(np.intp), lead[None], axis=0)
+    return result

@@ -28,7 +28,7 @@ def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feed
         )
     wrong = np.flatnonzero(inside)[modelled & (found != samples.labels[inside] + 1)]
     smoothed = 0
-    if model.interpolator.nugget_ and len(wrong):
+    if len(wrong):
         at_samples = model.distances(samples.points[wrong], feedback.without_progress())
         smoothed = int((at_samples.argmin(axis=1) != samples.labels[wrong]).sum())
     if smoothed:
@@ -40,7 +40,16 @@ def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feed
             )
         )
     coarse = len(wrong) - smoothed
-    if coarse:
+    if coarse and model.tidying:
+        feedback.warn(
+            tr(
+                "{count:,} of {total:,} samples are not honoured, as the grid is too coarse "
+                "or their body was merged.",
+                count=coarse,
+                total=len(inside),
+            )
+        )
+    elif coarse:
         feedback.warn(
             tr(
                 "The grid is too coarse to honour {count:,} of {total:,} samples: their cells have "

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import importlib
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
-from ..translation import tr
-from .classification import lowest
+from .classification import margins
 from .voxels import Slab
 
 # Values keep this share of a cell's distance away from 0, so that no vertex falls on a node.
@@ -35,20 +32,6 @@ class Mesh:
     def area(self) -> float:
         a, b, c = self.vertices[self.faces.T]
         return float(np.linalg.norm(np.cross(b - a, c - a), axis=1).sum()) / 2
-
-
-def require_scikit_image() -> None:
-    try:
-        importlib.import_module("skimage.measure")
-    except ImportError:
-        raise InputError(
-            tr(
-                "3D surfaces need the Python package scikit-image. Skip the surface outputs, or "
-                "install it: 'python -m pip install scikit-image' (on Windows, in the OSGeo4W "
-                "Shell), "
-                "or 'apt install python3-skimage' on Debian and Ubuntu."
-            )
-        ) from None
 
 
 class SurfaceBuilder:
@@ -121,16 +104,8 @@ class DomainSurfaces:
         self._limit_slope = np.float32(2 * step / min(grid.cell_size))
 
     def add(self, slab: Slab, feedback: Feedback = LOGGING) -> None:
-        best = slab.fields[0].copy()
-        second = np.full_like(best, np.inf)
-        for field in slab.fields[1:]:
-            np.minimum(second, np.maximum(best, field), out=second)
-            np.minimum(best, field, out=best)
-        winner = lowest(slab.fields)
-        for index, (field, builder) in enumerate(zip(slab.fields, self._builders)):
+        for margin, builder in zip(margins(slab.fields), self._builders):
             feedback.check()
-            lead = np.minimum(field - second, -np.finfo(np.float32).tiny)
-            margin = np.where(winner == index, lead, field - best)
             if slab.outside is not None:
                 margin = np.maximum(margin, self._limit_slope * slab.outside)
             builder.add(slab.slices, margin)

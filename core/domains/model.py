@@ -2,94 +2,218 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from copy import copy
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array
+from ..arrays import Array, as_points
+from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
-from ..interpolation.interpolator import Interpolator
+from ..interpolation.field_settings import FieldSettings
 from ..interpolation.solvers import choose_solver
+from ..memory import require_grid_memory
+from ..neighbours import nearest_distance, search_tree
+from ..samples.categories import as_column
 from ..samples.cleaning import SKIPPED, Samples, clean_samples
-from ..samples.signed_distance import signed_distances
+from ..samples.control import with_control
+from ..samples.structure import Contacts, Orientations, StructuralData, Tangents
+from ..translation import tr
+from .bodies import Tidying, impose_codes
+from .classification import category_codes
 from .distance_map import DistanceMap
+from .fitting import fit_contest
 from .footprint import Footprint
+from .hierarchy import age_groups, arrange, combine, own_fields
+
+NO_STRUCTURE = StructuralData()
 
 
 class DomainModel:
     """Domains from points with a category, in 2D or 3D (Silva 2015).
 
     `target` models one category against the rest, which is named "not <target>". `ignore` lists
-    codes that mean "not logged". Every other keyword is a setting of `Interpolator`.
+    codes that mean "not logged". `hierarchy` lists categories, or lists of them, youngest first.
+    On a grid, bodies below `min_size` or, with `merge_unsampled`, without a sample join their
+    neighbours. Every other keyword is a setting of `Interpolator`: one value, or a dictionary of
+    values by category.
     """
 
-    def __init__(self, *, target: object = None, ignore: Any = (), **settings: Any) -> None:
+    def __init__(
+        self,
+        *,
+        target: object = None,
+        ignore: Any = (),
+        hierarchy: Sequence[Any] = (),
+        min_size: float | None = None,
+        merge_unsampled: bool = False,
+        **settings: Any,
+    ) -> None:
         self.target = target
-        single = isinstance(ignore, str) or not isinstance(ignore, Iterable)
-        self.ignore = [] if ignore is None else [ignore] if single else list(ignore)
-        self.interpolator = Interpolator(**settings)
+        self.ignore, self.hierarchy = _as_list(ignore), _as_list(hierarchy)
+        self.tidying = Tidying(min_size, merge_unsampled)
+        self.settings = FieldSettings.of(settings)
 
     def fit(
-        self, coordinates: ArrayLike, categories: Iterable[object], feedback: Feedback = LOGGING
+        self,
+        coordinates: ArrayLike,
+        categories: Iterable[object],
+        feedback: Feedback = LOGGING,
+        *,
+        holes: Iterable[object] | None = None,
+        control: tuple[ArrayLike, Iterable[object]] | None = None,
+        orientations: Orientations | None = None,
+        tangents: Tangents | None = None,
+        contacts: Contacts | None = None,
     ) -> DomainModel:
-        """Fit the samples. `categories_` then names the fields, in sorted order."""
-        values = categories.tolist() if isinstance(categories, np.ndarray) else list(categories)
-        samples = clean_samples(coordinates, values, self.target, self.ignore, feedback)
-        self.fit_samples(samples, feedback)
+        """Fit the samples. `categories_` then names the fields, in sorted order.
+
+        `holes` names the hole of each sample. `control` is interpreted points and their categories.
+        """
+        values = as_column(categories)
+        samples = clean_samples(
+            coordinates, values, self.target, self.ignore, feedback, control is not None, holes
+        )
+        if control is not None:
+            samples = with_control(samples, *control, feedback)
+        self.fit_samples(samples, feedback, StructuralData(orientations, tangents, contacts))
         if samples.target is None:
             self.categories_ = _original_values(samples, values)
         return self
 
-    def fit_samples(self, samples: Samples, feedback: Feedback = LOGGING) -> DomainModel:
+    def fit_samples(
+        self,
+        samples: Samples,
+        feedback: Feedback = LOGGING,
+        structure: StructuralData = NO_STRUCTURE,
+    ) -> DomainModel:
         """Fit samples that are clean already."""
-        choose_solver(self.interpolator.solver, samples.points, len(samples.names))
-        distances = self.sample_distances(samples, feedback.span(0, 0.2))
-        self.interpolator.fit(samples.points, distances, feedback.span(0.2, 1))
-        self.samples_ = samples
-        self.transform_ = self.interpolator.fixed_anisotropy().transform(samples.points.shape[1])
+        samples.require_boundary()
+        self.settings.require_known(samples.known)
+        choose_solver(self.settings.shared.solver, samples.points, len(samples.names))
+        self.levels_, contests = arrange(
+            samples, age_groups(samples, self.hierarchy), structure, feedback
+        )
+        self.fits_ = [
+            fit_contest(contest, self.settings, stage)
+            for contest, stage in zip(contests, feedback.stages(len(contests)))
+        ]
+        self.samples_, self.structure_ = samples, structure
         self.categories_ = np.array(samples.names)
         return self
 
-    def sample_distances(self, samples: Samples, feedback: Feedback = LOGGING) -> Array:
-        """The signed distances of the samples themselves, which the fields interpolate."""
-        transform = self.interpolator.fixed_anisotropy().transform(samples.points.shape[1])
-        return signed_distances(samples.points, samples.labels, transform, feedback)
+    def unfitted(self, **changes: Any) -> DomainModel:
+        """A model with the same settings, but for changes to the fields of `FieldSettings`."""
+        model = copy(self)
+        for name in [name for name in vars(model) if name.endswith("_")]:
+            delattr(model, name)
+        model.settings = replace(self.settings, **changes)
+        return model
 
-    def distances(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
+    def distances(
+        self, points: ArrayLike, feedback: Feedback = LOGGING, exactly: bool = False
+    ) -> Array:
         """Signed distances, a row a point and a column a category; negative inside."""
-        return self.interpolator.predict(points, feedback)
+        places = as_points(points, self.dimensions)
+        results = [
+            fit.fields.at_points(places, exactly, stage) for fit, stage in self._stages(feedback)
+        ]
+        return combine(self.levels_, results).T
 
-    def predict(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
-        """The category at each point."""
+    def labels(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
+        """At each point, the position in `categories_` of its category."""
         distances = self.distances(points, feedback)
         # Where the fast sum's error could change the winner, the exact sum decides.
         leaders = np.partition(distances, 1, axis=1)
-        close = leaders[:, 1] - leaders[:, 0] < 2 * self.interpolator.allowed_error_.max()
-        places = np.asarray(points, dtype=float)[close]
-        distances[close] = self.interpolator.predict_exactly(places, feedback.without_progress())
-        return self.categories_[distances.argmin(axis=1)]
+        close = leaders[:, 1] - leaders[:, 0] < 2 * max(
+            fit.fields.allowed_error for fit in self.fits_
+        )
+        if close.any():
+            distances[close] = self.distances(
+                np.asarray(points)[close], feedback.without_progress(), True
+            )
+        return distances.argmin(axis=1)
+
+    def predict(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
+        """The category at each point."""
+        labels = self.labels(points, feedback)
+        return self.categories_[labels]
 
     def evaluate(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
         """Signed distances at the cell centres, as (category, [z,] y, x)."""
-        return self.interpolator.evaluate(grid, feedback)
+        return self.tidied(grid, self.untidied(grid, feedback), None, feedback)
+
+    def untidied(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
+        """As `evaluate`, before any bodies are merged."""
+        as_points([grid.lower], self.dimensions)
+        require_grid_memory(grid, len(self.categories_))
+        return combine(
+            self.levels_, [fit.fields.on_grid(grid, stage) for fit, stage in self._stages(feedback)]
+        )
+
+    def tidied(self, grid: Grid, fields: Array, valid: Array | None, feedback: Feedback) -> Array:
+        if self.tidying:
+            codes = category_codes(fields, valid)
+            impose_codes(
+                fields,
+                self.tidying.apply(
+                    grid, codes, self.samples_.points, self.samples_.labels, feedback
+                ),
+            )
+        return fields
+
+    def variance(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
+        """The kriging variance of each category's own field, a row a point."""
+        places = as_points(points, self.dimensions)
+        results = [fit.fields.variance(places, stage) for fit, stage in self._stages(feedback)]
+        return np.column_stack(
+            [results[at][side] for _, (at, side) in sorted(own_fields(self.levels_).items())]
+        )
+
+    def nearest(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
+        """The distance from each point to the nearest sample that was observed, not interpreted."""
+        places = as_points(points, self.dimensions)
+        return nearest_distance(
+            search_tree(self.samples_.points[: self.samples_.observed]), places, feedback
+        )
 
     def distance_map(
         self, grid: Grid, footprint: Footprint | None = None, feedback: Feedback = LOGGING
     ) -> DistanceMap:
         """The fields on a 2D grid, from which its categories and polygons follow."""
-        return DistanceMap.of_samples(grid, self.evaluate(grid, feedback), self.samples_, footprint)
+        fields = self.untidied(grid, feedback).astype(np.float32)
+        fields = self.tidied(grid, fields, footprint.cells if footprint else None, feedback)
+        return DistanceMap.of_samples(grid, fields, self.samples_, footprint)
+
+    @property
+    def dimensions(self) -> int:
+        if not hasattr(self, "fits_"):
+            raise InputError(tr("The model has not been fitted. Call fit() first."))
+        return int(self.samples_.points.shape[1])
+
+    def _stages(self, feedback: Feedback) -> Iterable[tuple[Any, Feedback]]:
+        return zip(self.fits_, feedback.stages(len(self.fits_)))
+
+
+def _as_list(value: Any) -> list[Any]:
+    if value is None:
+        return []
+    return [value] if isinstance(value, str) or not isinstance(value, Iterable) else list(value)
 
 
 def _original_values(samples: Samples, values: list[object]) -> Array:
     """Numbers where the categories came as numbers, so that predictions compare equal to them."""
     used = {type(values[row]) for row in np.flatnonzero(samples.sample_of_row != SKIPPED).tolist()}
-    if all(issubclass(kind, (bool, np.bool_)) for kind in used):
-        return np.array([name == "True" for name in samples.names])
-    if all(issubclass(kind, (int, np.integer)) for kind in used):
-        return np.array([int(name) for name in samples.names])
-    if all(issubclass(kind, (int, float, np.number)) for kind in used):
-        return np.array([float(name) for name in samples.names])
+    with suppress(ValueError):  # a control point may have brought a name that is no number
+        if all(issubclass(kind, (bool, np.bool_)) for kind in used):
+            return np.array([name == "True" for name in samples.names])
+        if all(issubclass(kind, (int, np.integer)) for kind in used):
+            return np.array([int(name) for name in samples.names])
+        if all(issubclass(kind, (int, float, np.number)) for kind in used):
+            return np.array([float(name) for name in samples.names])
     return np.array(samples.names)

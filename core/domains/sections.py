@@ -14,9 +14,14 @@ from ..arrays import Array
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid, covering_grid
-from ..samples.cleaning import Samples, clean_samples
+from ..samples.cleaning import Samples
+from ..samples.coincident import distinct_locations, majority
 from ..samples.section_line import SectionLine
+from ..samples.structure import StructuralData
 from ..translation import tr
+from .bodies import impose_codes
+from .classification import category_codes
+from .distance_map import DistanceMap
 from .footprint import Footprint, common_footprint, excess_distance, outline_below_zero
 from .model import DomainModel
 
@@ -29,73 +34,111 @@ def section_grid(line: SectionLine, low: float, high: float, size: float, height
     return Grid((0, low), (line.length, high), shape)
 
 
-def sliced_fields(
-    model: DomainModel, line: SectionLine, grid: Grid, feedback: Feedback = LOGGING
-) -> Array:
-    distances = model.distances(line.place(grid.centres()), feedback)
-    return distances.T.reshape(-1, *grid.array_shape)
-
-
-def projected_fields(
-    settings: DomainModel,
+def section_map(
+    model: DomainModel,
     samples: Samples,
     line: SectionLine,
     grid: Grid,
+    footprint: Footprint | None,
     width: float,
     feedback: Feedback = LOGGING,
-) -> Array | None:
-    """A field for every category, from the samples within `width`; None if there are none."""
-    along, offset = line.project(samples.points)
-    near = np.abs(offset) <= width
+) -> DistanceMap:
+    """From a 3D model, or a 2D one of this section; with a field for each category of `samples`."""
+    if model.dimensions == 3:
+        present = model.distances(line.place(grid.centres()), feedback).T.reshape(
+            -1, *grid.array_shape
+        )
+    else:
+        present = model.untidied(grid, feedback)
+    fields = _for_every_category(present, model.samples_.names, samples, grid)
+    if model.tidying:
+        near, points = line.within(samples.points, width)
+        codes = category_codes(fields, footprint.cells if footprint else None)
+        impose_codes(
+            fields, model.tidying.apply(grid, codes, points, samples.labels[near], feedback)
+        )
+    return DistanceMap.of_samples(grid, fields, samples, footprint)
+
+
+def uniform_map(
+    name: str, samples: Samples, grid: Grid, footprint: Footprint | None
+) -> DistanceMap:
+    """For a section whose samples are all of one category."""
+    inside = np.full((1, *grid.array_shape), -math.dist(grid.lower, grid.upper))
+    return DistanceMap.of_samples(
+        grid, _for_every_category(inside, [name], samples, grid), samples, footprint
+    )
+
+
+def _for_every_category(present: Array, names: list[str], samples: Samples, grid: Grid) -> Array:
+    """A category without a sample on the section is far from all of it."""
+    far = math.dist(grid.lower, grid.upper) + max(present.max(), 0)
+    fields = np.full((len(samples.names), *grid.array_shape), far, dtype=np.float32)
+    fields[[samples.names.index(name) for name in names]] = present
+    return fields
+
+
+def projected_samples(
+    samples: Samples, line: SectionLine, width: float, feedback: Feedback
+) -> Samples | None:
+    """The samples within `width`, in section coordinates; None if there are none."""
+    near, points = line.within(samples.points, width)
     feedback.info(
         tr(
             "Section '{name}': {count:,} samples within {width:g}.",
             name=line.name,
-            count=int(near.sum()),
+            count=len(near),
             width=width,
         )
     )
-    if not near.any():
+    if not len(near):
         return None
-    points = np.column_stack([along, samples.points[:, 2]])[near]
-    names = [samples.names[label] for label in samples.labels[near]]
-    far = math.dist(grid.lower, grid.upper)
-    found = clean_samples(points, names, feedback=feedback, allow_single=True)
-    if len(found.names) == 1:
-        present = np.full((1, *grid.array_shape), -far)
-    else:
-        present = (
-            _in_plane(settings, line)
-            .fit_samples(found, feedback.span(0, 0.5))
-            .evaluate(grid, feedback.span(0.5, 1))
+    # Samples that were apart may now coincide; each place keeps one of the commonest category.
+    place = distinct_locations(points)[1]
+    winners, disputed = majority(place, samples.labels[near])
+    if disputed.any():
+        feedback.warn(
+            tr(
+                "On section '{name}', projected samples disagree at {count:,} place(s). "
+                "The commonest category there is kept.",
+                name=line.name,
+                count=int(disputed.sum()),
+            )
         )
-    # A category without a sample on this section is far from all of it.
-    fields = np.full((len(samples.names), *grid.array_shape), far + max(present.max(), 0))
-    fields[[samples.names.index(name) for name in found.names]] = present
-    return fields
+    agreeing = np.flatnonzero(samples.labels[near] == winners[place])
+    kept = np.sort(agreeing[np.unique(place[agreeing], return_index=True)[1]])
+    return replace(samples.subset(near[kept]), points=points[kept])
 
 
-def _in_plane(settings: DomainModel, line: SectionLine) -> DomainModel:
-    """The same settings in 2D: the 3D anisotropy as it appears in the plane of the section."""
+def fit_projected(
+    settings: DomainModel,
+    samples: Samples,
+    structure: StructuralData,
+    line: SectionLine,
+    width: float,
+    feedback: Feedback,
+) -> DomainModel:
+    """A 2D model of projected samples, with the anisotropy and structures as the section sees them."""
     lengths = np.diff(line.bends)
     heading = line.headings.T @ lengths
     if np.linalg.norm(heading) < line.length / 2:
         heading = line.headings[lengths.argmax()]
     plane = np.array([[*heading / np.linalg.norm(heading), 0], [0, 0, 1]]).T
-    interpolator = settings.interpolator
-    _, stretches, axes = np.linalg.svd(interpolator.fixed_anisotropy().transform(3) @ plane)
-    ratio = round(stretches[1] / stretches[0], 12)
-    model = DomainModel()
-    model.interpolator = replace(
-        interpolator,
-        azimuth=math.degrees(math.atan2(*axes[1])) % 180 if ratio < 1 else 0.0,
-        ratio_minor=ratio,
-        dip=0.0,
-        plunge=0.0,
-        ratio_vertical=1.0,
-        range=interpolator.range and interpolator.range / stretches[1],
+    projected = {}
+    for kind, data in structure.given().items():
+        near, points = line.within(data.points, width)
+        along = (data.vectors[near, :2] * line.headings[line.leg_at(points[:, 0])]).sum(axis=1)
+        vectors = np.column_stack([along, data.vectors[near, 2]])
+        # What points straight through the section leaves no trace on it.
+        seen = np.linalg.norm(vectors, axis=1) > (0 if kind == "contacts" else 0.2)
+        if not seen.all():
+            feedback.warn(
+                tr("Orientations and tangents that point through a section are not used on it.")
+            )
+        projected[kind] = data.moved(near[seen], points[seen], vectors[seen])
+    return settings.unfitted(plane=plane).fit_samples(
+        samples, feedback, StructuralData(**projected)
     )
-    return model
 
 
 def profile_stations(line: SectionLine, grid: Grid) -> Array:

@@ -17,6 +17,7 @@ from ..geometry import parts
 from ..grid import Grid
 from ..memory import require_grid_memory
 from ..neighbours import nearest_distance, search_tree
+from .bodies import impose_codes
 from .classification import category_codes
 from .footprint import cells_within
 from .model import DomainModel
@@ -88,11 +89,30 @@ def slabs(
     model: DomainModel, grid: Grid, axis: int, limits: Limits, feedback: Feedback = LOGGING
 ) -> Iterator[Slab]:
     """The model across `axis`, in ascending order."""
+    if not model.tidying:
+        yield from _untidied_slabs(model, grid, axis, limits, feedback)
+        return
+    # Bodies reach across slabs, so a first pass has to see them whole.
+    codes = np.concatenate(
+        [slab.codes() for slab in _untidied_slabs(model, grid, axis, limits, feedback.span(0, 0.5))]
+    )
+    samples = model.samples_
+    codes = model.tidying.apply(
+        grid, np.moveaxis(codes, 0, 2 - axis), samples.points, samples.labels, feedback
+    )
+    for slab in _untidied_slabs(model, grid, axis, limits, feedback.span(0.5, 1)):
+        impose_codes(slab.fields, np.moveaxis(codes, 2 - axis, 0)[slab.slices])
+        yield slab
+
+
+def _untidied_slabs(
+    model: DomainModel, grid: Grid, axis: int, limits: Limits, feedback: Feedback
+) -> Iterator[Slab]:
     count = grid.shape[axis]
     for slices in _slab_slices(grid, axis, len(model.samples_.names)):
         stage = feedback.span(slices.start / count, slices.stop / count)
         window = _window(axis, slices)
-        fields = model.evaluate(grid.window(window), stage).astype(np.float32)
+        fields = model.untidied(grid.window(window), stage).astype(np.float32)
         outside = limits.outside(window, stage)
         yield Slab(
             slices,
@@ -101,10 +121,18 @@ def slabs(
         )
 
 
-def require_voxel_memory(grid: Grid, axis: int, fields: int) -> None:
-    """A byte a voxel for the codes, and one slab with its working copies."""
+def slab_centres(grid: Grid, axis: int, slab: Slab) -> Array:
+    """The voxel centres of a slab, a row each, in the order of its flattened arrays."""
+    part = grid.window(_window(axis, slab.slices))
+    return np.moveaxis(part.centres().reshape(*part.array_shape, 3), 2 - axis, 0).reshape(-1, 3)
+
+
+def require_voxel_memory(grid: Grid, axis: int, fields: int, whole_bodies: bool) -> None:
+    """A byte a voxel for the codes, more to find bodies, and one slab with its working copies."""
     first = next(_slab_slices(grid, axis, fields))
-    require_grid_memory(grid.window(_window(axis, first)), fields, more=2.0 * grid.size)
+    require_grid_memory(
+        grid.window(_window(axis, first)), fields, more=(22.0 if whole_bodies else 2.0) * grid.size
+    )
 
 
 def _slab_slices(grid: Grid, axis: int, fields: int) -> Iterator[slice]:

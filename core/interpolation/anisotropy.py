@@ -45,6 +45,25 @@ class Anisotropy:
                     )
                 )
 
+    @classmethod
+    def of_transform(cls, transform: Array) -> tuple[Anisotropy, float]:
+        """The anisotropy that measures as `transform` does, and the latter's least stretch."""
+        _, stretches, axes = np.linalg.svd(transform, full_matrices=False)
+        stretches, axes = stretches[::-1], axes[::-1]
+        ratios = np.maximum(np.round(stretches[0] / stretches[1:], 12), RATIO_LIMITS[0]).tolist()
+        least = float(stretches[0])
+        if min(ratios) == 1:
+            return cls(), least
+        if len(axes) == 2:
+            return cls(math.degrees(math.atan2(*axes[0])) % 180, ratio_minor=ratios[0]), least
+        major = -axes[0] if axes[0, 2] > 0 else axes[0]
+        azimuth, dip = math.atan2(*major[:2]), math.atan2(-major[2], math.hypot(*major[:2]))
+        left = np.array([-math.cos(azimuth), math.sin(azimuth), 0])
+        plunge = math.degrees(math.atan2(axes[1] @ np.cross(major, left), axes[1] @ left))
+        return cls(
+            math.degrees(azimuth) % 360, math.degrees(dip), (plunge + 90) % 180 - 90, *ratios
+        ), least
+
     def is_isotropic(self, dimensions: int) -> bool:
         return self.ratio_minor == 1 and (dimensions == 2 or self.ratio_vertical == 1)
 

@@ -45,12 +45,24 @@ class DriftBasis:
         return self._monomials(points) @ self._mixing
 
     def _monomials(self, points: Array) -> Array:
-        if self.degree <= 0:
-            return np.ones((len(points), self.degree + 1))
-        local = (points - self._centre) @ self._axes
-        powers = [
-            local[:, list(factors)].prod(axis=1)
-            for degree in range(self.degree + 1)
-            for factors in combinations_with_replacement(range(local.shape[1]), degree)
-        ]
-        return np.column_stack(powers)
+        return monomials(
+            points if self.degree <= 0 else (points - self._centre) @ self._axes, self.degree
+        )
+
+
+def monomials(points: Array, degree: int) -> Array:
+    """Every product of up to `degree` coordinates, along the last axis."""
+    if degree <= 0:
+        return np.ones((*points.shape[:-1], degree + 1))
+    return np.stack(
+        [
+            points[..., list(factors)].prod(axis=-1)
+            for power in range(degree + 1)
+            for factors in combinations_with_replacement(range(points.shape[-1]), power)
+        ],
+        axis=-1,
+    )
+
+
+def drift_name(degree: int) -> str:
+    return next(name for name, value in DRIFT_DEGREES.items() if value == degree)

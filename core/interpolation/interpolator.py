@@ -2,86 +2,61 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, as_points
-from ..errors import (
-    InputError,
-    require_choice,
-    require_finite,
-    require_not_negative,
-    require_positive,
-)
+from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..memory import require_grid_memory
 from ..samples.coincident import distinct_locations, mean_values
 from ..threads import single_threaded_blas
 from ..translation import tr
-from .anisotropy import ANISOTROPY_MODES, Anisotropy
-from .drift import DRIFT_DEGREES
-from .global_solver import KrigingModel
-from .kernels import KERNELS, Kernel
-from .solvers import SOLVERS, choose_solver, solve
+from .drift import drift_name
+from .global_solver import KrigingSystem
+from .kriging_model import Derivatives
+from .local_solver import MovingNeighbourhood
+from .settings import Settings
+from .solvers import choose_solver, solve
 from .spread import Spread
 from .targets import Lattice, Scatter
 
 # Between the samples, a field this many times their largest value is an artefact of the kernel.
 MOST_OVERSHOOT = 3
 FEW_TARGETS = 2000  # for so few, the fast sum gains little
+MOST_FOR_EXACT_VARIANCE = 2000  # samples; each target costs the square of their count
 
 
-@dataclass(eq=False)
-class Interpolator:
+class Interpolator(Settings):
     """s(u) = sill * sum_i w_i phi(|u - u_i|) + drift(u), exact at the samples without a nugget.
 
     With a covariance for phi this is dual kriging: ordinary with a constant drift, and simple,
-    around `mean`, with none (Sanchez & Deutsch 2022). A setting left at None comes from the data;
-    after `fit`, `range_`, `nugget_` and `drift_` hold what was used.
+    around `mean`, with none (Sanchez & Deutsch 2022). After `fit`, `range_`, `nugget_`, `drift_`
+    and `solver_` hold what was used.
 
     Values are within `tolerance` times the range of each field's samples of the plain dense sum.
     """
 
-    kernel: str = "linear"
-    range: float | None = None
-    sill: float = 1.0
-    nugget: float | None = None
-    drift: str = "constant"
-    mean: float | None = None
-    anisotropy: str = "auto"
-    azimuth: float = 0.0
-    dip: float = 0.0
-    plunge: float = 0.0
-    ratio_minor: float = 1.0
-    ratio_vertical: float = 1.0
-    solver: str = "auto"
-    tolerance: float = 1e-4
-
-    def __post_init__(self) -> None:
-        require_choice("KERNEL", self.kernel, KERNELS)
-        require_choice("DRIFT", self.drift, DRIFT_DEGREES)
-        require_choice("ANISOTROPY", self.anisotropy, ANISOTROPY_MODES)
-        require_positive("RANGE", self.range)
-        require_positive("SILL", self.sill)
-        require_not_negative("NUGGET", self.nugget)
-        require_choice("SOLVER", self.solver, SOLVERS)
-        require_not_negative("TOLERANCE", self.tolerance)
-        require_finite("MEAN", self.mean)
-        self.fixed_anisotropy()
-
-    def fixed_anisotropy(self) -> Anisotropy:
-        return Anisotropy(
-            self.azimuth, self.dip, self.plunge, self.ratio_minor, self.ratio_vertical
-        )
-
     @single_threaded_blas()
     def fit(
-        self, coordinates: ArrayLike, values: ArrayLike, feedback: Feedback = LOGGING
+        self,
+        coordinates: ArrayLike,
+        values: ArrayLike,
+        feedback: Feedback = LOGGING,
+        derivatives: Derivatives | None = None,
     ) -> Interpolator:
         """Fit `values`: one for each point, or a row a point and a column a field."""
+        if self.anisotropy not in ("auto", "fixed"):
+            raise InputError(
+                tr(
+                    "ANISOTROPY={mode} is inferred from categories. To interpolate "
+                    "values, give fixed angles and ratios.",
+                    mode=self.anisotropy,
+                )
+            )
         points = as_points(coordinates)
         given = _as_values(values, len(points))
         points, columns = _merge_repeats(points, given.reshape(len(points), -1), feedback)
@@ -91,19 +66,21 @@ class Interpolator:
         self.allowed_error_ = self.tolerance * np.ptp(columns, axis=0)
         # Work around the data's own centre, so that UTM-sized coordinates lose no precision.
         self._origin = (points.min(axis=0) + points.max(axis=0)) / 2
-        points = points - self._origin
-        anisotropy = self.fixed_anisotropy()
-        anisotropy.report(self.anisotropy, points.shape[1], feedback)
-        transform = anisotropy.transform(points.shape[1])
-        kernel = self._choose_kernel(Spread(points @ transform.T), feedback)
-        degree = self._choose_drift(kernel, feedback)
-        model = KrigingModel(kernel, transform, degree, self.nugget_ / self.sill)
-        self._field = solve(self.solver_, points, columns - self._mean, model, feedback)
-        if kernel.default_nugget and self._overshoots(points, columns):
-            if self.nugget is None and not self.nugget_:
-                self._use_default_nugget(type(kernel), feedback)
-                model = replace(model, nugget=kernel.default_nugget)
-                self._field = solve(self.solver_, points, columns - self._mean, model, feedback)
+        self._points = points - self._origin
+        self._model = self.kriging_model(self._points, feedback)
+        self._derivatives = derivatives and replace(
+            derivatives, points=derivatives.points - self._origin
+        )
+        simple = self._model.degree < 0 and self.mean is not None
+        if simple and np.size(self.mean) not in (1, columns.shape[1]):
+            raise InputError(tr("MEAN must be one number, or one for each field."))
+        self._mean = np.broadcast_to(self.mean if simple else 0.0, columns.shape[1:])
+        self._values = columns - self._mean
+        self._solve(feedback)
+        if self._model.kernel.default_nugget and self._overshoots():
+            if self.nugget is None and not self._model.nugget and not self.variogram:
+                self._model = replace(self._model, nugget=self.default_nugget(feedback))
+                self._solve(feedback)
             else:
                 feedback.warn(
                     tr(
@@ -111,7 +88,7 @@ class Interpolator:
                         "RANGE, a larger NUGGET or the linear kernel."
                     )
                 )
-        self._report_remedies(feedback)
+        self._report(feedback)
         return self
 
     @single_threaded_blas()
@@ -129,20 +106,38 @@ class Interpolator:
         targets = as_points(points, self.dimensions) - self._origin
         if not len(targets):
             return np.empty((0, *self._field_shape))
-        return (self._field.exact(targets, feedback) + self._mean).reshape(
-            len(targets), *self._field_shape
-        )
+        values = self._field.exact(targets, feedback) + self._mean
+        return values.reshape(len(targets), *self._field_shape)
 
     @single_threaded_blas()
     def evaluate(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
         """Values at the cell centres, as (field, [z,] y, x)."""
         as_points([grid.lower], self.dimensions)
-        require_grid_memory(grid, len(self.allowed_error_))
+        require_grid_memory(grid, len(self._mean))
         lattice = Lattice([axis - origin for axis, origin in zip(grid.axes, self._origin)])
         values = self._field.evaluate(lattice, self.allowed_error_, feedback)
-        if self._mean:
-            values += self._mean
+        if self._mean.any():
+            values += self._mean.reshape(-1, *[1] * grid.dimensions)
         return values
+
+    @single_threaded_blas()
+    def variance(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
+        """The kriging variance at each point, nugget included. It is the same for every field."""
+        targets = as_points(points, self.dimensions) - self._origin
+        few = len(self._points) <= MOST_FOR_EXACT_VARIANCE and self.solver_ != "local"
+        if few or self.solver == "global":
+            system = KrigingSystem(self._points, self._model, self._derivatives)
+            system.solve(self._values, feedback.without_progress())
+            return self._sill * system.variance(targets, feedback)
+        if self.solver_ != "local":
+            feedback.info(
+                tr(
+                    "For so many samples, the variance comes from each place's neighbours, "
+                    "and is slightly high. SOLVER=global gives the exact one."
+                )
+            )
+        nearby = MovingNeighbourhood(self._points, self._values, self._model, self.neighbours)
+        return self._sill * nearby.variance(targets, feedback)
 
     @property
     def dimensions(self) -> int:
@@ -150,80 +145,31 @@ class Interpolator:
             raise InputError(tr("The model has not been fitted. Call fit() first."))
         return len(self._origin)
 
-    def _choose_kernel(self, spread: Spread, feedback: Feedback) -> Kernel:
-        kind = KERNELS[self.kernel]
-        suited = kind.default_range(spread)
-        self.range_ = None if suited is None else self.range or suited
-        self.nugget_ = self.nugget or 0.0
-        if self.range_ is None:
-            if self.range is not None:
-                feedback.warn(tr("RANGE has no effect on the {kernel} kernel.", kernel=self.kernel))
-            feedback.info(tr("Kernel: {kernel}, which needs no range.", kernel=self.kernel))
-        elif self.range is None:
-            feedback.info(
-                tr(
-                    "Kernel: {kernel}, with a range of {range:.6g} chosen from the data.",
-                    kernel=self.kernel,
-                    range=self.range_,
-                )
-            )
-        else:
-            feedback.info(
-                tr(
-                    "Kernel: {kernel}, with a range of {range:.6g}.",
-                    kernel=self.kernel,
-                    range=self.range_,
-                )
-            )
-        if self.nugget is None and self.range is None and kind.default_nugget:
-            self._use_default_nugget(kind, feedback)
-        if self.sill != 1 and not self.nugget:
-            feedback.info(tr("SILL changes the result only through its ratio to a given NUGGET."))
-        return kind(self.range_ or 1.0)
+    @property
+    def _sill(self) -> float:
+        return self.variogram.main.sill if self.variogram else self.sill
 
-    def _use_default_nugget(self, kind: type[Kernel], feedback: Feedback) -> None:
-        self.nugget_ = kind.default_nugget * self.sill
-        feedback.info(
-            tr(
-                "A nugget of {nugget:g} keeps this kernel from overshooting between "
-                "close samples. Set NUGGET to override it.",
-                nugget=self.nugget_,
-            )
+    def _solve(self, feedback: Feedback) -> None:
+        self._field = solve(
+            self.solver_,
+            self._points,
+            self._values,
+            self._model,
+            feedback,
+            self._derivatives,
+            self.neighbours,
         )
 
-    def _overshoots(self, points: Array, values: Array) -> bool:
-        largest = np.abs(self._field.exact(Spread(points).between)).max(axis=0)
-        return bool((largest > MOST_OVERSHOOT * np.abs(values - self._mean).max(axis=0)).any())
+    def _overshoots(self) -> bool:
+        largest = np.abs(self._field.exact(Spread(self._points).between)).max(axis=0)
+        return bool((largest > MOST_OVERSHOOT * np.abs(self._values).max(axis=0)).any())
 
-    def _choose_drift(self, kernel: Kernel, feedback: Feedback) -> int:
-        degree = max(DRIFT_DEGREES[self.drift], kernel.least_degree)
-        self.drift_ = next(name for name, value in DRIFT_DEGREES.items() if value == degree)
-        if self.drift_ != self.drift:
-            # Raising the default is routine; overruling a request for none is not.
-            say = feedback.warn if self.drift == "none" else feedback.info
-            say(
-                tr(
-                    "The {kernel} kernel needs at least a {drift} drift, so that is used.",
-                    kernel=self.kernel,
-                    drift=self.drift_,
-                )
-            )
-        self._mean = (self.mean or 0.0) if degree < 0 else 0.0
-        if degree < 0:
-            feedback.info(tr("Simple kriging around a mean of {mean:g}.", mean=self._mean))
-            return degree
-        feedback.info(tr("Drift: {drift}.", drift=self.drift_))
-        if self.mean is not None:
-            feedback.warn(
-                tr(
-                    "MEAN has no effect with a drift. For simple kriging, set DRIFT=none "
-                    "with a kernel that levels off, such as spherical."
-                )
-            )
-        return degree
-
-    def _report_remedies(self, feedback: Feedback) -> None:
-        if self._field.basis.is_reduced:
+    def _report(self, feedback: Feedback) -> None:
+        model = self._model
+        self.range_ = model.kernel.range if model.kernel.has_range else None
+        self.nugget_ = (model.nugget + self._field.added_nugget) * self._sill
+        self.drift_ = drift_name(model.degree)
+        if self._field.drift_is_reduced:
             feedback.warn(
                 tr(
                     "The samples are too few, or too nearly on a line or plane, to fix "
@@ -231,13 +177,12 @@ class Interpolator:
                 )
             )
         if self._field.added_nugget:
-            self.nugget_ += self._field.added_nugget * self.sill
             feedback.warn(
                 tr(
                     "Samples lie too close together for an exact {kernel} fit, so the nugget was "
                     "raised to {nugget:.3g}. If the result overshoots, use the linear kernel, "
                     "a shorter RANGE or a larger NUGGET.",
-                    kernel=self.kernel,
+                    kernel=model.kernel.name,
                     nugget=self.nugget_,
                 )
             )

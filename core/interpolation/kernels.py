@@ -29,6 +29,18 @@ class Kernel(ABC):
     def shape(self, squared: Array) -> Array:
         """The kernel without its sign at these squared distances, which it may overwrite."""
 
+    def slopes(self, squared: Array) -> tuple[Array, Array]:
+        """The first and second derivative by the squared distance, with the sign; if smooth."""
+        raise NotImplementedError
+
+    @classmethod
+    def is_smooth(cls) -> bool:
+        return cls.slopes is not Kernel.slopes
+
+    @property
+    def has_range(self) -> bool:
+        return type(self).default_range is not Kernel.default_range
+
     @property
     def support(self) -> float:
         """The distance from which the kernel is zero."""
@@ -70,6 +82,10 @@ class Gaussian(Kernel):
     def shape(self, squared: Array) -> Array:
         squared *= -3 / self.range**2
         return _decay(squared)
+
+    def slopes(self, squared: Array) -> tuple[Array, Array]:
+        rate, value = -3 / self.range**2, self.shape(squared)
+        return rate * value, rate**2 * value
 
     @property
     def softness(self) -> float:
@@ -136,6 +152,10 @@ class Multiquadric(Kernel):
     def shape(self, squared: Array) -> Array:
         return _hyperbola(squared, self.range)
 
+    def slopes(self, squared: Array) -> tuple[Array, Array]:
+        root, rate = _hyperbola(squared, self.range), self.range**-2
+        return -rate / (2 * root), rate**2 / (4 * root**3)
+
     @property
     def softness(self) -> float:
         return self.range
@@ -153,6 +173,10 @@ class InverseMultiquadric(Kernel):
 
     def shape(self, squared: Array) -> Array:
         return np.divide(1, _hyperbola(squared, self.range), out=squared)
+
+    def slopes(self, squared: Array) -> tuple[Array, Array]:
+        root, rate = _hyperbola(squared, self.range), self.range**-2
+        return -rate / (2 * root**3), 3 * rate**2 / (4 * root**5)
 
     @property
     def softness(self) -> float:
@@ -185,6 +209,11 @@ class Cubic(Kernel):
         squared *= np.sqrt(squared)
         return squared
 
+    def slopes(self, squared: Array) -> tuple[Array, Array]:
+        distance = np.sqrt(squared)
+        # Infinite at 0, where it only ever multiplies the square of the distance.
+        return 1.5 * distance, 0.75 / np.where(distance > 0, distance, np.inf)
+
 
 def _decay(exponent: Array) -> Array:
     # Subnormal numbers would slow every later product a hundredfold; e^-50 is as good as 0.
@@ -212,13 +241,9 @@ KERNELS: dict[str, type[Kernel]] = {
 }
 
 
-def squared_distances(rows: Array, columns: Array) -> Array:
-    """To full precision, however close the points."""
+def kernel_matrix(kernel: Kernel, rows: Array, columns: Array) -> Array:
+    """The kernel between two sets of points, to full precision however close they are."""
     from scipy.spatial.distance import cdist
 
-    return cdist(rows, columns, "sqeuclidean")
-
-
-def kernel_matrix(kernel: Kernel, rows: Array, columns: Array) -> Array:
-    values = kernel.shape(squared_distances(rows, columns))
+    values = kernel.shape(cdist(rows, columns, "sqeuclidean"))
     return values if kernel.sign > 0 else np.negative(values, out=values)

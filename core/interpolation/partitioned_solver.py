@@ -13,13 +13,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, chunks
+from ..arrays import Array, chunks, diameter
 from ..feedback import LOGGING, Feedback
-from ..neighbours import search_tree
+from ..neighbours import nearest_distance, search_tree
+from ..samples.coincident import distinct_locations
 from ..threads import map_threads
-from .drift import DriftBasis
 from .expansion import Expansion
-from .global_solver import KrigingModel, solve_global
+from .global_solver import solve_global
+from .kriging_model import Derivatives, KrigingModel
 from .partition import BATCH, Partition
 from .targets import Scatter, Targets
 from .thinning import coarse_to_fine
@@ -45,8 +46,8 @@ class PartitionedField:
         return max(part.added_nugget for part in (self.coarse, *self.parts))
 
     @property
-    def basis(self) -> DriftBasis:
-        return self.coarse.basis
+    def drift_is_reduced(self) -> bool:
+        return self.coarse.drift_is_reduced
 
     def exact(self, points: Array, feedback: Feedback = LOGGING) -> Array:
         return self.evaluate(Scatter.of(points), np.zeros(1), feedback).T
@@ -59,7 +60,7 @@ class PartitionedField:
         def local(index: int, inside: Targets) -> Array:
             return self.parts[index].evaluate(inside.alone(), (1 - COARSE_SHARE) * allowed, quiet)
 
-        stretched = targets.transformed(self.coarse.transform)
+        stretched = targets.transformed(self.coarse.model.transform)
         result += self.partition.blend(
             stretched, len(result), local, feedback.span(0.2, 1)
         ).reshape(result.shape)
@@ -72,6 +73,7 @@ def solve_partitioned(
     model: KrigingModel,
     feedback: Feedback = LOGGING,
     local_transform: Callable[[Array], Array] | None = None,
+    derivatives: Derivatives | None = None,
 ) -> PartitionedField:
     """`local_transform(centre)` gives a part its own anisotropy in place of the model's."""
     stretched = points @ model.transform.T
@@ -79,7 +81,7 @@ def solve_partitioned(
     points, stretched, values = points[order], stretched[order], values[order]
     coarse_count = min(COARSE, max(len(points) // THINNING, min(len(points), 100)))
     coarse = solve_global(
-        points[:coarse_count], values[:coarse_count], model, feedback.span(0, 0.05)
+        points[:coarse_count], values[:coarse_count], model, feedback.span(0, 0.05), derivatives
     )
     residuals = values - coarse.nearly_exact(points, feedback)
     # With a nugget, what the coarse level leaves at its own samples is already accounted for.
@@ -92,15 +94,25 @@ def solve_partitioned(
     unstretch = np.linalg.inv(model.transform)
     plain = replace(model, transform=np.eye(points.shape[1]), degree=model.kernel.least_degree)
     quiet = feedback.without_progress()
+    # The coarse level honours the derivatives, so the parts must add nothing to them.
+    level = derivatives and replace(
+        derivatives.transformed(model.transform), values=0 * derivatives.values
+    )
 
-    def fit(index: int) -> Expansion:
+    def fit(index: int, pins: tuple[Array, Array] | None = None) -> Expansion:
         box = partition.boxes[index]
         chosen = np.sort(np.concatenate([box.members, borrowed[index]]))
         chosen = chosen[np.diff(chosen, prepend=-1) > 0]
         own = plain
         if local_transform:
             own = replace(plain, transform=local_transform(unstretch @ box.centre) @ unstretch)
-        return solve_global(stretched[chosen], residuals[chosen], own, quiet)
+        places, wanted = stretched[chosen], residuals[chosen]
+        if pins:
+            own_pins = ((pins[0] >= box.lower) & (pins[0] <= box.upper)).all(axis=1)
+            places, wanted = np.r_[places, pins[0][own_pins]], np.r_[wanted, pins[1][own_pins]]
+        return solve_global(
+            places, wanted, own, quiet, level and level.within(box.lower, box.upper)
+        )
 
     parts: list[Expansion] = []
     boxes = range(len(partition.boxes))
@@ -109,7 +121,21 @@ def solve_partitioned(
     ):
         parts += batch
         feedback.step(0.25 + 0.75 * len(parts) / len(boxes))
-    return PartitionedField(coarse, partition, parts)
+    field = PartitionedField(coarse, partition, parts)
+    if derivatives and level:
+        # Blending adds a slope wherever parts differ, so at each derivative they are made to agree.
+        sites = distinct_locations(derivatives.points)[0]
+        sites = sites[nearest_distance(search_tree(points), sites) > 1e-7 * diameter(points)]
+        if len(sites):
+            pins = sites @ model.transform.T, field.exact(sites, quiet) - coarse.exact(sites, quiet)
+            touched = [
+                index
+                for index, box in enumerate(partition.boxes)
+                if level.within(box.lower, box.upper)
+            ]
+            for index, part in zip(touched, map_threads(lambda index: fit(index, pins), touched)):
+                parts[index] = part
+    return field
 
 
 def _borrowed(points: Array, centres: Array, coarse_count: int, feedback: Feedback) -> Array:

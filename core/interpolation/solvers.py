@@ -5,20 +5,24 @@ from __future__ import annotations
 from typing import Union
 
 from ..arrays import Array
+from ..errors import InputError
 from ..feedback import Feedback
 from ..memory import available_memory, require_memory
 from ..translation import tr
 from .cholesky import PANEL
 from .expansion import Expansion
-from .global_solver import KrigingModel, solve_global
+from .global_solver import solve_global
+from .kriging_model import Derivatives, KrigingModel
+from .local_solver import MovingNeighbourhood
 from .partitioned_solver import PartitionedField, solve_partitioned
 
-SOLVERS = ("auto", "global", "partitioned")
+SOLVERS = ("auto", "global", "partitioned", "local")
+MOST_DERIVATIVES = 10_000
 # By dimensions. The exact solve grows with the cube of the count, and takes a few seconds at 8,000.
 # On a map the partitioned answer is so close to it that the switch comes sooner.
 MOST_GLOBAL = {2: 4000, 3: 8000}
 
-Field = Union[Expansion, PartitionedField]
+Field = Union[Expansion, PartitionedField, MovingNeighbourhood]
 
 
 def solver_memory(solver: str, count: int, fields: int) -> float:
@@ -48,14 +52,42 @@ def choose_solver(solver: str, points: Array, fields: int) -> str:
 
 
 def solve(
-    solver: str, points: Array, values: Array, model: KrigingModel, feedback: Feedback
+    solver: str,
+    points: Array,
+    values: Array,
+    model: KrigingModel,
+    feedback: Feedback,
+    derivatives: Derivatives | None = None,
+    neighbours: int | None = None,
 ) -> Field:
+    if derivatives and len(derivatives.points) > MOST_DERIVATIVES:
+        raise InputError(
+            tr(
+                "The orientations and tangents make {count:,} conditions; the limit is "
+                "{most:,}. Thin them out.",
+                count=len(derivatives.points),
+                most=MOST_DERIVATIVES,
+            )
+        )
+    if solver == "local":
+        if derivatives:
+            raise InputError(
+                tr("SOLVER=local cannot use orientations or tangents. Set SOLVER=auto.")
+            )
+        nearby = MovingNeighbourhood(points, values, model, neighbours)
+        feedback.info(
+            tr(
+                "Solver: local, {count} neighbours shared among quadrants or octants.",
+                count=nearby.neighbours,
+            )
+        )
+        return nearby
     if solver == "global":
         feedback.info(
             tr("Solver: global, one exact system of {count:,} samples.", count=len(points))
         )
-        return solve_global(points, values, model, feedback)
-    field = solve_partitioned(points, values, model, feedback)
+        return solve_global(points, values, model, feedback, derivatives)
+    field = solve_partitioned(points, values, model, feedback, derivatives=derivatives)
     feedback.info(
         tr(
             "Solver: partitioned, {parts:,} parts over a global fit to "

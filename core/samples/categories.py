@@ -45,10 +45,22 @@ def rest_name(target: str) -> str:
     return f"not {target}"
 
 
+def as_column(values: Iterable[object]) -> list[object]:
+    """A plain list, also from an array or a table with a single column."""
+    if not hasattr(values, "shape"):
+        return list(values)
+    array = np.asarray(values, dtype=None if isinstance(values, np.ndarray) else object)
+    if array.size != len(array):
+        raise InputError(
+            tr("Categories must be a single column, not of the shape {shape}.", shape=array.shape)
+        )
+    return list(array.ravel().tolist())
+
+
 def encode(values: Iterable[object]) -> tuple[list[str], Array]:
     """The sorted names, and each value's index into them, or EMPTY."""
     seen: dict[object, int] = {}
-    listed = values.tolist() if isinstance(values, np.ndarray) else values
+    listed = as_column(values)
     order = np.fromiter((seen.setdefault(value, len(seen)) for value in listed), dtype=np.int64)
     texts = [category_name(value) for value in seen]
     names = sorted_names(set(texts) - {""})

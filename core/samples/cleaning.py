@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +16,7 @@ from .categories import EMPTY, encode, matching, require_few_enough, rest_name, 
 from .coincident import distinct_locations, majority
 
 SKIPPED = -1
+INTERPRETED, UNKNOWN_HOLE = -1, -2
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,47 @@ class Samples:
     names: list[str]
     sample_of_row: Array  # for each input row, its sample or SKIPPED
     target: str | None = None
+    known: Sequence[str] = ()  # every category in the input, used or not
+    holes: Array | None = None  # a number for the hole of each observed sample
+    interpreted: int = 0  # how many of the last samples are control points
+
+    @property
+    def observed(self) -> int:
+        return len(self.points) - self.interpreted
+
+    @property
+    def units(self) -> Array:
+        """The hole of each sample, or else UNKNOWN_HOLE or INTERPRETED."""
+        holes = np.full(self.observed, UNKNOWN_HOLE) if self.holes is None else self.holes
+        return np.r_[holes, np.full(self.interpreted, INTERPRETED)]
+
+    def origin(self, sample: int) -> str:
+        """A fixed word, for scripts and styles."""
+        return "observed" if sample < self.observed else "interpreted"
+
+    def subset(self, rows: Array) -> Samples:
+        """Some samples, in their order. Categories that they lack are left out of the names."""
+        present, labels = np.unique(self.labels[rows], return_inverse=True)
+        observed = rows[rows < self.observed]
+        return replace(
+            self,
+            points=self.points[rows],
+            labels=labels,
+            names=[self.names[index] for index in present],
+            sample_of_row=np.arange(len(rows)),
+            interpreted=len(rows) - len(observed),
+            holes=None if self.holes is None else self.holes[observed],
+        )
+
+    def require_boundary(self) -> None:
+        if len(self.names) == 1:
+            raise InputError(
+                tr(
+                    "Every sample is '{name}', so there is no boundary to model. "
+                    "Add samples of a second category, or pick another field.",
+                    name=self.names[0],
+                )
+            )
 
     @property
     def stored_fields(self) -> list[int]:
@@ -41,6 +83,7 @@ def clean_samples(
     ignore: Sequence[object] = (),
     feedback: Feedback = LOGGING,
     allow_single: bool = False,
+    holes: Iterable[object] | None = None,
 ) -> Samples:
     """Skip rows without a category, merge coincident ones, and report both."""
     points = as_points(coordinates)
@@ -79,15 +122,7 @@ def clean_samples(
         feedback.warn(
             tr("No sample is left of: {names}.", names=listing(names[i] for i in outvoted))
         )
-    names = [names[index] for index in present]
-    if len(names) == 1 and not allow_single:
-        raise InputError(
-            tr(
-                "Every sample is '{name}', so there is no boundary to model. "
-                "Add samples of a second category, or pick another field.",
-                name=names[0],
-            )
-        )
+    known, names = names, [names[index] for index in present]
     target_name = None if target is None else _target_name(names, target)
     if target_name is not None:
         names = [name if name == target_name else rest_name(target_name) for name in names]
@@ -106,7 +141,37 @@ def clean_samples(
     )
     sample_of_row = np.full(len(points), SKIPPED)
     sample_of_row[used] = location
-    return Samples(locations, winners, final, sample_of_row, target_name)
+    samples = Samples(
+        locations,
+        winners,
+        final,
+        sample_of_row,
+        target_name,
+        known,
+        _hole_numbers(holes, used, location),
+    )
+    if not allow_single:
+        samples.require_boundary()
+    return samples
+
+
+def _hole_numbers(holes: Iterable[object] | None, used: Array, location: Array) -> Array | None:
+    """A sample without a hole name is a hole of its own."""
+    if holes is None:
+        return None
+    names, numbers = encode(holes)
+    if len(numbers) != len(used):
+        raise InputError(
+            tr(
+                "There are {points:,} points but {holes:,} hole names. Give one a point.",
+                points=len(used),
+                holes=len(numbers),
+            )
+        )
+    found = len(names) + np.arange(location.max() + 1)
+    named = numbers[used] != EMPTY
+    np.minimum.at(found, location[named], numbers[used][named])
+    return found
 
 
 def ignored_rows(

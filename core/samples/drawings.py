@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
-from ..geometry import contains
+from ..geometry import contains, points_along
 from ..grid import Grid
 from ..neighbours import nearest_distance, search_tree
 from ..translation import tr
@@ -71,7 +71,9 @@ def sample_polygons(
         )
     inner = np.concatenate(
         [
-            _lattice(polygons, INTERIOR * spacing, margin=INTERIOR * spacing if background else 0),
+            lattice_over(
+                polygons, INTERIOR * spacing, margin=INTERIOR * spacing if background else 0
+            ),
             [polygon.representative_point().coords[0] for polygon in polygons],
         ]
     )
@@ -91,20 +93,13 @@ def _pairs_across(polygon: Any, spacing: float) -> Array:
     inset = min(INSET * spacing, polygon.area / polygon.length / 2)
     pairs = []
     for ring in (polygon.exterior, *polygon.interiors):
-        vertices = np.asarray(ring.coords)
-        steps = np.diff(vertices, axis=0)
-        lengths = np.linalg.norm(steps, axis=1)
-        ends, step = np.cumsum(lengths), _step(ring, spacing)
-        along = np.arange(step / 2, ends[-1], step)
-        edge = np.searchsorted(ends, along)
-        headings = steps[edge] / lengths[edge, None]
-        on_ring = vertices[edge + 1] - (ends[edge] - along)[:, None] * headings
+        on_ring, headings = points_along(ring, _step(ring, spacing))
         across = inset * headings[:, ::-1] * [1, -1]
         pairs.append(np.stack([on_ring + across, on_ring - across], axis=1))
     return np.concatenate(pairs)
 
 
-def _lattice(polygons: Sequence[Any], step: float, margin: float) -> Array:
+def lattice_over(polygons: Sequence[Any], step: float, margin: float) -> Array:
     bounds = np.array([polygon.bounds for polygon in polygons])
     lower, upper = bounds[:, :2].min(axis=0) - margin, bounds[:, 2:].max(axis=0) + margin
     shape = np.ceil((upper - lower) / step)

@@ -101,8 +101,9 @@ class Holes:
         """For each hole, rows of depth, azimuth and dip (positive down), in order of depth."""
         found: dict[str, dict[float, tuple[float, float]]] = defaultdict(dict)
         for table in tables:
-            for name, rows in self._usable_stations(table, dip_sign).items():
+            for name, rows in self._usable_stations(table).items():
                 found[name] = {**rows, **found[name]}
+        down = self._down({name: rows[max(rows)][1] for name, rows in found.items()}, dip_sign)
         strays = [name for name in found if name not in self._collars]
         if strays:
             self._feedback.warn(
@@ -113,13 +114,11 @@ class Holes:
                 )
             )
         return {
-            name: np.array([(depth, *rows[depth]) for depth in sorted(rows)])
+            name: np.array([(depth, *rows[depth]) for depth in sorted(rows)]) * [1, 1, down]
             for name, rows in found.items()
         }
 
-    def _usable_stations(
-        self, table: Stations, dip_sign: str
-    ) -> dict[str, dict[float, tuple[float, float]]]:
+    def _usable_stations(self, table: Stations) -> dict[str, dict[float, tuple[float, float]]]:
         names = [self.name_of(value) for value in table.holes]
         # A vertical hole needs no azimuth.
         azimuths = np.where(
@@ -136,11 +135,10 @@ class Holes:
                 )
             )
         rows = np.flatnonzero(usable).tolist()
-        dips = table.dips * self._down({names[row]: table.dips[row] for row in rows}, dip_sign)
         stations: dict[str, dict[float, tuple[float, float]]] = defaultdict(dict)
         repeated = {}
         for row in rows:
-            angles = (azimuths[row] % 360, dips[row])
+            angles = (azimuths[row] % 360, table.dips[row])
             if stations[names[row]].setdefault(table.depths[row], angles) != angles:
                 repeated[names[row]] = True
         if repeated:

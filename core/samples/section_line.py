@@ -38,9 +38,18 @@ class SectionLine:
     def legs(self) -> Iterator[tuple[float, float]]:
         return zip(self.bends[:-1], self.bends[1:])
 
+    def leg_at(self, distances: Array) -> Array:
+        return np.searchsorted(self.bends[1:-1], distances)
+
+    def within(self, points: Array, width: float) -> tuple[Array, Array]:
+        """The rows of the points within `width` of the line, and their section coordinates."""
+        along, offset = self.project(points)
+        near = np.flatnonzero(np.abs(offset) <= width)
+        return near, np.column_stack([along[near], points[near, 2]])
+
     def plan_position(self, distances: Array) -> Array:
         """x and y. Beyond its ends the line goes straight on."""
-        leg = np.searchsorted(self.bends[1:-1], distances)
+        leg = self.leg_at(distances)
         return self.starts[leg] + (distances - self.bends[leg])[:, None] * self.headings[leg]
 
     def place(self, on_section: Array) -> Array:

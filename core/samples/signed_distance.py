@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..arrays import Array
@@ -10,22 +12,38 @@ from ..neighbours import nearest_distance, search_tree
 
 
 def signed_distances(
-    points: Array, labels: Array, transform: Array, feedback: Feedback = LOGGING
+    points: Array,
+    labels: Array,
+    transform: Array,
+    feedback: Feedback = LOGGING,
+    wanted: Sequence[int] | None = None,
 ) -> Array:
-    """A row a sample and a column a category; negative inside (Silva 2015).
+    """A row a sample and a column for each wanted category; negative inside (Silva 2015).
 
-    Distances are measured after `transform`, the anisotropy's rotation and stretch.
+    Distances are measured after `transform`, the anisotropy's rotation and stretch. `labels` may
+    have two columns: a row with two different labels is a contact, at distance 0 from both.
     """
     stretched = (points - points.mean(axis=0)) @ transform.T
     order = search_tree(stretched).indices  # neighbours next to each other, for the cache
-    stretched, labels = stretched[order], labels[order]
+    stretched, (first, second) = (
+        stretched[order],
+        labels.reshape(len(labels), -1)[order][:, [0, -1]].T,
+    )
     count = int(labels.max()) + 1
-    distances = np.full((len(points), count), np.inf)
-    for label in range(count):
-        feedback.step(label / count)
-        inside = labels == label
-        tree = search_tree(stretched[inside])
-        distances[~inside, label] = nearest_distance(tree, stretched[~inside], feedback)
-    # The way out of a sample's own category is the way to the nearest other one.
-    distances[np.arange(len(points)), labels] = -distances.min(axis=1)
+    wanted = range(count) if wanted is None else wanted
+    distances = np.zeros((len(points), len(wanted)))
+    for column, label in enumerate(wanted):
+        feedback.step(column / len(wanted))
+        touches = (first == label) | (second == label)
+        distances[~touches, column] = nearest_distance(
+            search_tree(stretched[touches]), stretched[~touches], feedback
+        )
+    for column, label in enumerate(wanted):
+        inside = (first == label) & (second == label)
+        if len(wanted) == count:
+            # The way out of a sample's own category is the way to the nearest other one.
+            distances[inside, column] = -np.delete(distances[inside], column, axis=1).min(axis=1)
+        else:
+            tree = search_tree(stretched[~inside])
+            distances[inside, column] = -nearest_distance(tree, stretched[inside], feedback)
     return distances[np.argsort(order)]

@@ -18,7 +18,7 @@ from ..job import Job
 from ..outputs import copies, styles
 from ..outputs.destinations import Outputs
 from ..outputs.layers import Layer, Row, fields_of
-from ..parameters import grid, interpolant, kinds, points, samples
+from ..parameters import grid, kinds, model, points, samples
 
 
 class AssignDomains(Algorithm):
@@ -44,8 +44,8 @@ class AssignDomains(Algorithm):
                 TABLES,
             ),
             *kinds.advanced(grid.declare_max_distance()),
-            *samples.declare_advanced(),
-            *interpolant.declare(three_d=True),
+            *points.declare_own_coordinates("TARGETS"),
+            *model.declare_advanced(three_d=True),
             kinds.layer_output(
                 "OUTPUT",
                 tr("Tagged points"),
@@ -56,18 +56,17 @@ class AssignDomains(Algorithm):
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         feedback = job.feedback
-        model, max_distance = interpolant.read_model(job), grid.read_max_distance(job)
+        settings, max_distance = model.read_settings(job), grid.read_max_distance(job)
         rows = samples.read(job, z="optional")
         source = Source.open(job, "TARGETS")
         targets = points.read(job, source, z="optional" if rows.points.has_z else "unused")
         points.require_some(targets)
         dimensions = 3 if rows.points.has_z and targets.has_z else 2
         feedback.info(tr("The model is {dimensions}D.", dimensions=dimensions))
-        clean = rows.clean(job, dimensions)
-        model.fit_samples(clean, feedback.span(0.1, 0.5))
-        interpolant.record_fit(job, model.interpolator)
+        inputs = model.complete(job, settings, rows, dimensions)
+        fitted, clean = inputs.fit(feedback.span(0.1, 0.5)), inputs.samples
         places = targets.within(rows.frame, dimensions)
-        domains = model.predict(places, feedback.span(0.5, 0.8)).astype(object)
+        domains = fitted.predict(places, feedback.span(0.5, 0.8)).astype(object)
         if max_distance:
             far = nearest_distance(search_tree(clean.points), places, feedback) > max_distance
             domains[far] = None

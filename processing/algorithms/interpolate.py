@@ -8,17 +8,18 @@ import numpy as np
 
 from ...core.domains.distance_map import DistanceMap
 from ...core.errors import InputError
-from ...core.interpolation.interpolator import Interpolator
+from ...core.interpolation.field_set import FieldSet
+from ...core.interpolation.field_settings import FieldSettings, shared_solves
+from ...core.samples.categories import category_name
 from ...core.samples.coincident import distinct_locations
 from ...core.translation import tr
-from ...formats.columns import named_column
 from ...formats.numbers import parse_numbers
 from .. import distance_fields
 from ..algorithm import Algorithm
 from ..inputs.projection import Frame
 from ..inputs.source import Source
 from ..job import Job
-from ..outputs import maps
+from ..outputs import confidence, maps
 from ..outputs.destinations import Outputs
 from ..parameters import grid, interpolant, kinds, points, samples
 
@@ -53,11 +54,12 @@ class Interpolate(Algorithm):
             *points.declare_coordinates(),
             *interpolant.declare(three_d=False, fixed_only=True),
             maps.declare_distances("OUTPUT"),
+            confidence.declare_variance(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         feedback = job.feedback
-        interpolator = Interpolator(**interpolant.read(job))
+        settings = FieldSettings.of(interpolant.read(job))
         source = Source.open(job, "INPUT")
         fields = _fields(job, source)
         helper = [name for name in source.names if name.casefold() == distance_fields.INSIDE_FIELD]
@@ -81,20 +83,37 @@ class Interpolate(Algorithm):
         if len(distinct) < 2:
             raise InputError(tr("Fewer than two places have a value in every field. Check FIELDS."))
         cells, footprint = grid.read_plan(job, frame, distinct, len(fields))
-        interpolator.fit(places, values[complete], feedback.span(0.05, 0.4))
-        interpolant.record_fit(job, interpolator)
-        surfaces = interpolator.evaluate(cells, feedback.span(0.4, 0.9)).astype(np.float32)
-        distances = DistanceMap(cells, surfaces, names, footprint)
+        # A variogram made for every category also serves a run on some of the fields.
+        settings.require_known(
+            [
+                *names,
+                *(set() if inside_of is None else set(map(category_name, inside_of)) - set(names)),
+            ]
+        )
+        solves = shared_solves([settings.for_field(name) for name in names])
+        for (members, interpolator), stage in zip(
+            solves, feedback.span(0.05, 0.4).stages(len(solves))
+        ):
+            interpolator.fit(places, values[complete][:, members], stage)
+        interpolant.record_fit(job, solves[0][1])
+        fitted = FieldSet(solves)
+        distances = DistanceMap(
+            cells,
+            fitted.on_grid(cells, feedback.span(0.4, 0.7)).astype(np.float32),
+            names,
+            footprint,
+        )
         maps.write_distances(job, outputs, "OUTPUT", distances, frame.crs)
+        if outputs.wanted("VARIANCE"):
+            bands = dict(zip(names, fitted.variance(cells.centres(), feedback.span(0.7, 0.95))))
+            confidence.write_map(job, outputs, "VARIANCE", cells, bands, distances.valid, frame.crs)
 
 
 def _fields(job: Job, source: Source) -> list[str]:
-    whole = job.raw("FIELDS")
-    named = [whole] if whole in source.names else job.items("FIELDS")
-    fields = [named_column(source.names, name, "FIELDS") for name in named]
+    fields = source.several_columns(job, "FIELDS")
     fields = fields or [name for name in source.names if distance_fields.is_distance_field(name)]
     if not fields:
         raise InputError(
             tr("The input has no sd_ fields. Run Signed distances first, or set FIELDS.")
         )
-    return job.record("FIELDS", list(dict.fromkeys(fields)))
+    return job.record("FIELDS", fields)

@@ -8,9 +8,9 @@ from ...core.domains.honouring import report_honoured
 from ...core.translation import tr
 from ..algorithm import Algorithm
 from ..job import Job
-from ..outputs import maps
+from ..outputs import confidence, maps
 from ..outputs.destinations import Outputs
-from ..parameters import grid, interpolant, samples
+from ..parameters import grid, model, samples
 
 
 class ModelPlan(Algorithm):
@@ -31,24 +31,26 @@ class ModelPlan(Algorithm):
         return [
             *samples.declare_basic(),
             *grid.declare(),
-            *samples.declare_advanced(),
-            *interpolant.declare(three_d=False),
+            *model.declare_advanced(three_d=False),
+            *model.declare_tidying(),
             maps.declare_distances("DISTANCES"),
             maps.declare_categories("CATEGORIES"),
             *maps.declare_boundaries("DOMAINS"),
+            confidence.declare_variance(),
+            confidence.declare_nearest(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         feedback = job.feedback
-        model = interpolant.read_model(job)
-        rows = samples.read(job, z="unused")
-        clean = rows.clean(job, 2)
-        cells, footprint = grid.read_plan(job, rows.frame, clean.points, len(clean.names))
-        model.fit_samples(clean, feedback.span(0.05, 0.4))
-        interpolant.record_fit(job, model.interpolator)
-        distances = model.distance_map(cells, footprint, feedback.span(0.4, 0.8))
-        report_honoured(model, cells, distances.codes(), feedback)
-        crs = rows.frame.crs
+        inputs = model.read(job, 2)
+        frame, clean, crs = inputs.rows.frame, inputs.samples, inputs.rows.frame.crs
+        cells, footprint = grid.read_plan(job, frame, clean.points, len(clean.names))
+        fitted = inputs.fit(feedback.span(0.05, 0.4))
+        distances = fitted.distance_map(cells, footprint, feedback.span(0.4, 0.7))
+        report_honoured(fitted, cells, distances.codes(), feedback)
+        for name in filter(outputs.wanted, ("NEAREST", "VARIANCE")):
+            bands = confidence.bands_of(fitted, name, cells.centres(), feedback.span(0.7, 0.85))
+            confidence.write_map(job, outputs, name, cells, bands, distances.valid, crs)
         maps.write_distances(job, outputs, "DISTANCES", distances, crs)
         maps.write_categories(job, outputs, "CATEGORIES", distances, crs)
         maps.write_boundaries(outputs, "DOMAINS", distances, crs, feedback.span(0.85, 0.98))

@@ -8,14 +8,15 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.domains.distance_map import DistanceMap
 from ...core.domains.sections import (
     METHODS,
+    fit_projected,
     profile_stations,
-    projected_fields,
+    projected_samples,
     section_footprint,
     section_grid,
-    sliced_fields,
+    section_map,
+    uniform_map,
 )
 from ...core.errors import InputError, require_positive
 from ...core.grid import Grid, round_down, vertical_range
@@ -28,7 +29,7 @@ from ..inputs.source import Source
 from ..job import Job
 from ..outputs import sections as section_outputs
 from ..outputs.destinations import Outputs
-from ..parameters import grid, interpolant, kinds, samples, sections, vertical
+from ..parameters import grid, kinds, model, samples, sections, vertical
 
 
 class ModelSections(Algorithm):
@@ -83,16 +84,15 @@ class ModelSections(Algorithm):
             ),
             *vertical.declare_range(),
             *kinds.advanced(grid.declare_mask(), grid.declare_max_distance()),
-            *samples.declare_advanced(),
-            *interpolant.declare(three_d=True),
+            *model.declare_advanced(three_d=True),
+            *model.declare_tidying(),
             *section_outputs.declare(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         feedback = job.feedback
-        model, slicing = interpolant.read_model(job), job.choice("METHOD") == "slice"
-        rows = samples.read(job, z="needed")
-        clean = rows.clean(job, 3)
+        slicing, inputs = job.choice("METHOD") == "slice", model.read(job, 3)
+        rows, clean = inputs.rows, inputs.samples
         lines = sections.read_lines(job, Source.open(job, "SECTIONS"), rows.frame)
         width = _width(job, lines, clean.points, slicing)
         mask, max_distance = grid.read_mask(job, rows.frame), grid.read_max_distance(job)
@@ -100,30 +100,33 @@ class ModelSections(Algorithm):
         require_grid_memory(max(grids, key=lambda cells: cells.size), len(clean.names))
         sheets = lay_out(grids, job.choice("LAYOUT"), sections.read_exaggeration(job))
         if slicing:
-            model.fit_samples(clean, feedback.span(0.05, 0.5))
-            interpolant.record_fit(job, model.interpolator)
-        collected = section_outputs.SectionOutputs(job, outputs, lines, sheets)
-        drawing = feedback.span(0.5 if slicing else 0.05, 0.95)
+            inputs.fit(feedback.span(0.05, 0.5))
+        collected = section_outputs.SectionOutputs(job, outputs, lines, sheets, rows.frame.crs)
+        stages = feedback.span(0.5 if slicing else 0.05, 0.95).stages(len(lines))
         drawn = 0
-        for index, (line, cells, ground) in enumerate(zip(lines, grids, grounds)):
-            stage = drawing.span(index / len(lines), (index + 1) / len(lines))
+        for line, cells, ground, stage in zip(lines, grids, grounds, stages):
             footprint = section_footprint(
                 line, cells, clean.points, ground, mask, max_distance, stage
             )
-            fields: Array | None = None
-            if footprint is None or footprint.cells.any():
-                fields = (
-                    sliced_fields(model, line, cells, stage.span(0, 0.8))
-                    if slicing
-                    else projected_fields(model, clean, line, cells, width, stage.span(0, 0.8))
-                )
-            if fields is None:
+            near = clean if slicing else projected_samples(clean, line, width, stage)
+            if near is None or (footprint and not footprint.cells.any()):
                 feedback.warn(tr("Section '{name}' is empty, and is left out.", name=line.name))
                 continue
-            collected.add(
-                line, DistanceMap.of_samples(cells, fields, clean, footprint), stage.span(0.8, 1)
-            )
             drawn += 1
+            if len(near.names) == 1:
+                collected.add(
+                    line, uniform_map(near.names[0], clean, cells, footprint), None, stage
+                )
+                continue
+            fitted = inputs.model
+            if not slicing:
+                fitted = fit_projected(
+                    fitted, near, inputs.structure, line, width, stage.span(0, 0.4)
+                )
+            distances = section_map(
+                fitted, clean, line, cells, footprint, width, stage.span(0.4, 0.8)
+            )
+            collected.add(line, distances, fitted, stage.span(0.8, 1))
         if not drawn:
             raise InputError(
                 tr(

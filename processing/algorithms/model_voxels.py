@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,11 +13,12 @@ from ...core.domains.voxels import SLICE_AXES, require_voxel_memory, slabs
 from ...core.errors import InputError
 from ...core.translation import tr
 from ...formats import voxel_rasters
+from ...formats.geotiff import write_bands
 from ..algorithm import Algorithm
 from ..job import Job
 from ..outputs import maps, styles, voxels
 from ..outputs.destinations import Outputs
-from ..parameters import interpolant, kinds, samples, voxel_grid
+from ..parameters import kinds, model, samples, voxel_grid
 
 
 class ModelVoxels(Algorithm):
@@ -47,44 +48,35 @@ class ModelVoxels(Algorithm):
                 ),
                 voxels.declare_densities(),
             ),
-            *samples.declare_advanced(),
-            *interpolant.declare(three_d=True),
+            *model.declare_advanced(three_d=True),
+            *model.declare_tidying(),
             *voxels.declare(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         feedback = job.feedback
         voxels.check(outputs)
-        model, axis = interpolant.read_model(job), SLICE_AXES[job.choice("SLICES")]
-        rows = samples.read(job, z="needed")
-        clean, crs = rows.clean(job, 3), rows.frame.crs
+        axis = SLICE_AXES[job.choice("SLICES")]
+        inputs = model.read(job, 3)
+        clean, frame, crs = inputs.samples, inputs.rows.frame, inputs.rows.frame.crs
         names, densities = clean.names, voxels.read_densities(job, clean.names)
-        grid, limits = voxel_grid.read(job, rows.frame, clean.points)
+        grid, limits = voxel_grid.read(job, frame, clean.points)
         voxel_rasters.require_few_slices(grid, axis)
-        require_voxel_memory(grid, axis, len(names))
-        model.fit_samples(clean, feedback.span(0.05, 0.4))
-        interpolant.record_fit(job, model.interpolator)
+        require_voxel_memory(grid, axis, len(names), bool(inputs.model.tidying))
+        fitted = inputs.fit(feedback.span(0.05, 0.4))
 
         layout = voxel_rasters.stack_layout(grid, axis, maps.crs_text(crs), job.provenance.tags())
         codes = np.empty(grid.array_shape, dtype=np.uint8)
         sliced = np.moveaxis(codes, 2 - axis, 0)
         counts = np.zeros(len(names) + 1, dtype=np.int64)
-        surfaces = DomainSurfaces(grid, axis, len(names), model.transform_)
-        with ExitStack() as files:
-            consumers = [lambda slab: surfaces.add(slab, feedback)] * outputs.wanted(
-                *voxels.SURFACE_OUTPUTS
-            )
-            if outputs.wanted("DISTANCES"):
-                stored = {index: names[index] for index in clean.stored_fields}
-                stacks = voxel_rasters.distance_stacks(
-                    outputs.path("DISTANCES"), layout, stored, feedback
-                )
-                consumers.append(files.enter_context(stacks))
-            for slab in slabs(model, grid, axis, limits, feedback.span(0.4, 0.85)):
+        surfaces = DomainSurfaces(grid, axis, len(names), fitted.fits_[-1].transform)
+        with voxels.stacks(outputs, fitted, grid, axis, layout, feedback) as add_to_stacks:
+            for slab in slabs(fitted, grid, axis, limits, feedback.span(0.4, 0.85)):
                 sliced[slab.slices] = slab.codes()
                 counts += np.bincount(sliced[slab.slices].ravel(), minlength=len(counts))
-                for consume in consumers:
-                    consume(slab)
+                add_to_stacks(slab)
+                if outputs.wanted(*voxels.SURFACE_OUTPUTS):
+                    surfaces.add(slab, feedback)
         if not counts[1:].any():
             raise InputError(
                 tr(
@@ -92,11 +84,11 @@ class ModelVoxels(Algorithm):
                     "the samples, Z_MIN and Z_MAX."
                 )
             )
-        report_honoured(model, grid, codes, feedback)
+        report_honoured(fitted, grid, codes, feedback)
 
         if outputs.wanted("CATEGORIES"):
             path = outputs.path("CATEGORIES", styles.category_raster(names, len(sliced) // 2 + 1))
-            voxel_rasters.write_category_stack(path, layout, sliced, names, feedback)
+            write_bands(path, replace(layout, categories=names), sliced, None, feedback)
         voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.85, 0.95))
         voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
         voxels.write_volumes(job, outputs, grid, counts, names, densities, crs)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPoint
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
 
 from ...core.arrays import Array
 from ...core.errors import InputError, listing, require_positive
@@ -95,8 +95,8 @@ class SectionSamples(Algorithm):
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
-        frame, lines = _read_lines(job)
         source = Source.open(job, "INPUT")
+        frame, lines = _read_lines(job, source)
         field = source.require_column(job, "CATEGORY_FIELD", "domain")
         drawings = _read_drawings(job, source, field, lines)
         spacing = _spacing(job, drawings)
@@ -130,7 +130,7 @@ class SectionSamples(Algorithm):
         outputs.layer("OUTPUT", Layer(fields, WkbType.PointZ, frame.crs, rows, style))
 
 
-def _read_lines(job: Job) -> tuple[Frame, dict[str, SectionLine]]:
+def _read_lines(job: Job, drawn: Source) -> tuple[Frame, dict[str, SectionLine]]:
     source = Source.open(job, "SECTIONS")
     vertices = [
         (v.x(), v.y()) for feature in source.features([]) for v in feature.geometry().vertices()
@@ -138,6 +138,16 @@ def _read_lines(job: Job) -> tuple[Frame, dict[str, SectionLine]]:
     frame = Frame.choose(
         job, points.read_crs(job, source, from_fields=False), np.array(vertices or [(0, 0)])
     )
+    if sections.CRS_FIELD in drawn.names:
+        for text in filter(
+            None, dict.fromkeys(drawn.columns([sections.CRS_FIELD])[sections.CRS_FIELD])
+        ):
+            crs = QgsCoordinateReferenceSystem(f"PROJ:{text}" if text.startswith("+") else text)
+            frame = (
+                Frame(crs, frame.source_crs if frame.source_crs.isValid() else crs, job)
+                if crs.isValid()
+                else frame
+            )
     return frame, {line.name: line for line in sections.read_lines(job, source, frame)}
 
 

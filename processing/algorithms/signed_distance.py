@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import chain
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsPoint
 
 from ...core.errors import listing
 from ...core.samples.cleaning import SKIPPED
@@ -39,15 +41,9 @@ class SignedDistance(Algorithm):
         return [
             *samples.declare_basic(),
             *samples.declare_advanced(),
-            *kinds.advanced(
-                kinds.flag(
-                    "USE_Z",
-                    tr("Measure in 3D where the points have Z"),
-                    tr("Turn this off to make a map from points that have elevations."),
-                    True,
-                )
-            ),
+            *kinds.advanced(samples.declare_use_z()),
             *interpolant.declare_anisotropy(three_d=True),
+            *interpolant.declare_by_category(),
             kinds.layer_output(
                 "OUTPUT",
                 tr("Signed distances"),
@@ -57,17 +53,9 @@ class SignedDistance(Algorithm):
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
-        model = interpolant.read_model(job)
-        use_z = job.flag("USE_Z")
-        rows = samples.read(job, z="optional" if use_z else "unused")
-        points = rows.points
-        dimensions = 3 if use_z and points.has_z else 2
-        if dimensions == 3:
-            job.feedback.info(tr("Distances are measured in 3D. For a map, turn USE_Z off."))
-        clean = rows.clean(job, dimensions)
-        interpolator = model.interpolator
-        interpolator.fixed_anisotropy().report(interpolator.anisotropy, dimensions, job.feedback)
-        distances = model.sample_distances(clean, job.feedback.span(0.1, 0.6))
+        rows, dimensions = samples.read_either(job)
+        points, clean = rows.points, rows.clean(job, dimensions)
+        distances = interpolant.sample_distances(job, clean, job.feedback.span(0.1, 0.6))
 
         earlier = [
             name
@@ -89,23 +77,30 @@ class SignedDistance(Algorithm):
             *(new_field(n, float) for n in names),
         ]
         used = np.flatnonzero(clean.sample_of_row != SKIPPED)
-        sample = clean.sample_of_row[used]
         values = [
-            [clean.names[label], *row]
-            for label, row in zip(
-                clean.labels[sample], distances[sample][:, clean.stored_fields].tolist()
-            )
+            [clean.names[label], *row] for label, row in zip(clean.labels, distances.tolist())
         ]
+        if clean.interpreted:
+            added.append(new_field("origin", str))
+            for sample, row in enumerate(values):
+                row.append(clean.origin(sample))
         coordinates = points.coordinates[used]
+        copied = copies.point_rows(
+            points.source,
+            points.features[used],
+            coordinates,
+            [values[sample] for sample in clean.sample_of_row[used]],
+            earlier,
+        )
+        fields = copies.fields_beside(job, points.source, added, earlier)
+        control = rows.frame.points_to(clean.points[clean.observed :], points.crs)
+        control = np.pad(control, ((0, 0), (0, coordinates.shape[1] - dimensions)))
+        drawn = (
+            (QgsGeometry(QgsPoint(*place)), [None] * (len(fields) - len(row)) + row)
+            for place, row in zip(control.tolist(), values[clean.observed :])
+        )
+        style = styles.by_category(clean.names, styles.marker, distance_fields.INSIDE_FIELD)
         outputs.layer(
             "OUTPUT",
-            Layer(
-                copies.fields_beside(job, points.source, added, earlier),
-                copies.point_type(coordinates),
-                points.crs,
-                copies.point_rows(
-                    points.source, points.features[used], coordinates, values, earlier
-                ),
-                styles.by_category(clean.names, styles.marker, distance_fields.INSIDE_FIELD),
-            ),
+            Layer(fields, copies.point_type(coordinates), points.crs, chain(copied, drawn), style),
         )

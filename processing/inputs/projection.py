@@ -39,6 +39,7 @@ class Frame:
         if not crs.isValid():
             job.feedback.info(tr("The input has no CRS, so its coordinates are used as they are."))
         if not crs.isGeographic():
+            _warn_of_distortion(job, crs, points)
             return cls(crs, crs, job)
         metric = _metric_crs(points[:, 0], points[:, 1])
         name = f"{metric.authid()} ({metric.description()})" if metric.authid() else metric.toProj()
@@ -99,6 +100,23 @@ class Frame:
             geometry.transform(transform)
         except QgsCsException:
             raise _unreachable(transform) from None
+
+
+def _warn_of_distortion(job: Job, crs: QgsCoordinateReferenceSystem, points: Array) -> None:
+    """Such as Web Mercator's, in which a square metre at 60 degrees north counts as four."""
+    if crs.projectionAcronym() != "merc":
+        return
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    latitude = Frame(degrees, crs, job).points(points[:, :2].mean(axis=0, keepdims=True), crs)[0, 1]
+    factor = math.cos(math.radians(latitude)) ** -2
+    if factor > 1.02:
+        job.feedback.warn(
+            tr(
+                "In this Mercator projection, areas, volumes and tonnes here come out "
+                "{factor:.2f} times too large. Reproject to a local CRS such as UTM.",
+                factor=factor,
+            )
+        )
 
 
 def require_degrees(points: Array, name: str) -> None:

@@ -56,6 +56,19 @@ class Source:
         """The field that a parameter names."""
         return named_column(self.names, job.text(parameter) or "", parameter)
 
+    @property
+    def dimension(self) -> int:
+        """0 for points and tables, 1 for lines and 2 for polygons, going by the first geometry."""
+        if not self.has_geometry:
+            return 0
+        geometries = (feature.geometry() for feature in self.features([]))
+        return next((int(one.constGet().dimension()) for one in geometries if not one.isEmpty()), 0)
+
+    def several_columns(self, job: Job, parameter: str) -> list[str]:
+        whole = job.raw(parameter)
+        named = [whole] if whole in self.names else job.items(parameter)
+        return list(dict.fromkeys(named_column(self.names, name, parameter) for name in named))
+
     def find_column(self, job: Job, parameter: str, role: str) -> str | None:
         """The field that a parameter names, or else the one whose name is usual for the role."""
         if job.given(parameter):
@@ -112,7 +125,9 @@ class Source:
             points = points[:, :2]
         return points, np.array(owners), count, columns
 
-    def shapes(self, frame: Frame | None, names: Sequence[str]) -> list[tuple[Any, list[Any]]]:
+    def shapes(
+        self, frame: Frame | None, names: Sequence[str], keep_z: bool = False
+    ) -> list[tuple[Any, list[Any]]]:
         """Valid 2D Shapely geometries, in the frame's CRS, each with its values."""
         shapes = []
         empty = repaired = 0
@@ -122,11 +137,14 @@ class Source:
                 empty += 1
                 continue
             geometry.convertToStraightSegment()
-            geometry.get().dropZValue()
+            if not keep_z:
+                geometry.get().dropZValue()
             geometry.get().dropMValue()
             if frame:
                 geometry = frame.geometry(geometry, self.crs)
-            if not geometry.isGeosValid():
+            if (
+                not keep_z and not geometry.isGeosValid()
+            ):  # what is upright looks invalid from above
                 repaired += 1
                 geometry = geometry.makeValid()
             values = [

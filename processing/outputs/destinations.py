@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsVectorFileWriter
 
-from ...core.errors import InputError
+from ...core.errors import InputError, listing
 from ...core.translation import tr
 from ...formats import geopackage
 from ...formats.staging import Stage
@@ -103,7 +103,12 @@ class Outputs:
         for name, file in written.items():
             if file.style and self._type(name) == "rasterDestination":
                 file.style_text = raster_style_text(file.style)
-            if file.style_text and not file.table:
+            # A raster and a layer of one name would share a style file; the raster needs it more.
+            shadowed = self._type(name) == "sink" and (
+                file.path.with_suffix(".tif").exists()
+                or file.path.with_suffix(".tif") in [other.path for other in written.values()]
+            )
+            if file.style_text and not file.table and not shadowed:
                 file.stage.path.with_suffix(".qml").write_text(file.style_text, encoding="utf-8")
         self._job.feedback.check()
         # GeoPackages first: a lock on one is the likeliest failure, and then nothing has moved.
@@ -125,7 +130,16 @@ class Outputs:
                 geopackage.copy_layer(file.stage.path, file.path, *description)
                 return
             geopackage.describe_layer(file.stage.path, *description)
+        earlier = file.stage.left_over()
         file.stage.commit()
+        if earlier:
+            self._job.feedback.warn(
+                tr(
+                    "{folder} also holds rasters that this run did not write: {names}.",
+                    folder=file.path,
+                    names=listing(earlier),
+                )
+            )
 
     def _type(self, name: str) -> str:
         return str(self._job.algorithm.parameterDefinition(name).type())
@@ -155,6 +169,8 @@ class Outputs:
             table = f"{path.stem}_{name.lower()}" if taken else path.stem
         self._refuse_clashes(name, path, table)
         self._files[name] = _File(path, Stage(path, is_folder), table)
+        if kind == "sink" and (name, path.suffix.lower()) != ("SURFACES", ".obj"):
+            _require_layer_format(name, path.suffix)
         if kind == "rasterDestination":
             self.require_suffix(name, (".tif", ".tiff"))
 
@@ -180,3 +196,15 @@ def _same_file(first: Path, second: Path) -> bool:
     if first.exists() and second.exists():
         return first.samefile(second)
     return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
+
+
+def _require_layer_format(name: str, suffix: str) -> None:
+    if QgsVectorFileWriter.driverForExtension(suffix) in ("", "DXF", "DGN"):
+        raise InputError(
+            tr(
+                "{name} cannot be saved as '{suffix}' with its fields. Use .gpkg, and "
+                "export from that.",
+                name=name,
+                suffix=suffix,
+            )
+        )

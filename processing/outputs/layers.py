@@ -16,11 +16,9 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError
 from ...core.translation import tr
 from ..compat import new_field
 from ..job import Job
@@ -60,7 +58,8 @@ def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> 
     )
     count = 0
     try:
-        for count, (shape, attributes) in enumerate(layer.rows, 1):
+        for shape, attributes in layer.rows:
+            count += 1
             job.feedback.check()
             feature = QgsFeature(fields)
             if shape is not None:
@@ -70,19 +69,14 @@ def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> 
                 raise OSError(sink.lastError())
     finally:
         del sink  # closes the file, even while a traceback holds this frame
+    temporary = job.context.temporaryLayerStore().mapLayer(destination)
+    if temporary and not (layer.crs and layer.crs.isValid()):
+        temporary.setCrs(QgsCoordinateReferenceSystem())  # QGIS 3.22 would take it for WGS 84
     return destination, count
 
 
 def write_layer_file(job: Job, name: str, layer: Layer, path: Path, table: str | None) -> str:
     """Write a file, check that it is whole, and return its style as QML."""
-    if not QgsVectorFileWriter.driverForExtension(path.suffix):
-        raise InputError(
-            tr(
-                "{name}: QGIS cannot write '{suffix}' files. Use .gpkg.",
-                name=name,
-                suffix=path.suffix,
-            )
-        )
     if path.suffix.lower() == ".shp":
         for field in layer.fields:
             if field.type() == new_field("", str).type() and not 0 < field.length() <= DBF_TEXT:
@@ -104,11 +98,12 @@ def write_layer_file(job: Job, name: str, layer: Layer, path: Path, table: str |
             raise OSError(tr("{name} is incomplete", name=name))
         if not written.isValid():
             return ""
-        if layer.style:
-            layer.style(written)
         record_provenance(written, job.provenance.text())
         if not table:
             written.saveNamedMetadata(str(path.with_suffix(".qmd")))
+        if not (layer.style and written.isSpatial()):
+            return ""
+        layer.style(written)
         return style_text(written)
     finally:
         del written

@@ -41,7 +41,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         record_provenance(layer, self._provenance)
-        if self._style:
+        if self._style and layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
 

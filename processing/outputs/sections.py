@@ -10,19 +10,21 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
 from ...core.domains.distance_map import DistanceMap
+from ...core.domains.model import DomainModel
 from ...core.domains.sections import in_space
 from ...core.feedback import Feedback
 from ...core.samples.cleaning import SKIPPED, Samples
 from ...core.samples.section_line import SectionLine, Sheet
 from ...core.translation import tr
 from ...formats import map_rasters
+from ...formats.geotiff import Layout, write_bands
 from ...formats.names import file_stems
 from ..compat import LINES, POINTS, POLYGONS, WkbType
 from ..job import Job
 from ..parameters import kinds
 from ..parameters.samples import SampleRows
-from ..parameters.sections import SHEET_FIELDS
-from . import copies, maps, styles
+from ..parameters.sections import CRS_FIELD, SHEET_FIELDS
+from . import confidence, copies, maps, styles
 from .destinations import Outputs
 from .layers import Layer, Row, fields_of
 from .loading import Style
@@ -62,6 +64,8 @@ def declare() -> list[Any]:
             tr("Section rasters"),
             tr("A folder with a category and a distance GeoTIFF for each section."),
         ),
+        confidence.declare_variance(as_folder=True),
+        confidence.declare_nearest(as_folder=True),
     ]
 
 
@@ -69,24 +73,34 @@ class SectionOutputs:
     """Collects sections one by one, keeping their polygons but not their rasters."""
 
     def __init__(
-        self, job: Job, outputs: Outputs, lines: Sequence[SectionLine], sheets: Sequence[Sheet]
+        self,
+        job: Job,
+        outputs: Outputs,
+        lines: Sequence[SectionLine],
+        sheets: Sequence[Sheet],
+        crs: Any,
     ) -> None:
-        self._job, self._outputs = job, outputs
+        self._job, self._outputs, self._crs = job, outputs, crs.authid() or crs.toProj()
         self._sheets = dict(zip(lines, sheets))
         self._stems = dict(zip(lines, file_stems(line.name for line in lines)))
         self._rows: dict[str, list[Row]] = {"DOMAINS": [], "DOMAINS_3D": [], "CONTACTS": []}
 
-    def add(self, line: SectionLine, distances: DistanceMap, feedback: Feedback) -> None:
+    def add(
+        self,
+        line: SectionLine,
+        distances: DistanceMap,
+        model: DomainModel | None,
+        feedback: Feedback,
+    ) -> None:
         sheet, names = self._sheets[line], distances.categories
         tag = [line.name, *astuple(sheet)]
-        if self._outputs.wanted("RASTERS"):
-            self._write_rasters(line, distances)
+        self._write_rasters(line, distances, model)
         if not self._outputs.wanted(*self._rows):
             return
         traced = distances.boundaries(feedback=feedback)
         for body in traced.bodies:
             values = maps.body_values(body, names)
-            self._rows["DOMAINS"].append((sheet.draw(body.polygon).wkb, values + tag))
+            self._rows["DOMAINS"].append((sheet.draw(body.polygon).wkb, [*values, self._crs, *tag]))
             if self._outputs.wanted("DOMAINS_3D"):
                 self._rows["DOMAINS_3D"].append(
                     (in_space(line, body.polygon).wkb, [*values, line.name])
@@ -99,7 +113,11 @@ class SectionOutputs:
     def finish(self, rows: SampleRows, samples: Samples, width: float) -> None:
         names = samples.names
         layers = {
-            "DOMAINS": (maps.BODY_FIELDS, WkbType.Polygon, styles.by_category(names)),
+            "DOMAINS": (
+                {**maps.BODY_FIELDS, CRS_FIELD: str},
+                WkbType.Polygon,
+                styles.by_category(names),
+            ),
             "CONTACTS": (maps.CONTACT_FIELDS, WkbType.LineString, styles.contacts),
         }
         for name, (kinds_of, wkb_type, style) in layers.items():
@@ -120,7 +138,12 @@ class SectionOutputs:
         )
         if self._outputs.wanted("SAMPLES"):
             added = fields_of(
-                domain=str, distance=float, elevation=float, off_line=float, **_TAG_FIELDS
+                domain=str,
+                origin=str,
+                distance=float,
+                elevation=float,
+                off_line=float,
+                **_TAG_FIELDS,
             )
             self._outputs.layer(
                 "SAMPLES",
@@ -141,7 +164,9 @@ class SectionOutputs:
             else style
         )
 
-    def _write_rasters(self, line: SectionLine, distances: DistanceMap) -> None:
+    def _write_rasters(
+        self, line: SectionLine, distances: DistanceMap, model: DomainModel | None
+    ) -> None:
         sheet, footprint = self._sheets[line], distances.footprint
         drawn = replace(
             distances,
@@ -152,15 +177,35 @@ class SectionOutputs:
         tags.update(
             {name.upper(): repr(value) for name, value in zip(SHEET_FIELDS, astuple(sheet))}
         )
-        folder, stem = self._outputs.path("RASTERS"), self._stems[line]
-        map_rasters.write_categories(folder / f"{stem}_categories.tif", drawn, "", tags)
-        map_rasters.write_distances(
-            folder / f"{stem}_distances.tif", drawn, "", tags, self._job.feedback
-        )
+        stem, feedback = self._stems[line], self._job.feedback.without_progress()
+        if self._outputs.wanted("RASTERS"):
+            folder = self._outputs.path("RASTERS")
+            map_rasters.write_categories(folder / f"{stem}_categories.tif", drawn, "", tags)
+            map_rasters.write_distances(folder / f"{stem}_distances.tif", drawn, "", tags, feedback)
+        for name in filter(self._outputs.wanted, ("VARIANCE", "NEAREST")):
+            if model is None:
+                feedback.warn(
+                    tr(
+                        "Section '{name}' has a single category, so no model to give a "
+                        "variance or a distance.",
+                        name=line.name,
+                    )
+                )
+                continue
+            places = distances.grid.centres()
+            bands = confidence.bands_of(
+                model, name, line.place(places) if model.dimensions == 3 else places, feedback
+            )
+            values = np.reshape(list(bands.values()), (len(bands), *drawn.grid.array_shape))
+            path = self._outputs.path(name) / f"{stem}_{name.lower()}.tif"
+            write_bands(
+                path, Layout(drawn.grid, "", list(bands), tags), values, drawn.valid, feedback
+            )
 
     def _projected(self, rows: SampleRows, samples: Samples, width: float) -> Iterator[Row]:
         used = np.flatnonzero(samples.sample_of_row != SKIPPED)
-        sample = samples.sample_of_row[used]
+        sample = np.r_[samples.sample_of_row[used], samples.observed : len(samples.points)]
+        features = np.r_[rows.points.features[used], np.full(samples.interpreted, -1)]
         points = samples.points[sample]
         on_feature: dict[int, list[Row]] = {}
         for line, sheet in self._sheets.items():
@@ -170,13 +215,16 @@ class SectionOutputs:
                 measures = (float(along[row]), float(points[row, 2]), float(offset[row]))
                 values = [
                     samples.names[samples.labels[sample[row]]],
+                    samples.origin(sample[row]),
                     *measures,
-                    line.name,
-                    *astuple(sheet),
                 ]
-                on_feature.setdefault(int(rows.points.features[used[row]]), []).append(
-                    (drawn[row], values)
+                shape = QgsGeometry(QgsPoint(*drawn[row]))
+                on_feature.setdefault(int(features[row]), []).append(
+                    (shape, [*values, line.name, *astuple(sheet)])
                 )
-        for index, feature in enumerate(rows.points.source.features(geometry=False)):
-            for place, values in on_feature.get(index, ()):
-                yield QgsGeometry(QgsPoint(*place)), feature.attributes() + values
+        source = rows.points.source
+        for index, feature in enumerate(source.features(geometry=False)):
+            for shape, values in on_feature.get(index, ()):
+                yield shape, feature.attributes() + values
+        for shape, values in on_feature.get(-1, ()):
+            yield shape, [None] * len(source.names) + values

@@ -3,25 +3,30 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsUnitTypes
 
 from ...core.arrays import Array
-from ...core.domains.meshes import Mesh, require_scikit_image
+from ...core.domains.meshes import Mesh
+from ...core.domains.model import DomainModel
+from ...core.domains.voxels import Slab, slab_centres
 from ...core.errors import InputError, listing, require_positive
 from ...core.feedback import Feedback
 from ...core.grid import Grid
+from ...core.packages import require_package
 from ...core.samples.categories import matching
 from ...core.translation import tr
-from ...formats import block_models, surfaces
+from ...formats import block_models, surfaces, voxel_rasters
+from ...formats.geotiff import Layout
 from ...formats.numbers import parse_numbers
 from ..compat import METRES, POLYGONS, TABLES, WkbType
 from ..job import Job
 from ..parameters import kinds
-from . import styles
+from . import confidence, styles
 from .destinations import Outputs
 from .layers import Layer, fields_of
 
@@ -81,13 +86,15 @@ def declare() -> list[Any]:
             tr("The volume of each domain, and tonnes where densities are given."),
             TABLES,
         ),
+        confidence.declare_variance(as_folder=True),
+        confidence.declare_nearest(),
     ]
 
 
 def check(outputs: Outputs) -> None:
     """Refuse now what could only fail after the work."""
-    if outputs.wanted(*SURFACE_OUTPUTS):
-        require_scikit_image()
+    for name in filter(outputs.wanted, SURFACE_OUTPUTS):
+        require_package("scikit-image", name)
     allowed = {"BLOCKS": list(_BLOCK_WRITERS), "BLOCKS_VTK": [".vti"], "SURFACES_OBJ": [".obj"]}
     for name, suffixes in allowed.items():
         outputs.require_suffix(name, suffixes)
@@ -114,6 +121,42 @@ def read_densities(job: Job, names: Sequence[str]) -> dict[int, float]:
     if len(bare) > 1 or (bare and re.search(r"\d,\d", str(job.raw("DENSITIES")))):
         raise InputError(tr("Write DENSITIES with decimal points and names: ore=3.1; waste=2.7."))
     return densities
+
+
+@contextmanager
+def stacks(
+    outputs: Outputs, model: DomainModel, grid: Grid, axis: int, layout: Layout, feedback: Feedback
+) -> Iterator[Callable[[Slab], None]]:
+    """Open the stacks of floats that are wanted. Yields the function that adds a slab to all."""
+    stored = {model.samples_.names[index]: index for index in model.samples_.stored_fields}
+    with ExitStack() as files:
+        writers = {}
+        for name in filter(outputs.wanted, ("DISTANCES", "VARIANCE", "NEAREST")):
+            path = outputs.path(name)
+            paths = (
+                {"nearest": path}
+                if name == "NEAREST"
+                else voxel_rasters.files_in(path, list(stored))
+            )
+            writers[name] = files.enter_context(
+                voxel_rasters.stack_writers(paths, layout, feedback)
+            )
+
+        def add(slab: Slab) -> None:
+            for name, write in writers.items():
+                if name == "DISTANCES":
+                    write(
+                        slab, {category: slab.fields[index] for category, index in stored.items()}
+                    )
+                else:
+                    write(
+                        slab,
+                        confidence.bands_of(
+                            model, name, slab_centres(grid, axis, slab), feedback.without_progress()
+                        ),
+                    )
+
+        yield add
 
 
 def write_blocks(

@@ -105,12 +105,21 @@ def read_holes(job: Job) -> tuple[Holes, Frame]:
     source = Source.open(job, "COLLARS")
     hole = source.require_column(job, "HOLE_FIELD", "hole")
     tables = [_read_surveys(job)] if job.given("SURVEYS") else []
-    angles = [
-        usual_column(source.names, role, parameter)
-        if tables
-        else source.find_column(job, parameter, role)
-        for role, parameter in (("azimuth", "AZIMUTH_FIELD"), ("dip", "DIP_FIELD"))
-    ]
+    try:
+        angles = [
+            usual_column(source.names, role, parameter)
+            if tables
+            else source.find_column(job, parameter, role)
+            for role, parameter in (("azimuth", "AZIMUTH_FIELD"), ("dip", "DIP_FIELD"))
+        ]
+    except InputError:
+        if not tables:
+            raise
+        angles = [None, None]
+        job.feedback.warn(
+            tr("The collar table has several direction fields, so only the surveys are used.")
+        )
+    _warn_of_inclination(job, angles[1])
     present = [name for name in angles if name]
     collars = points.read(job, source, [hole, *present], z="needed")
     points.require_some(collars)
@@ -176,16 +185,20 @@ def _read_surveys(job: Job) -> Stations:
         source.require_column(job, f"{role.upper()}_FIELD", role)
         for role in ("depth", "azimuth", "dip")
     ]
-    if simplified(names[2]).startswith("inc"):
+    _warn_of_inclination(job, names[2])
+    table = source.columns([hole, *names])
+    return Stations(table[hole], *(parse_numbers(table[name], name) for name in names))
+
+
+def _warn_of_inclination(job: Job, column: str | None) -> None:
+    if column and simplified(column).startswith("inc"):
         job.feedback.warn(
             tr(
                 "'{name}' is read as degrees from the horizontal. If it is measured from "
                 "the vertical, convert it first.",
-                name=names[2],
+                name=column,
             )
         )
-    table = source.columns([hole, *names])
-    return Stations(table[hole], *(parse_numbers(table[name], name) for name in names))
 
 
 def _hole_column(job: Job, source: Source, parameter: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingParameterExtent
@@ -94,10 +95,27 @@ def read_extent(job: Job, frame: Frame, mask: Any) -> Extent | None:
 
 def read_plan(job: Job, frame: Frame, points: Array, fields: int) -> tuple[Grid, Footprint | None]:
     mask, max_distance = read_mask(job, frame), read_max_distance(job)
-    grid = plan_grid(points, read_extent(job, frame, mask), job.number("CELL_SIZE"), max_distance)
+    extent = read_extent(job, frame, mask)
+    grid = plan_grid(points, extent, job.number("CELL_SIZE"), max_distance)
     report(job, grid, points)
     require_grid_memory(grid, fields)
+    if extent and job.given("EXTENT"):
+        warn_of_growth(job, grid, extent[1])
     return grid, plan_footprint(grid, points, mask, max_distance, job.feedback)
+
+
+def warn_of_growth(job: Job, grid: Grid, upper: Sequence[float | None]) -> None:
+    """Given limits that are not a whole number of cells apart are passed, which adds to the sizes."""
+    if any(
+        edge is not None and real - edge > 1e-5 * size
+        for edge, real, size in zip(upper, grid.upper, grid.cell_size)
+    ):
+        job.feedback.warn(
+            tr(
+                "The grid goes past the given limits, to end on a whole cell. Areas and "
+                "volumes include the excess; a cell size that divides the limits avoids it."
+            )
+        )
 
 
 def report(job: Job, grid: Grid, points: Array) -> None:

@@ -19,7 +19,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..compat import ADVANCED, DOUBLE
+from ...core.translation import tr
+from ..compat import ADVANCED, DOUBLE, INTEGER
 
 
 def described(parameter: Any, help_text: str) -> Any:
@@ -92,4 +93,18 @@ def file_output(
 def folder_output(name: str, label: str, help_text: str) -> Any:
     return described(
         QgsProcessingParameterFolderDestination(name, label, None, True, False), help_text
+    )
+
+
+def integer(name: str, label: str, help_text: str, default: int | None = None) -> Any:
+    return described(QgsProcessingParameterNumber(name, label, INTEGER, default, True), help_text)
+
+
+def report_output() -> Any:
+    return file_output(
+        "REPORT",
+        tr("Report"),
+        tr("A single HTML file that opens offline."),
+        tr("HTML (*.html)"),
+        True,
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingParameterCrs
+from qgis.core import QgsProcessingParameterCrs, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.errors import InputError, listing
@@ -61,6 +61,22 @@ def declare_coordinates(parent: str = "INPUT") -> list[Any]:
             "INPUT",
         ),
         declare_crs(),
+    )
+
+
+def declare_own_coordinates(parent: str) -> list[Any]:
+    """For a second table whose coordinate fields go by other names."""
+    usual = tr("For a table without geometry. Usual names are recognised when this is unset.")
+    return kinds.advanced(
+        *(
+            kinds.field(
+                f"{parent}_{axis}_FIELD",
+                tr("{axis} field of the second layer", axis=axis),
+                usual,
+                parent,
+            )
+            for axis in "XYZ"
+        )
     )
 
 
@@ -151,31 +167,40 @@ def require_some(points: Points) -> None:
 def _coordinate_columns(job: Job, source: Source, z: str) -> dict[str, str]:
     """The fields that hold coordinates, by axis; x and y only where geometry is not used."""
     names = source.names
-    given = {axis: job.text(f"{axis.upper()}_FIELD") for axis in AXES}
-    if source.parameter == "TARGETS":
-        # The fields were named for the samples; another table may go by other names.
-        usable = not source.has_geometry
-        given = {axis: name if usable and name in names else None for axis, name in given.items()}
+    own = source.parameter in ("INPUT", "COLLARS")
+    prefix = "" if own else f"{source.parameter}_"
+    given = {axis: job.text(f"{prefix}{axis.upper()}_FIELD") for axis in AXES}
+    if not own:
+        # The samples' field names serve another table too, where it has them and needs them.
+        lacking = (
+            AXES[2:] * (not QgsWkbTypes.hasZ(source.wkb_type)) if source.has_geometry else AXES
+        )
+        for axis in lacking:
+            shared = job.text(f"{axis.upper()}_FIELD")
+            given[axis] = given[axis] or (shared if shared in names else None)
     found = {
-        axis: named_column(names, name, f"{axis.upper()}_FIELD")
+        axis: named_column(names, name, f"{prefix}{axis.upper()}_FIELD")
         for axis, name in given.items()
         if name
     }
     if source.has_geometry and "x" not in found and "y" not in found:
         return found
-    # Whoever names x and y but no z means a map, unless the algorithm cannot do without.
-    wanted = AXES if z == "needed" or (z == "optional" and "x" not in found) else AXES[:2]
+    wanted = AXES[:2] if z == "unused" else AXES
     for axis in wanted:
         name = found.get(axis) or usual_column(names, axis, f"{axis.upper()}_FIELD")
         if name:
             found[axis] = name
     if "x" not in found or "y" not in found:
+        can_name = job.algorithm.parameterDefinition(f"{prefix}X_FIELD") is not None
         raise InputError(
             tr(
-                "{name} has no geometry, and no usual coordinate names among its fields: {fields}. "
-                "Set X_FIELD and Y_FIELD.",
+                "{name} has no geometry, and no usual coordinate names among its fields: "
+                "{fields}. {remedy}",
                 name=source.parameter,
                 fields=listing(names, 30),
+                remedy=tr("Set {x} and {y}.", x=f"{prefix}X_FIELD", y=f"{prefix}Y_FIELD")
+                if can_name
+                else tr("Call them x, y and z."),
             )
         )
     ordered = {axis: found[axis] for axis in AXES if axis in found}

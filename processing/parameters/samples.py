@@ -12,7 +12,7 @@ from ...core.translation import tr
 from ..inputs.projection import Frame
 from ..inputs.source import Source
 from ..job import Job
-from . import kinds, points
+from . import kinds, points, structure
 
 
 @dataclass(frozen=True)
@@ -22,17 +22,23 @@ class SampleRows:
     points: points.Points
     field: str
     frame: Frame
+    hole_field: str | None
 
     def clean(self, job: Job, dimensions: int) -> Samples:
-        if dimensions == 2:
+        if dimensions == 2 and not job.given("USE_Z"):
             warn_of_elevations(job, self.points)
-        return clean_samples(
+        samples = clean_samples(
             self.points.within(self.frame, dimensions),
             self.points.columns[self.field],
             job.text("TARGET"),
             job.items("IGNORE"),
             job.feedback,
+            job.given("CONTROL"),
+            self.points.columns[self.hole_field] if self.hole_field else None,
         )
+        samples = structure.add_control(job, self.frame, samples, self.field)
+        samples.require_boundary()
+        return samples
 
 
 def declare_basic() -> list[Any]:
@@ -57,7 +63,16 @@ def declare_ignore() -> Any:
     )
 
 
-def declare_advanced() -> list[Any]:
+def declare_use_z() -> Any:
+    return kinds.flag(
+        "USE_Z",
+        tr("Work in 3D where the points have Z"),
+        tr("Turn this off for a map from points that have elevations."),
+        True,
+    )
+
+
+def declare_advanced(control: bool = True) -> list[Any]:
     return [
         *kinds.advanced(
             kinds.text(
@@ -66,15 +81,29 @@ def declare_advanced() -> list[Any]:
             declare_ignore(),
         ),
         *points.declare_coordinates(),
+        *(structure.declare_control() if control else ()),
     ]
 
 
 def read(job: Job, z: str) -> SampleRows:
     source = Source.open(job, "INPUT")
     field = source.column(job, "CATEGORY_FIELD")
-    found = points.read(job, source, [field], z)
+    hole = source.column(job, "HOLE_FIELD") if job.given("HOLE_FIELD") else None
+    found = points.read(job, source, [field, *([hole] if hole else [])], z)
     points.require_some(found)
-    return SampleRows(found, field, Frame.choose(job, found.crs, found.coordinates))
+    return SampleRows(found, field, Frame.choose(job, found.crs, found.coordinates), hole)
+
+
+def read_either(job: Job) -> tuple[SampleRows, int]:
+    """The samples and their dimensions, for an algorithm that works in both."""
+    use_z = job.flag("USE_Z")
+    rows = read(job, "optional" if use_z else "unused")
+    dimensions = 3 if use_z and rows.points.has_z and np.ptp(rows.points.coordinates[:, 2]) else 2
+    if dimensions == 3:
+        job.feedback.info(
+            tr("The points have elevations, so the work is in 3D. For a map, turn USE_Z off.")
+        )
+    return rows, dimensions
 
 
 def warn_of_elevations(job: Job, found: points.Points) -> None:

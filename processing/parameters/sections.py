@@ -19,6 +19,7 @@ from . import kinds
 
 # In the order of Sheet's attributes, and short enough for a shapefile.
 SHEET_FIELDS = ("exaggerate", "x_offset", "y_offset")
+CRS_FIELD = "model_crs"  # in which the distances along the line were measured
 
 
 def declare_lines() -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from ...core.arrays import Array
@@ -22,7 +23,8 @@ def read(job: Job, frame: Frame, points: Array) -> tuple[Grid, Limits]:
     mask, max_distance = grid.read_mask(job, frame), grid.read_max_distance(job)
     size, height = vertical.read_cells(job)
     z_min, z_max = job.number("Z_MIN"), job.number("Z_MAX")
-    plan = block_plan(points, grid.read_extent(job, frame, mask), size, max_distance)
+    extent = grid.read_extent(job, frame, mask)
+    plan = block_plan(points, extent, size, max_distance)
     if mask is not None or job.given("TOPOGRAPHY"):
         require_grid_memory(plan, 1)
     ground = vertical.read_ground(job, frame, plan.centres()) if job.given("TOPOGRAPHY") else None
@@ -30,8 +32,13 @@ def read(job: Job, frame: Frame, points: Array) -> tuple[Grid, Limits]:
     height = height or round_down(
         max(min(plan.cell_size[0], (high - low) / 50), (high - low) / 200)
     )
-    cells = with_levels(plan, low, high, height, aligned=z_min is None)
+    if z_min is None and z_max is not None:
+        low = high - math.ceil((high - low) / height) * height
+    cells = with_levels(plan, low, high, height, aligned=z_min is None and z_max is None)
     grid.report(job, cells, points)
+    grid.warn_of_growth(
+        job, cells, [*(extent[1] if extent and job.given("EXTENT") else [None] * 2), z_max]
+    )
     job.feedback.info(
         tr(
             "{levels:,} levels with a cell height of {height:g}, from elevation {low:.10g} to "

@@ -6,8 +6,8 @@ from implicit_domains import Cancelled, DomainModel, Grid, InputError, Interpola
 from implicit_domains.core import memory, threads
 from implicit_domains.core.interpolation import expansion, partitioned_solver, solvers
 from implicit_domains.core.interpolation.anisotropy import Anisotropy
-from implicit_domains.core.interpolation.global_solver import KrigingModel
 from implicit_domains.core.interpolation.kernels import KERNELS, Linear
+from implicit_domains.core.interpolation.kriging_model import KrigingModel
 from implicit_domains.core.interpolation.thinning import coarse_to_fine
 from scipy.interpolate import RBFInterpolator
 from support import Log, iou
@@ -150,7 +150,7 @@ def test_each_part_can_take_its_own_anisotropy():
     field = partitioned_solver.solve_partitioned(
         points, fields(points), model, local_transform=local
     )
-    assert len({part.transform.tobytes() for part in field.parts}) > 1
+    assert len({part.model.transform.tobytes() for part in field.parts}) > 1
     np.testing.assert_allclose(field.exact(points), fields(points), atol=1e-5)
 
 

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from implicit_domains import Cancelled, Grid, InputError, Interpolator
+from implicit_domains import Cancelled, Grid, InputError, Interpolator, Structure, Variogram
 from implicit_domains.core.interpolation.anisotropy import Anisotropy
 from implicit_domains.core.interpolation.kernels import KERNELS
 from scipy.interpolate import RBFInterpolator
@@ -20,6 +20,15 @@ GSTAT = {
     "simple_exponential": {"kernel": "exponential", "range": 60, "drift": "none", "mean": 10},
     "linear_drift": {"kernel": "spherical", "range": 60, "drift": "linear"},
     "anisotropic": {"kernel": "spherical", "range": 80, "azimuth": 30, "ratio_minor": 0.4},
+    "nested": {
+        "variogram": Variogram(
+            (
+                Structure("gaussian", 60, 30, Anisotropy(120, ratio_minor=0.7)),
+                Structure("spherical", 140, 80, Anisotropy(30, ratio_minor=0.4)),
+            ),
+            5,
+        )
+    },
     "anisotropic_3d": {
         "kernel": "spherical",
         "range": 120,
@@ -76,13 +85,49 @@ def test_agrees_with_scipy_across_several_panels_of_the_factorisation():
     np.testing.assert_allclose(found, expected, atol=1e-7)
 
 
+@pytest.mark.parametrize("solver", [{}, {"solver": "local", "neighbours": 40}])
 @pytest.mark.parametrize("case", GSTAT)
-def test_agrees_with_gstat(case):
+def test_estimates_and_variances_agree_with_gstat(case, solver):
     samples, answers = (read_csv(REFERENCE / f"kriging_{n}.csv") for n in ("samples", "gstat"))
     axes, rows = "xyz" if case.endswith("3d") else "xy", answers["case"] == case
-    fitted = Interpolator(sill=200, **GSTAT[case]).fit(stack(samples, *axes), samples["value"])
-    found = fitted.predict(stack(answers, *axes)[rows])
-    np.testing.assert_allclose(found, answers["estimate"][rows], rtol=1e-7)
+    fitted = Interpolator(sill=200, **GSTAT[case], **solver).fit(
+        stack(samples, *axes), samples["value"]
+    )
+    targets = stack(answers, *axes)[rows]
+    np.testing.assert_allclose(fitted.predict(targets), answers["estimate"][rows], rtol=1e-7)
+    np.testing.assert_allclose(fitted.variance(targets), answers["variance"][rows], rtol=1e-7)
+
+
+@pytest.mark.parametrize("dimensions", [2, 3])
+def test_the_local_search_takes_the_nearest_of_every_sector(dimensions):
+    cluster, others = scatter(12, dimensions) / 50 + 52, scatter(20, dimensions, 5)
+    points, target = np.r_[cluster, others], np.full((1, dimensions), 50)
+    sectors = (points > 50) @ (1 << np.arange(dimensions))
+    apart = np.linalg.norm(points - target, axis=1)
+    count = 2**dimensions * 2
+    fitted = Interpolator(solver="local", neighbours=count * 2 if dimensions == 2 else count).fit(
+        points, np.eye(32)
+    )
+    used = np.flatnonzero(np.abs(fitted.predict(target)[0]) > 1e-12)
+    assert len(used) == 16
+    for sector in set(sectors):
+        ranked = np.flatnonzero(sectors == sector)[np.argsort(apart[sectors == sector])]
+        assert set(ranked[: 16 // 2**dimensions]) <= set(used)
+    assert (used < 12).sum() < 10
+
+
+def test_the_local_solver_is_exact_at_samples_on_one_line():
+    points = np.outer(np.arange(100.0), [3, 1])
+    fitted = Interpolator(solver="local", drift="linear").fit(points, np.sin(points[:, 1]))
+    np.testing.assert_allclose(fitted.predict(points), np.sin(points[:, 1]), atol=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_an_anisotropy_is_recovered_from_its_transform(seed):
+    matrix = np.random.default_rng(seed).normal(size=(2 + seed % 2,) * 2)
+    anisotropy, stretch = Anisotropy.of_transform(matrix)
+    found = stretch * anisotropy.transform(len(matrix))
+    np.testing.assert_allclose(found.T @ found, matrix.T @ matrix, atol=1e-9)
 
 
 @pytest.mark.parametrize("kernel", KERNELS)

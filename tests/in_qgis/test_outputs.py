@@ -9,7 +9,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis_support import OUTCROPS, ROCKS, Recorder, read_features, read_raster, run
+from qgis_support import DRILLHOLES, OUTCROPS, ROCKS, Recorder, read_features, read_raster, run
 
 COARSE = {**OUTCROPS, "CELL_SIZE": 50}
 FILES = {"DISTANCES": "d.tif", "CATEGORIES": "c.tif", "DOMAINS": "p.gpkg", "CONTACTS": "l.shp"}
@@ -107,9 +107,37 @@ def test_cancel_leaves_earlier_files_alone(tmp_path, percent):
 def test_a_late_failure_leaves_earlier_files_alone(tmp_path):
     run("modelplan", **COARSE, DISTANCES=tmp_path / "d.tif")
     before = contents(tmp_path)
-    with pytest.raises(QgsProcessingException, match=r"cannot write '\.nonsense'"):
-        run("modelplan", **OUTCROPS, DISTANCES=tmp_path / "d.tif", CONTACTS=tmp_path / "l.nonsense")
+    with pytest.raises(QgsProcessingException, match="could not be written"):
+        run("modelplan", **OUTCROPS, DISTANCES=tmp_path / "d.tif", DOMAINS=tmp_path / "p.gpx")
     assert contents(tmp_path) == before
+
+
+def test_temporary_outputs_without_a_crs_chain(project):
+    signed = run(
+        "signeddistance", INPUT=OUTCROPS["INPUT"], CATEGORY_FIELD="rock", OUTPUT="TEMPORARY_OUTPUT"
+    )
+    layer = signed.context.takeResultLayer(signed["OUTPUT"])
+    assert not layer.crs().isValid()
+    distances = run("interpolate", INPUT=layer, CELL_SIZE=100, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    assert read_raster(distances).cell == (100, 100)
+
+
+def test_a_table_written_twice_is_still_the_first_in_its_geopackage(tmp_path):
+    for _ in range(2):
+        results = run("drillholesamples", **DRILLHOLES, MIN_LENGTH=25, PROBLEMS=tmp_path / "p.gpkg")
+    assert read_features(results["PROBLEMS"])[0]["reason"] == "too_short"
+
+
+def test_a_layer_may_be_a_plain_table_and_share_a_rasters_name(tmp_path):
+    run(
+        "modelplan",
+        **COARSE,
+        CATEGORIES=tmp_path / "map.tif",
+        DOMAINS=tmp_path / "map.shp",
+        CONTACTS=tmp_path / "map.csv",
+    )
+    layer = QgsRasterLayer(str(tmp_path / "map.tif"))
+    assert [entry.label for entry in layer.renderer().classes()] == ROCKS
 
 
 def test_a_rerun_drops_what_described_the_old_raster(tmp_path):
@@ -136,6 +164,7 @@ def test_impossible_destinations_are_refused(tmp_path):
         ),
         ({"DISTANCES": tmp_path / "x.png"}, r"End its name in one of: \.tif"),
         ({"DOMAINS": tmp_path / "missing" / "p.gpkg"}, "Cannot write in"),
+        ({"DOMAINS": tmp_path / "p.dxf"}, "cannot be saved as"),
         ({"DOMAINS": tmp_path}, "is a folder"),
     ]:
         with pytest.raises(QgsProcessingException, match=said):

@@ -310,3 +310,25 @@ def test_drawn_points_land_on_their_section(tmp_path):
         QgsProcessingException, match=r"drawn on 'Z', but the section lines are: A, B"
     ):
         run("sectionsamples", **common, INPUT=stray)
+
+
+def test_sections_go_back_in_the_crs_that_they_were_measured_in(tmp_path, drilled):
+    line = memory_layer(
+        "LineString?crs=EPSG:3857",
+        "name:string",
+        [("LineString (1001875 5934700, 1002875 5934700)", "A")],
+    )
+    run(
+        "modelsections",
+        **drilled,
+        SECTIONS=line,
+        CELL_SIZE=10,
+        DOMAINS=tmp_path / "d.gpkg",
+        DOMAINS_3D=tmp_path / "3.gpkg",
+        SAMPLES=tmp_path / "s.csv",
+    )
+    run("sectionsamples", SECTIONS=line, INPUT=tmp_path / "d.gpkg", OUTPUT=tmp_path / "s.gpkg")
+    east = max(body["shape"].bounds[2] for body in read_features(tmp_path / "3.gpkg"))
+    assert max(row["shape"].x for row in read_features(tmp_path / "s.gpkg")) == pytest.approx(
+        east, abs=15
+    )

@@ -209,3 +209,23 @@ def test_targets_are_tagged_in_3d_only_where_both_have_z(tmp_path):
         "is 2D" in run("assigndomains", **common, TARGETS=point_layer([(0, 0), (51, 0)], "xx")).log
     )
     assert [row["domain"] for row in read_features(tmp_path / "t.gpkg")] == ["low", "high"]
+
+
+def test_a_second_table_can_name_its_own_coordinates(tmp_path):
+    samples = write_csv(
+        tmp_path / "s.csv", ["a", "b", "z", "rock"], [(0, 0, 0, "low"), (0, 1, 30, "high")]
+    )
+    targets = write_csv(tmp_path / "t.csv", ["u", "v", "w"], [(0, 1, 2), (0, 0, 28)])
+    run(
+        "assigndomains",
+        INPUT=samples,
+        CATEGORY_FIELD="rock",
+        X_FIELD="a",
+        Y_FIELD="b",
+        TARGETS=targets,
+        TARGETS_X_FIELD="u",
+        TARGETS_Y_FIELD="v",
+        TARGETS_Z_FIELD="w",
+        OUTPUT=tmp_path / "o.gpkg",
+    )
+    assert [row["domain"] for row in read_features(tmp_path / "o.gpkg")] == ["low", "high"]

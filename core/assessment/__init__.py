@@ -1,0 +1,1 @@
+"""What the samples say about a model: variograms, validation and uncertainty."""

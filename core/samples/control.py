@@ -1,0 +1,91 @@
+"""Control points: what the geologist draws, added to the samples and marked as interpreted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from shapely.geometry import Polygon
+
+from ..arrays import Array, as_points, diameter
+from ..errors import listing
+from ..feedback import LOGGING, Feedback
+from ..geometry import contains, points_along
+from ..neighbours import nearest_distance, search_tree
+from ..translation import tr
+from .categories import matching, require_few_enough, rest_name, sorted_names
+from .cleaning import Samples, clean_samples
+from .coincident import RESOLUTION
+from .drawings import lattice_over
+
+
+def with_control(
+    samples: Samples, points: ArrayLike, categories: Iterable[object], feedback: Feedback = LOGGING
+) -> Samples:
+    """Control points come after the samples. One that falls on a sample gives way to it."""
+    extra = clean_samples(
+        as_points(points, samples.points.shape[1]),
+        categories,
+        feedback=feedback.quiet(),
+        allow_single=True,
+    )
+    apart = nearest_distance(
+        search_tree(samples.points), extra.points
+    ) > 10 * RESOLUTION * diameter(samples.points)
+    if not apart.all():
+        feedback.warn(
+            tr(
+                "{count:,} control point(s) lie on a sample, which is used instead.",
+                count=int((~apart).sum()),
+            )
+        )
+    spelled = [
+        next((samples.known[i] for i in matching(samples.known, name)), name)
+        for name in extra.names
+    ]
+    new = [name for name in spelled if name not in samples.known]
+    if new:
+        feedback.warn(
+            tr("These categories are only in the control layer: {names}.", names=listing(new))
+        )
+    if samples.target is not None:
+        spelled = [
+            name if name == samples.target else rest_name(samples.target) for name in spelled
+        ]
+    added = [spelled[label] for label in extra.labels[apart]]
+    names = sorted_names({*samples.names, *added})
+    require_few_enough(names)
+    labels = np.array([names.index(name) for name in samples.names])[samples.labels]
+    feedback.info(tr("Added {count:,} interpreted control point(s).", count=len(added)))
+    return replace(
+        samples,
+        points=np.concatenate([samples.points, extra.points[apart]]),
+        labels=np.r_[labels, [names.index(name) for name in added]].astype(int),
+        names=names,
+        known=sorted_names({*samples.known, *new}),
+        interpreted=len(added),
+    )
+
+
+def points_in_polygon(polygon: Any, spacing: float) -> Array:
+    """A lattice inside, and a row just within the outline. With Z, in the polygon's own plane."""
+    rings = [np.asarray(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
+    centre = rings[0].mean(axis=0)
+    axes = (
+        np.linalg.svd(rings[0] - centre, full_matrices=False)[2][:2] if polygon.has_z else np.eye(2)
+    )
+    shell, *holes = ((ring - centre) @ axes.T for ring in rings)
+    flat = Polygon(shell, holes).buffer(0)
+    if flat.is_empty:
+        return centre[None]
+    step = min(max(spacing, flat.area**0.5 / 20, flat.length / 200), flat.length / 12)
+    core = flat.buffer(-min(step / 10, flat.area / flat.length / 2), join_style=2)
+    lattice = lattice_over([flat], step, 0)
+    inside = [
+        lattice[contains(core.buffer(-step / 3), lattice)],
+        points_along(core.boundary, step)[0],
+    ]
+    return centre + np.concatenate(inside) @ axes
