@@ -5,6 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from .api import DomainModel, Interpolator
+from .core.anisotropy.local_fit import LocalAnisotropy
+from .core.assessment.indicator import IndicatorModel
+from .core.assessment.uncertainty import Uncertainty
 from .core.errors import Cancelled, InputError
 from .core.feedback import Feedback
 from .core.grid import Grid
@@ -22,6 +25,9 @@ __all__ = [
     "InputError",
     "Interpolator",
     "Anisotropy",
+    "IndicatorModel",
+    "Uncertainty",
+    "LocalAnisotropy",
     "Structure",
     "Variogram",
     "read_variograms",

@@ -12,7 +12,7 @@ import time
 import numpy as np
 from scipy.interpolate import RBFInterpolator
 
-from .. import DomainModel, Interpolator
+from .. import DomainModel, Interpolator, Uncertainty
 from ..core.arrays import Array
 from ..core.domains.voxels import Limits, slabs
 from .workloads import WORKLOADS, Workload
@@ -32,6 +32,12 @@ def categories(work: Workload, anisotropy: str = "fixed") -> tuple[Array, float]
         return model.evaluate(work.grid)[:, 0], 0
     limits = Limits(work.grid, work.points)
     return np.concatenate([slab.codes() for slab in slabs(model, work.grid, 2, limits)]), 0
+
+
+def realizations(work: Workload) -> tuple[Array, float]:
+    return Uncertainty(
+        DomainModel(anisotropy="fixed").fit(work.points, work.labels), work.grid
+    ).volumes, 0
 
 
 def ferreus(work: Workload) -> tuple[Array, float]:
@@ -60,7 +66,14 @@ def scipy(work: Workload) -> tuple[Array, float]:
     return values, (time.perf_counter() - start) * (SCIPY_STRIDE - 1)
 
 
-TOOLS = {"ours": ours, "categories": categories, "ferreus": ferreus, "scipy": scipy}
+TOOLS = {
+    "ours": ours,
+    "categories": categories,
+    "auto": lambda work: categories(work, "auto"),
+    "realizations": realizations,
+    "ferreus": ferreus,
+    "scipy": scipy,
+}
 
 
 def main(tool: str, workload: str, result: str) -> None:

@@ -17,6 +17,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from .checkout import DATA, machine, publish, table
+from .checks import Check, checks_table
 from .contender import SCIPY_STRIDE
 from .workloads import plan
 
@@ -29,24 +30,6 @@ class Run:
 
     def __str__(self) -> str:
         return f"{self.seconds:.3g} s, {self.peak / 1e9:.2f} GB"
-
-
-@dataclass(frozen=True)
-class Check:
-    work: str
-    measure: str
-    value: float
-    target: float
-    is_ceiling: bool = True
-
-    @property
-    def met(self) -> bool:
-        return self.value <= self.target if self.is_ceiling else self.value >= self.target
-
-    def row(self) -> list[str]:
-        bound = f"{'at most' if self.is_ceiling else 'at least'} {self.target:g}"
-        value = f"{self.value:.2f}" if self.is_ceiling else f"{self.value:.4f}"
-        return [self.work, self.measure, value, bound, "yes" if self.met else "NO"]
 
 
 RUNS: dict[str, dict[str, str]] = {}
@@ -69,22 +52,51 @@ def measure(tool: str, workload: str, python: str = sys.executable) -> Run:
 
 def against_peers(workload: str, most: float) -> Iterator[Check]:
     ours, ferreus, scipy = (measure(tool, workload) for tool in ("ours", "ferreus", "scipy"))
-    yield Check(workload, "time / ferreus_rbf's", ours.seconds / ferreus.seconds, most)
+    yield Check(workload, "time / ferreus_rbf's", ours.seconds / ferreus.seconds, most=most)
     if workload == "plan":
         same = ((ours.values[:, ::SCIPY_STRIDE] < 0) == (scipy.values < 0)).all(axis=0).mean()
         yield Check(
-            workload, "cells with every sign as in SciPy's exact solution", same, 0.999, False
+            workload, "cells with every sign as in SciPy's exact solution", same, least=0.999
         )
     else:
         first, second = ours.values < 0, ferreus.values < 0
         overlap = (first & second).sum() / (first | second).sum()
-        yield Check(workload, "IoU of the inside with ferreus_rbf's", overlap, 0.98, False)
+        yield Check(workload, "IoU of the inside with ferreus_rbf's", overlap, least=0.98)
 
 
 def scaling() -> Iterator[Check]:
     tenth, whole = measure("categories", "tenth of the mine"), measure("categories", "mine")
-    yield Check("mine", "time / a tenth's", whole.seconds / tenth.seconds, 12)
-    yield Check("mine", "peak memory in GB", whole.peak / 1e9, 4)
+    yield Check("mine", "time / a tenth's", whole.seconds / tenth.seconds, most=12)
+    yield Check("mine", "peak memory in GB", whole.peak / 1e9, most=4)
+
+
+def cost_of_auto() -> Iterator[Check]:
+    for workload in filter(is_available, ("plan", "albatite", "drillholes")):
+        fixed, auto = measure("categories", workload), measure("auto", workload)
+        yield Check(
+            workload,
+            "time with `ANISOTROPY=auto` / `fixed`, from the categories",
+            auto.seconds / fixed.seconds,
+            most=10,
+        )
+
+
+def cost_of_realizations() -> Iterator[Check]:
+    for workload in ("plan", "drillholes"):
+        one, many = measure("categories", workload), measure("realizations", workload)
+        yield Check(
+            workload,
+            "time for 100 realizations, calibration included / one model",
+            many.seconds / one.seconds,
+            most=10,
+        )
+
+
+def is_available(name: str) -> bool:
+    missing = name == "albatite" and not (DATA / "albatite_distances.csv").exists()
+    if missing:
+        print("albatite: skipped; set IMPLICIT_DOMAINS_DATA to the folder that has it")
+    return not missing
 
 
 def through_qgis() -> Iterator[Check]:
@@ -121,7 +133,7 @@ def through_qgis() -> Iterator[Check]:
         "plan",
         "`qgis_process` less start-up / the core in QGIS's Python",
         (whole - start_up) / core.seconds,
-        3,
+        most=3,
     )
 
 
@@ -131,6 +143,8 @@ BENCHMARKS = {
     "albatite": lambda: against_peers("albatite", 0.4),
     "drillholes": lambda: against_peers("drillholes", 0.25),
     "mine": scaling,
+    "auto": cost_of_auto,
+    "realizations": cost_of_realizations,
 }
 
 
@@ -140,10 +154,7 @@ def main() -> int:
     parser.add_argument("--publish", action="store_true")
     options = parser.parse_args()
     checks: list[Check] = []
-    for name in options.names or BENCHMARKS:
-        if name == "albatite" and not (DATA / "albatite_distances.csv").exists():
-            print("albatite: skipped; set IMPLICIT_DOMAINS_DATA to the folder that has it")
-            continue
+    for name in filter(is_available, options.names or BENCHMARKS):
         checks += BENCHMARKS[name]()
     times = [
         [
@@ -157,9 +168,7 @@ def main() -> int:
     text = "\n\n".join(
         [
             machine("numpy", "scipy", "ferreus_rbf"),
-            table(
-                ["work", "measure", "result", "target", "met"], [check.row() for check in checks]
-            ),
+            checks_table(checks),
             table(["work", "Implicit Domains", "ferreus_rbf", "SciPy"], times),
         ]
     )

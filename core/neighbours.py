@@ -32,3 +32,12 @@ def median_spacing(points: Array) -> float:
     """The typical distance from a point to its nearest neighbour."""
     probes = points[:: max(len(points) // 5000, 1)]
     return float(np.median(search_tree(points).query(probes, k=2)[0][:, 1]))
+
+
+def nearest_rows(points: Array, targets: Array, feedback: Feedback = LOGGING) -> Array:
+    """For each target, the row of the nearest point."""
+    tree, found = search_tree(points), np.empty(len(targets), dtype=np.int64)
+    for rows in chunks(len(targets), 20_000):
+        feedback.check()
+        found[rows] = tree.query(targets[rows], workers=-1)[1]
+    return found

@@ -20,12 +20,12 @@ from .names import file_stems
 MOST_BANDS = 65_535
 
 
-def require_few_slices(grid: Grid, axis: int) -> None:
-    if grid.shape[axis] > MOST_BANDS:
+def require_few_slices(grid: Grid, axis: int, each: int = 1) -> None:
+    if each * grid.shape[axis] > MOST_BANDS:
         raise InputError(
             tr(
                 "There would be {count:,} slices, and a GeoTIFF holds {most:,}. Use larger cells.",
-                count=grid.shape[axis],
+                count=each * grid.shape[axis],
                 most=MOST_BANDS,
             )
         )

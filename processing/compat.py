@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsSymbolLayer,
     QgsUnitTypes,
     QgsWkbTypes,
 )
@@ -82,3 +83,8 @@ def absolute_altitude() -> Any:
     from qgis._3d import Qgs3DTypes
 
     return Qgs3DTypes.AltitudeClamping.AltClampAbsolute
+
+
+def symbol_property(name: str) -> Any:
+    """A data-defined property of a symbol layer, such as "Angle"."""
+    return getattr(QgsSymbolLayer.Property, name if VERSION >= 33600 else f"Property{name}")

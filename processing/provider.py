@@ -11,12 +11,15 @@ from .algorithms.assign_domains import AssignDomains
 from .algorithms.boundary import Boundary
 from .algorithms.classify import Classify
 from .algorithms.drillhole_samples import DrillholeSamples
+from .algorithms.indicator_model import ModelIndicator
 from .algorithms.interpolate import Interpolate
 from .algorithms.model_plan import ModelPlan
 from .algorithms.model_sections import ModelSections
 from .algorithms.model_voxels import ModelVoxels
 from .algorithms.section_samples import SectionSamples
 from .algorithms.signed_distance import SignedDistance
+from .algorithms.uncertainty import AssessUncertainty
+from .algorithms.validate import Validate
 from .algorithms.variogram import FitVariogram
 
 ALGORITHMS = (
@@ -26,7 +29,10 @@ ALGORITHMS = (
     AssignDomains,
     DrillholeSamples,
     SectionSamples,
+    ModelIndicator,
     FitVariogram,
+    Validate,
+    AssessUncertainty,
     SignedDistance,
     Interpolate,
     Classify,

@@ -37,20 +37,50 @@ class Contest:
     units: Array  # the hole of each point; negative where it is interpreted
     attitudes: Sequence[Attitude] = ()
     mirrored: bool = False  # two sides, of which only the first is fitted
+    with_signs: bool = False  # also interpolate the sign of each distance, as further fields
 
     @property
     def fitted_sides(self) -> list[int]:
         return [0] if self.mirrored else list(range(len(self.names)))
 
+    @property
+    def field_count(self) -> int:
+        return len(self.fitted_sides) * (1 + self.with_signs)
+
+    def extended(self, distances: Array) -> Array:
+        """Distances along the last axis, followed by their signs if those are fitted too."""
+        return (
+            np.concatenate([distances, np.sign(distances)], axis=-1)
+            if self.with_signs
+            else distances
+        )
+
     def distances(
         self, transform: Array, sides: Sequence[int], feedback: Feedback = LOGGING
     ) -> Array:
-        return signed_distances(self.points, self.labels, transform, feedback, sides)
+        return self.extended(signed_distances(self.points, self.labels, transform, feedback, sides))
 
     def subset(self, rows: Array) -> Contest:
         return replace(
             self, points=self.points[rows], labels=self.labels[rows], units=self.units[rows]
         )
+
+    def compacted(self) -> tuple[Contest, list[int]]:
+        """Without the sides that have no sample left, and which sides those are that remain."""
+        sides = np.unique(self.labels).tolist()
+        attitudes = [
+            replace(
+                one,
+                signs={
+                    sides.index(side): sign for side, sign in one.signs.items() if side in sides
+                },
+            )
+            for one in self.attitudes
+        ]
+        names = [self.names[side] for side in sides]
+        return replace(
+            self, names=names, labels=np.searchsorted(sides, self.labels), attitudes=attitudes
+        ), sides
 
     def attitude_pattern(self, side: int) -> Hashable:
         """Equal for sides whose derivatives differ only in sign, and so can share a solve."""
@@ -79,4 +109,7 @@ class Contest:
             if slopes:
                 steepness = 1 / np.linalg.norm(np.linalg.solve(transform.T, axes[-1]))
                 rows.append((places[index], axes[-1], steepness * np.mean(slopes, axis=0)))
-        return Derivatives(*(np.array(column) for column in zip(*rows)))
+        points, directions, values = (np.array(column) for column in zip(*rows))
+        return Derivatives(
+            points, directions, np.pad(values, ((0, 0), (0, len(sides) * self.with_signs)))
+        )

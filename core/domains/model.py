@@ -11,6 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..anisotropy.local_fields import LocalFields
+from ..anisotropy.local_fit import LocalAnisotropy, local_anisotropy
 from ..arrays import Array, as_points
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
@@ -27,7 +29,7 @@ from ..translation import tr
 from .bodies import Tidying, impose_codes
 from .classification import category_codes
 from .distance_map import DistanceMap
-from .fitting import fit_contest
+from .fitting import Fit, fit_contest
 from .footprint import Footprint
 from .hierarchy import age_groups, arrange, combine, own_fields
 
@@ -70,6 +72,7 @@ class DomainModel:
         orientations: Orientations | None = None,
         tangents: Tangents | None = None,
         contacts: Contacts | None = None,
+        anisotropy_points: LocalAnisotropy | None = None,
     ) -> DomainModel:
         """Fit the samples. `categories_` then names the fields, in sorted order.
 
@@ -81,7 +84,9 @@ class DomainModel:
         )
         if control is not None:
             samples = with_control(samples, *control, feedback)
-        self.fit_samples(samples, feedback, StructuralData(orientations, tangents, contacts))
+        self.fit_samples(
+            samples, feedback, StructuralData(orientations, tangents, contacts), anisotropy_points
+        )
         if samples.target is None:
             self.categories_ = _original_values(samples, values)
         return self
@@ -91,6 +96,7 @@ class DomainModel:
         samples: Samples,
         feedback: Feedback = LOGGING,
         structure: StructuralData = NO_STRUCTURE,
+        anisotropy_points: LocalAnisotropy | None = None,
     ) -> DomainModel:
         """Fit samples that are clean already."""
         samples.require_boundary()
@@ -100,12 +106,28 @@ class DomainModel:
             samples, age_groups(samples, self.hierarchy), structure, feedback
         )
         self.fits_ = [
-            fit_contest(contest, self.settings, stage)
-            for contest, stage in zip(contests, feedback.stages(len(contests)))
+            fit_contest(
+                contest,
+                self.settings,
+                anisotropy_points and anisotropy_points.of_level(level),
+                stage,
+            )
+            for level, (contest, stage) in enumerate(
+                zip(contests, feedback.stages(len(contests))), 1
+            )
         ]
-        self.samples_, self.structure_ = samples, structure
+        self.samples_, self.structure_, self.anisotropy_points_ = (
+            samples,
+            structure,
+            anisotropy_points,
+        )
         self.categories_ = np.array(samples.names)
         return self
+
+    def with_fits(self, fits: list[Fit]) -> DomainModel:
+        model = copy(self)
+        model.fits_ = fits
+        return model
 
     def unfitted(self, **changes: Any) -> DomainModel:
         """A model with the same settings, but for changes to the fields of `FieldSettings`."""
@@ -180,6 +202,27 @@ class DomainModel:
         places = as_points(points, self.dimensions)
         return nearest_distance(
             search_tree(self.samples_.points[: self.samples_.observed]), places, feedback
+        )
+
+    @property
+    def anisotropy_(self) -> str:
+        """What is in use: fixed, isotropic, global, by_category or local; by level in a hierarchy."""
+        return ", ".join(fit.kind for fit in self.fits_)
+
+    def local_anisotropy(self) -> LocalAnisotropy:
+        """The anisotropy in use, as points. One that is the same everywhere is a single point."""
+        found = [
+            local_anisotropy(fit.fields)
+            if isinstance(fit.fields, LocalFields)
+            else LocalAnisotropy(
+                fit.contest.points.mean(axis=0, keepdims=True), [fit.settings[0].given_anisotropy()]
+            )
+            for fit in self.fits_
+        ]
+        return LocalAnisotropy(
+            np.concatenate([one.points for one in found]),
+            [anisotropy for one in found for anisotropy in one.anisotropies],
+            [level for level, one in enumerate(found, 1) for _ in one.points],
         )
 
     def distance_map(

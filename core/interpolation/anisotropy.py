@@ -12,7 +12,7 @@ from ..errors import InputError, require_finite
 from ..feedback import Feedback
 from ..translation import tr
 
-ANISOTROPY_MODES = ("auto", "fixed")
+ANISOTROPY_MODES = ("auto", "fixed", "global", "local")
 RATIO_LIMITS = (1e-6, 1e6)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
@@ -13,10 +14,21 @@ from ..grid import Grid
 from .interpolator import Interpolator
 
 
+class Fields(Protocol):
+    """Fitted fields. Every result has the fields along its first axis."""
+
+    @property
+    def allowed_error(self) -> float: ...
+
+    def on_grid(self, grid: Grid, feedback: Feedback) -> Array: ...
+
+    def at_points(self, points: Array, exactly: bool, feedback: Feedback) -> Array: ...
+
+    def variance(self, points: Array, feedback: Feedback) -> Array: ...
+
+
 @dataclass(frozen=True)
 class FieldSet:
-    """Every result has the fields along its first axis."""
-
     solves: Sequence[tuple[list[int], Interpolator]]
 
     @property

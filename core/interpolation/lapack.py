@@ -1,4 +1,4 @@
-"""The three routines of a Cholesky factorisation, in place and without the interpreter lock.
+"""The routines of a Cholesky factorisation, in place and without the interpreter lock.
 
 SciPy's Python wrappers hold the lock and copy slices, and NumPy's `cholesky` takes three times as
 long, so these call the function pointers that SciPy publishes for Cython. Every matrix is float64
@@ -22,6 +22,14 @@ def cholesky(square: Array) -> None:
     _routine("dpotrf")(b"U", _int(len(square)), *_matrix(square), ctypes.byref(failed))
     if failed.value:
         raise np.linalg.LinAlgError
+
+
+def inverse(square: Array) -> Array:
+    """Of a positive definite matrix, which it overwrites."""
+    cholesky(square)
+    _routine("dpotri")(b"U", _int(len(square)), *_matrix(square), _int(0))
+    lower = np.tril(square)
+    return lower + np.tril(lower, -1).T
 
 
 def subtract_product(target: Array, left: Array, right: Array) -> None:

@@ -52,13 +52,29 @@ class _Node:
 class Partition:
     """Space is halved along its longest side until a grown box holds at most `most` points."""
 
-    def __init__(self, points: Array, most: int, growth: float, feedback: Feedback) -> None:
-        """`growth` 0.5 makes a box half as long again. The outermost boxes reach to infinity."""
+    def __init__(
+        self,
+        points: Array,
+        most: int,
+        growth: float,
+        feedback: Feedback,
+        too_coarse: Callable[[Array, float], bool] = lambda centre, longest: False,
+        size: float | None = None,
+    ) -> None:
+        """`growth` 0.5 makes a box half as long again. The outermost boxes reach to infinity.
+
+        `too_coarse` can ask for more halving; with `size`, halving arrives at cubes of that side.
+        """
         self.boxes: list[Box] = []
         self._most, self._growth, self._feedback = most, growth, feedback
+        self._too_coarse = too_coarse
         # With a margin, far places get boxes of their own, not slivers stretched out from the data.
-        margin = np.ptp(points, axis=0).max() / 4
-        self._bounds = points.min(axis=0) - margin, points.max(axis=0) + margin
+        lengths = np.ptp(points, axis=0)
+        lengths = lengths + lengths.max() / 2
+        if size:
+            lengths = size * (1 - 1e-9) * 2 ** np.ceil(np.log2(lengths / size))
+        middle = (points.min(axis=0) + points.max(axis=0)) / 2
+        self._bounds = middle - lengths / 2, middle + lengths / 2
         self._root = self._split(*self._bounds, Scatter.of(points), 0)
 
     def blend(
@@ -81,7 +97,8 @@ class Partition:
             return weighed
 
         total, weights = np.zeros((count, *targets.shape)), np.zeros(targets.shape)
-        for batch in map_threads(weigh, _batches(self._cover(self._root, targets))):
+        run = map_threads if targets.size > 100 * len(self.boxes) else map
+        for batch in run(weigh, _batches(self._cover(self._root, targets))):
             for _, inside, weight, values in batch:
                 weights[inside.where] += weight
                 total[(slice(None), *inside.where)] += values
@@ -91,7 +108,10 @@ class Partition:
 
     def _split(self, lower: Array, upper: Array, points: Scatter, depth: int) -> _Node:
         self._feedback.check()
-        if points.size <= self._most or depth == DEEPEST:
+        fine = points.size <= self._most and not self._too_coarse(
+            (lower + upper) / 2, (upper - lower).max()
+        )
+        if fine or depth == DEEPEST:
             self.boxes.append(Box(*self._grown(lower, upper), points.rows))
             return _Node(self.boxes[-1].lower, self.boxes[-1].upper, box=len(self.boxes) - 1)
         axis = int((upper - lower).argmax())

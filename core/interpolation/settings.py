@@ -27,6 +27,8 @@ from .solvers import SOLVERS
 from .spread import Spread
 from .variogram import Variogram
 
+LOCAL_STARTS = ("inferred", "isotropic")
+
 
 @dataclass(eq=False)
 class Settings:
@@ -42,18 +44,20 @@ class Settings:
     azimuth: float = 0.0
     dip: float = 0.0
     plunge: float = 0.0
-    ratio_minor: float = 1.0
-    ratio_vertical: float = 1.0
+    ratio_minor: float | None = None
+    ratio_vertical: float | None = None
     solver: str = "auto"
     tolerance: float = 1e-4
     neighbours: int | None = None
     variogram: Variogram | None = None
+    local_start: str = "inferred"
 
     def __post_init__(self) -> None:
         require_choice("KERNEL", self.kernel, KERNELS)
         require_choice("DRIFT", self.drift, DRIFT_DEGREES)
         require_choice("ANISOTROPY", self.anisotropy, ANISOTROPY_MODES)
         require_choice("SOLVER", self.solver, SOLVERS)
+        require_choice("LOCAL_START", self.local_start, LOCAL_STARTS)
         require_positive("RANGE", self.range)
         require_positive("SILL", self.sill)
         require_not_negative("NUGGET", self.nugget)
@@ -69,17 +73,24 @@ class Settings:
     def keywords(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(Settings)}
 
+    @property
+    def has_ratios(self) -> bool:
+        return self.ratio_minor is not None or self.ratio_vertical is not None
+
     def given_anisotropy(self) -> Anisotropy:
         if self.variogram:
             return self.variogram.main.anisotropy
-        return Anisotropy(
-            self.azimuth, self.dip, self.plunge, self.ratio_minor, self.ratio_vertical
+        ratios = (
+            1.0 if ratio is None else ratio for ratio in (self.ratio_minor, self.ratio_vertical)
         )
+        return Anisotropy(self.azimuth, self.dip, self.plunge, *ratios)
 
     def in_plane(self, plane: Array) -> Settings:
         """The same settings in 2D: the 3D anisotropy as it appears in a plane, given as two columns."""
         if self.variogram:
             return replace(self, variogram=self.variogram.in_plane(plane))
+        if not self.has_ratios:
+            return self
         anisotropy, stretch = Anisotropy.of_transform(self.given_anisotropy().transform(3) @ plane)
         return replace(self, **asdict(anisotropy), range=self.range and self.range / stretch)
 

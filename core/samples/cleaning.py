@@ -40,6 +40,11 @@ class Samples:
         holes = np.full(self.observed, UNKNOWN_HOLE) if self.holes is None else self.holes
         return np.r_[holes, np.full(self.interpreted, INTERPRETED)]
 
+    def modelled_name(self, category: str) -> str:
+        """What a category of another table is called here: as the samples spell it, or as the rest."""
+        name = next((self.known[index] for index in matching(self.known, category)), category)
+        return name if self.target in (None, name) else rest_name(str(self.target))
+
     def origin(self, sample: int) -> str:
         """A fixed word, for scripts and styles."""
         return "observed" if sample < self.observed else "interpreted"

@@ -16,7 +16,7 @@ from ..feedback import LOGGING, Feedback
 from ..geometry import contains, points_along
 from ..neighbours import nearest_distance, search_tree
 from ..translation import tr
-from .categories import matching, require_few_enough, rest_name, sorted_names
+from .categories import matching, require_few_enough, sorted_names
 from .cleaning import Samples, clean_samples
 from .coincident import RESOLUTION
 from .drawings import lattice_over
@@ -42,19 +42,12 @@ def with_control(
                 count=int((~apart).sum()),
             )
         )
-    spelled = [
-        next((samples.known[i] for i in matching(samples.known, name)), name)
-        for name in extra.names
-    ]
-    new = [name for name in spelled if name not in samples.known]
+    spelled = [samples.modelled_name(name) for name in extra.names]
+    new = [name for name in extra.names if not matching(samples.known, name)]
     if new:
         feedback.warn(
             tr("These categories are only in the control layer: {names}.", names=listing(new))
         )
-    if samples.target is not None:
-        spelled = [
-            name if name == samples.target else rest_name(samples.target) for name in spelled
-        ]
     added = [spelled[label] for label in extra.labels[apart]]
     names = sorted_names({*samples.names, *added})
     require_few_enough(names)

@@ -8,7 +8,7 @@ from ...core.domains.honouring import report_honoured
 from ...core.translation import tr
 from ..algorithm import Algorithm
 from ..job import Job
-from ..outputs import confidence, maps
+from ..outputs import anisotropy, confidence, maps
 from ..outputs.destinations import Outputs
 from ..parameters import grid, model, samples
 
@@ -38,6 +38,7 @@ class ModelPlan(Algorithm):
             *maps.declare_boundaries("DOMAINS"),
             confidence.declare_variance(),
             confidence.declare_nearest(),
+            *anisotropy.declare(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
@@ -54,3 +55,4 @@ class ModelPlan(Algorithm):
         maps.write_distances(job, outputs, "DISTANCES", distances, crs)
         maps.write_categories(job, outputs, "CATEGORIES", distances, crs)
         maps.write_boundaries(outputs, "DOMAINS", distances, crs, feedback.span(0.85, 0.98))
+        anisotropy.write(job, outputs, fitted, crs)

@@ -27,6 +27,7 @@ from ..algorithm import Algorithm
 from ..inputs.projection import Frame
 from ..inputs.source import Source
 from ..job import Job
+from ..outputs import anisotropy
 from ..outputs import sections as section_outputs
 from ..outputs.destinations import Outputs
 from ..parameters import grid, kinds, model, samples, sections, vertical
@@ -87,12 +88,22 @@ class ModelSections(Algorithm):
             *model.declare_advanced(three_d=True),
             *model.declare_tidying(),
             *section_outputs.declare(),
+            *anisotropy.declare(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         feedback = job.feedback
         slicing, inputs = job.choice("METHOD") == "slice", model.read(job, 3)
         rows, clean = inputs.rows, inputs.samples
+        if not slicing and (
+            inputs.anisotropy_points or outputs.wanted("LOCAL_ANISOTROPY", "ROUNDS")
+        ):
+            raise InputError(
+                tr(
+                    "ANISOTROPY_POINTS, LOCAL_ANISOTROPY and ROUNDS belong to the 3D model. "
+                    "Clear them, or set METHOD=slice."
+                )
+            )
         lines = sections.read_lines(job, Source.open(job, "SECTIONS"), rows.frame)
         width = _width(job, lines, clean.points, slicing)
         mask, max_distance = grid.read_mask(job, rows.frame), grid.read_max_distance(job)
@@ -135,6 +146,8 @@ class ModelSections(Algorithm):
                 )
             )
         collected.finish(rows, clean, width)
+        if slicing:
+            anisotropy.write(job, outputs, inputs.model, rows.frame.crs)
 
 
 def _width(job: Job, lines: Sequence[SectionLine], points: Array, slicing: bool) -> float:

@@ -16,7 +16,7 @@ from ...formats import voxel_rasters
 from ...formats.geotiff import write_bands
 from ..algorithm import Algorithm
 from ..job import Job
-from ..outputs import maps, styles, voxels
+from ..outputs import anisotropy, maps, styles, voxels
 from ..outputs.destinations import Outputs
 from ..parameters import kinds, model, samples, voxel_grid
 
@@ -51,6 +51,7 @@ class ModelVoxels(Algorithm):
             *model.declare_advanced(three_d=True),
             *model.declare_tidying(),
             *voxels.declare(),
+            *anisotropy.declare(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
@@ -92,3 +93,4 @@ class ModelVoxels(Algorithm):
         voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.85, 0.95))
         voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
         voxels.write_volumes(job, outputs, grid, counts, names, densities, crs)
+        anisotropy.write(job, outputs, fitted, crs)

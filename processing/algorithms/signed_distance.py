@@ -42,7 +42,7 @@ class SignedDistance(Algorithm):
             *samples.declare_basic(),
             *samples.declare_advanced(),
             *kinds.advanced(samples.declare_use_z()),
-            *interpolant.declare_anisotropy(three_d=True),
+            *interpolant.declare_anisotropy(three_d=True, fixed_only=True),
             *interpolant.declare_by_category(),
             kinds.layer_output(
                 "OUTPUT",

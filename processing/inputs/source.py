@@ -78,6 +78,13 @@ class Source:
             job.feedback.info(tr("{parameter} is '{name}'.", parameter=parameter, name=found))
         return job.record(parameter, found)
 
+    def category_column(self, job: Job, parameter: str) -> str:
+        """The field that a parameter names, or else one named like the samples' own, or "domain"."""
+        shared = job.text("CATEGORY_FIELD")
+        if shared in self.names and not job.given(parameter):
+            return str(shared)
+        return self.require_column(job, parameter, "domain")
+
     def require_column(self, job: Job, parameter: str, role: str) -> str:
         found = self.find_column(job, parameter, role)
         if found is None:

@@ -18,8 +18,6 @@ from ..parameters import kinds
 from . import maps, styles
 from .destinations import Outputs
 
-LOW_TO_HIGH = ("#ffffe5", "#fe9929", "#662506")
-
 
 def declare_variance(as_folder: bool = False) -> Any:
     label, help_text = tr("Kriging variance"), tr("For each field; in units of the sill.")
@@ -56,7 +54,7 @@ def write_map(
     """Any raster of amounts from zero up."""
     values = np.reshape(list(bands.values()), (len(bands), *grid.array_shape))
     top = float((values[0] if valid is None else values[0][valid]).max()) or 1.0
-    path = outputs.path(name, styles.ramp_raster(0, top, LOW_TO_HIGH))
+    path = outputs.path(name, styles.ramp_raster(0, top, styles.LOW_TO_HIGH))
     write_bands(
         path,
         Layout(grid, maps.crs_text(crs), list(bands), job.provenance.tags()),

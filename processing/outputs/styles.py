@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
+    QgsEllipseSymbolLayer,
     QgsExpression,
     QgsFillSymbol,
     QgsGradientColorRamp,
@@ -15,18 +16,22 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
+    QgsProperty,
     QgsRasterShader,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
+    QgsSimpleMarkerSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.translation import tr
 from ...formats.colours import category_colour
-from ..compat import LINEAR_RAMP, absolute_altitude
+from ..compat import LINEAR_RAMP, absolute_altitude, symbol_property
 from .loading import Style
 
+LOW_TO_HIGH = ("#ffffe5", "#fe9929", "#662506")
 _INK = "40,40,40"
 _INSIDE_TO_OUTSIDE = ("#b2182b", "#f7f7f7", "#2166ac")
 
@@ -121,6 +126,72 @@ def contacts(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line()))
 
 
+def nested(field: str, cases: Sequence[str], names: Mapping[int, str]) -> Style:
+    """Three outlines of each domain, from the smallest out: dark, middling and pale. Only one shows."""
+
+    def style(layer: Any) -> None:
+        root = QgsRuleBasedRenderer.Rule(None)
+        for code, name in names.items():
+            group = QgsRuleBasedRenderer.Rule(None, 0, 0, f'"code" = {code}', name)
+            for case, lightness in zip(cases, (70, 100, 135)):
+                symbol = fill(code)
+                symbol.setColor(colour(code).lighter(lightness))
+                group.appendChild(
+                    QgsRuleBasedRenderer.Rule(symbol, 0, 0, f"\"{field}\" = '{case}'", case)
+                )
+            group.setActive(not root.children())
+            root.appendChild(group)
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+
+    return style
+
+
+def right_or_wrong(layer: Any) -> None:
+    classes = [
+        QgsRendererCategory(
+            value, QgsMarkerSymbol.createSimple({"color": tint, "size": "2"}), label
+        )
+        for value, tint, label in ((1, "#92c5de", tr("Right")), (0, "#b2182b", tr("Wrong")))
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("correct", classes))
+
+
+def ellipses(layer: Any) -> None:
+    """Long along the azimuth, and as narrow as the minor ratio."""
+    shape = QgsEllipseSymbolLayer.create(
+        {
+            "symbol_name": "circle",
+            "color": "255,255,255,110",
+            "outline_color": _INK,
+            "symbol_height": "5",
+        }
+    )
+    _drive(shape, Width='5 * "ratio_min"', Angle='"azimuth"')
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol([shape])))
+
+
+def dip_symbols(layer: Any) -> None:
+    """Strike and dip of the plane of the two longer axes; the tick is shorter where it is steeper."""
+    azimuth, dip, plunge = (f'radians("{name}")' for name in ("azimuth", "dip", "plunge"))
+    ahead, right = f"(sin({dip}) * cos({plunge}))", f"sin({plunge})"
+    towards = f"degrees({azimuth} + atan2({right}, {ahead}))"
+    strike, tick = (
+        QgsSimpleMarkerSymbolLayer.create({"name": "line", "outline_color": _INK, "size": "4"})
+        for _ in range(2)
+    )
+    _drive(strike, Angle=f"{towards} + 90")
+    length = f"(0.6 + 2 * cos({dip}) * cos({plunge}))"
+    _drive(tick, Angle=towards, Size=length, Offset=f"'0,' || (-{length} / 2)")
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol([strike, tick])))
+
+
+def _drive(symbol_layer: Any, **expressions: str) -> None:
+    for name, expression in expressions.items():
+        symbol_layer.setDataDefinedProperty(
+            symbol_property(name), QgsProperty.fromExpression(expression)
+        )
+
+
 def category_raster(names: Sequence[str], band: int = 1) -> Style:
     def style(layer: Any) -> None:
         classes = [
@@ -137,8 +208,8 @@ def distance_raster(reach: float) -> Style:
     return ramp_raster(-reach, reach, _INSIDE_TO_OUTSIDE)
 
 
-def ramp_raster(low: float, high: float, colours: Sequence[str]) -> Style:
-    """The first band through three colours, for the low end, the middle and the high end."""
+def ramp_raster(low: float, high: float, colours: Sequence[str], band: int = 1) -> Style:
+    """A band through three colours, for the low end, the middle and the high end."""
 
     def style(layer: Any) -> None:
         first, middle, last = (QColor(name) for name in colours)
@@ -150,7 +221,7 @@ def ramp_raster(low: float, high: float, colours: Sequence[str]) -> Style:
         )
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)

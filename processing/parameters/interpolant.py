@@ -28,7 +28,7 @@ from ...formats.variograms import read_variograms
 from ..job import Job
 from . import kinds
 
-_CHOICES = ("KERNEL", "DRIFT", "SOLVER", "ANISOTROPY")
+_CHOICES = ("KERNEL", "DRIFT", "SOLVER", "ANISOTROPY", "LOCAL_START")
 _NUMBERS = (
     "RANGE",
     "SILL",
@@ -146,8 +146,17 @@ def declare_anisotropy(three_d: bool, fixed_only: bool = False) -> list[Any]:
     mode = kinds.choice(
         "ANISOTROPY",
         tr("Anisotropy"),
-        tr("Fixed uses the angles and ratios below, and is isotropic without them."),
-        ["fixed"] if fixed_only else ANISOTROPY_MODES,
+        tr(
+            "Fixed uses the angles and ratios below, and is isotropic without them. This step "
+            "infers none."
+        )
+        if fixed_only
+        else tr(
+            "Auto chooses among none, global and local by cross-validation. Fixed uses the angles "
+            "and "
+            "ratios below. Global infers one direction; local follows folds."
+        ),
+        ("fixed", "auto") if fixed_only else ANISOTROPY_MODES,
     )
     azimuth = kinds.number(
         "AZIMUTH", tr("Azimuth"), tr("Of the major axis, in degrees clockwise from north.")

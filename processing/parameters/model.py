@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from typing import Any
 
+from ...core.anisotropy.local_fit import LocalAnisotropy
 from ...core.domains.model import DomainModel
 from ...core.feedback import Feedback
+from ...core.interpolation.field_set import FieldSet
 from ...core.samples.cleaning import Samples
 from ...core.samples.structure import StructuralData
 from ...core.translation import tr
 from ..job import Job
-from . import interpolant, kinds, samples, structure
+from . import anisotropy_points, interpolant, kinds, samples, structure
 
 
 @dataclass(frozen=True)
@@ -22,16 +24,37 @@ class ModelInputs:
     rows: samples.SampleRows
     samples: Samples
     structure: StructuralData
+    anisotropy_points: LocalAnisotropy | None
 
     def fit(self, feedback: Feedback) -> DomainModel:
-        self.model.fit_samples(self.samples, feedback, self.structure)
-        interpolant.record_fit(self.job, self.model.fits_[-1].fields.solves[0][1])
+        self.model.fit_samples(self.samples, feedback, self.structure, self.anisotropy_points)
+        fit = self.model.fits_[-1]
+        if isinstance(fit.fields, FieldSet):
+            interpolant.record_fit(self.job, fit.fields.solves[0][1])
+        used = [
+            list(dict.fromkeys(astuple(one.given_anisotropy()) for one in fit.settings))
+            for fit in self.model.fits_
+        ]
+        self.job.record(
+            "ANISOTROPY_USED", {"kind": self.model.anisotropy_, "angles_and_ratios": used}
+        )
         return self.model
 
 
 def declare_advanced(three_d: bool) -> list[Any]:
     return [
         *samples.declare_advanced(),
+        *kinds.advanced(
+            kinds.field(
+                "HOLE_FIELD",
+                tr("Hole field"),
+                tr(
+                    "Holes are left out whole in cross-validation. When unset, they are "
+                    "recognised from the geometry."
+                ),
+                "INPUT",
+            )
+        ),
         *kinds.advanced(
             kinds.text(
                 "HIERARCHY",
@@ -43,6 +66,7 @@ def declare_advanced(three_d: bool) -> list[Any]:
             )
         ),
         *interpolant.declare(three_d),
+        *anisotropy_points.declare(),
         *structure.declare(),
     ]
 
@@ -78,6 +102,11 @@ def read(job: Job, dimensions: int) -> ModelInputs:
     )
 
 
+def read_either(job: Job) -> ModelInputs:
+    """In 3D where the samples have elevations, and else in 2D."""
+    return complete(job, read_settings(job), *samples.read_either(job))
+
+
 def complete(
     job: Job, model: DomainModel, rows: samples.SampleRows, dimensions: int
 ) -> ModelInputs:
@@ -87,4 +116,11 @@ def complete(
         [entry] if entry in clean.known else re.split(r"[+,]", entry)
         for entry in job.items("HIERARCHY")
     ]
-    return ModelInputs(job, model, rows, clean, structure.read(job, rows.frame, clean.points))
+    return ModelInputs(
+        job,
+        model,
+        rows,
+        clean,
+        structure.read(job, rows.frame, clean.points),
+        anisotropy_points.read(job, rows.frame, dimensions),
+    )

@@ -36,7 +36,7 @@ class SampleRows:
             job.given("CONTROL"),
             self.points.columns[self.hole_field] if self.hole_field else None,
         )
-        samples = structure.add_control(job, self.frame, samples, self.field)
+        samples = structure.add_control(job, self.frame, samples)
         samples.require_boundary()
         return samples
 
@@ -63,6 +63,12 @@ def declare_ignore() -> Any:
     )
 
 
+def declare_target() -> Any:
+    return kinds.text(
+        "TARGET", tr("Target category"), tr("Model this one category against all the rest.")
+    )
+
+
 def declare_use_z() -> Any:
     return kinds.flag(
         "USE_Z",
@@ -75,9 +81,7 @@ def declare_use_z() -> Any:
 def declare_advanced(control: bool = True) -> list[Any]:
     return [
         *kinds.advanced(
-            kinds.text(
-                "TARGET", tr("Target category"), tr("Model this one category against all the rest.")
-            ),
+            declare_target(),
             declare_ignore(),
         ),
         *points.declare_coordinates(),

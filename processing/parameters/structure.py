@@ -119,12 +119,11 @@ def declare() -> list[Any]:
     )
 
 
-def add_control(job: Job, frame: Frame, samples: Samples, category_field: str) -> Samples:
+def add_control(job: Job, frame: Frame, samples: Samples) -> Samples:
     if not job.given("CONTROL"):
         return samples
     source, dimensions = Source.open(job, "CONTROL"), samples.points.shape[1]
-    shared = category_field in source.names and not job.given("CONTROL_FIELD")
-    field = category_field if shared else source.require_column(job, "CONTROL_FIELD", "domain")
+    field = source.category_column(job, "CONTROL_FIELD")
     if source.dimension == 0:
         places, columns = _points(job, frame, source, [field], dimensions)
         return with_control(samples, places, columns[field], job.feedback)

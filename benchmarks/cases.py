@@ -1,0 +1,181 @@
+"""Data with a known truth: the real sets, and made-up geology sampled with a seed."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.neighbours import nearest_distance, search_tree
+from .checkout import data_file
+
+Truth = Callable[[Array], Array]
+
+
+@dataclass(frozen=True)
+class Case:
+    points: Array
+    categories: Array
+    targets: Array
+    truth: Array
+    holes: Array | None = None
+    body: str | None = None  # scored by this category's IoU, else by the share that is right
+
+    def score(self, predicted: Array) -> float:
+        if self.body is None:
+            return float(np.mean(predicted == self.truth))
+        ours, true = predicted == self.body, self.truth == self.body
+        return float((ours & true).sum() / (ours | true).sum())
+
+
+def mapped(name: str, field: str, body: str | None = None) -> Case:
+    tables = []
+    for kind in ("samples", "map"):
+        with data_file(f"{name}_{kind}.csv").open(newline="") as stream:
+            rows = list(csv.DictReader(stream))
+        tables += [
+            np.array([(row["x"], row["y"]) for row in rows], dtype=float),
+            np.array([row[field] for row in rows]),
+        ]
+    return Case(tables[0], tables[1], tables[2], tables[3], body=body)
+
+
+def oil_sands() -> Case:
+    """Logged samples, with the holes whose number divides by 5 left out."""
+    table = np.loadtxt(data_file("oilsands.dat"), skiprows=10)
+    table = table[table[:, 7] != -9]
+    kept, out = table[table[:, 0] % 5 != 0], table[table[:, 0] % 5 == 0]
+    return Case(kept[:, 1:4], kept[:, 7], out[:, 1:4], out[:, 7], kept[:, 0])
+
+
+def _made_up(truth: Truth, points: Array, size: tuple[float, ...], body: str | None = None) -> Case:
+    targets = np.random.default_rng(99).random((20_000, len(size))) * size
+    return Case(points, truth(points), targets, truth(targets), body=body)
+
+
+def _body(inside: Array) -> Array:
+    return np.where(inside, "body", "host")
+
+
+def holes_from(collars: Array, heading: Array, length: float, step: float) -> Array:
+    depths = np.arange(step / 2, length, step)[:, None]
+    return (collars[:, None] + np.broadcast_to(heading, collars.shape)[:, None] * depths).reshape(
+        -1, collars.shape[1]
+    )
+
+
+def jittered(random: np.random.Generator, count: int, size: float, dimensions: int) -> Array:
+    """A square pattern of `count` by `count` places, each somewhat off its mark."""
+    marks = np.indices((count,) * dimensions).reshape(dimensions, -1).T + 0.5
+    return (marks + random.uniform(-0.35, 0.35, marks.shape)) * size / count
+
+
+def dome(seed: int) -> Case:
+    """A shell 25 thick over a dome, cut by 49 vertical holes."""
+
+    def truth(p: Array) -> Array:
+        crest = 80 + 230 * np.exp(-((p[:, 0] - 500) ** 2 + (p[:, 1] - 500) ** 2) / 330**2)
+        return _body(np.abs(p[:, 2] - crest) < 12.5)
+
+    collars = np.c_[jittered(np.random.default_rng(seed), 7, 1000, 2), np.full(49, 400)]
+    return _made_up(
+        truth, holes_from(collars, np.array([0, 0, -1]), 400, 8), (1000, 1000, 400), "body"
+    )
+
+
+def recumbent_fold(seed: int) -> Case:
+    def truth(p: Array) -> Array:
+        return _body(
+            np.abs(
+                np.hypot(np.maximum(p[:, 0] - 350, 0) / 3.2, p[:, 1] - 250 - 0.08 * (p[:, 0] - 500))
+                - 130
+            )
+            < 22
+        )
+
+    random = np.random.default_rng(seed)
+    collars = np.c_[jittered(random, 13, 1000, 1), np.full(13, 500)]
+    heading = np.c_[random.normal(0, 0.05, 13), -np.ones(13)]
+    return _made_up(truth, holes_from(collars, heading, 500, 8), (1000, 500), "body")
+
+
+def channel(seed: int) -> Case:
+    along = np.linspace(-100, 1100, 600)
+    thalweg = np.c_[
+        along + 35 * np.sin(along / 40 + 2 * seed), 500 + 230 * np.sin(along / 80 + seed)
+    ]
+
+    def truth(p: Array) -> Array:
+        return _body(nearest_distance(search_tree(thalweg), p) < 38)
+
+    return _made_up(
+        truth, np.random.default_rng(seed).random((600, 2)) * 1000, (1000, 1000), "body"
+    )
+
+
+def steep_vein(seed: int) -> Case:
+    """A wavy vein 16 thick that dips 78 degrees, drilled from one side."""
+
+    def truth(p: Array) -> Array:
+        return _body(
+            np.abs(
+                p[:, 0]
+                - 200
+                - 0.21 * (p[:, 2] - 200)
+                - 0.15 * (p[:, 1] - 200)
+                - 12 * np.sin(p[:, 1] / 70)
+            )
+            < 8
+        )
+
+    pierce = jittered(np.random.default_rng(seed), 6, 400, 2)
+    heading = np.array([0.82, 0, -0.57])
+    return _made_up(
+        truth,
+        holes_from(np.c_[np.full(36, 200), pierce] - 130 * heading, heading, 260, 6),
+        (400, 400, 400),
+        "body",
+    )
+
+
+def folded_map(seed: int) -> Case:
+    def truth(p: Array) -> Array:
+        x, y = p.T
+        return np.clip((y + 0.2 * x + 130 * np.sin(x / 110 + seed)) // 130, 0, 8).astype(int)
+
+    return _made_up(truth, np.random.default_rng(seed).random((350, 2)) * 1000, (1000, 1000))
+
+
+def round_bodies(seed: int, dimensions: int = 2) -> Case:
+    """No anisotropy to find: scattered points in 2D, and vertical holes in 3D."""
+    random = np.random.default_rng(seed)
+    size = (1000,) * 2 if dimensions == 2 else (600, 600, 400)
+    centres, radii = random.random((9, dimensions)) * size, random.uniform(70, 140, 9)
+
+    def truth(p: Array) -> Array:
+        return _body((np.linalg.norm(p[:, None] - centres, axis=2) < radii).any(axis=1))
+
+    if dimensions == 2:
+        return _made_up(truth, random.random((250, 2)) * 1000, size)
+    collars = np.c_[jittered(random, 6, 600, 2), np.full(36, 400)]
+    return _made_up(truth, holes_from(collars, np.array([0, 0, -1]), 400, 10), size)
+
+
+REAL: dict[str, Callable[[], Case]] = {
+    "Jura": lambda: mapped("jura", "rock"),
+    "Walker": lambda: mapped("walker", "domain"),
+    "fold": lambda: mapped("fold", "domain", "ore"),
+    "oil sands": oil_sands,
+}
+MADE_UP: dict[str, Callable[[int], Case]] = {
+    "dome": dome,
+    "recumbent fold": recumbent_fold,
+    "channel": channel,
+    "steep vein": steep_vein,
+    "folded map": folded_map,
+    "round bodies": round_bodies,
+    "round bodies in 3D": lambda seed: round_bodies(seed, 3),
+}

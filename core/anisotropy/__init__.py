@@ -1,0 +1,1 @@
+"""Finding the anisotropy, global and local, from the categories of the samples."""

@@ -1,0 +1,166 @@
+"""One anisotropy for the whole model: that with which left-out units are best predicted.
+
+The search krigs indicators rather than signed distances. Indicators do not depend on which samples
+are left out, so one inverse gives the error of leaving out each unit in turn (Dubrule 1983), and
+the score is smooth in the anisotropy.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..interpolation import lapack
+from ..samples.grouping import Units
+from ..threads import run_threads
+from .tensors import exponential, logarithm
+
+STRONGEST = 300  # the greatest ratio between two axes
+# What each squared log of stretch must gain, in units of the isotropic score over the unit count.
+CAUTION = 0.25
+
+
+class IndicatorScore:
+    """The weighted squared error of kriging each unit of a patch from the others."""
+
+    def __init__(self, points: Array, labels: Array, count: int, units: Units) -> None:
+        self._points = points - points.mean(axis=0)
+        self._indicators = np.eye(count)[labels]
+        self._weights = units.weights
+        order = np.argsort(units.of, kind="stable")[(units.of < 0).sum() :]
+        groups = np.split(order, np.cumsum(np.bincount(units.of[order]))[:-1])
+        self._by_size = [
+            np.array([g for g in groups if len(g) == size])
+            for size in sorted(set(map(len, groups)))
+        ]
+        self.unit_count = len(groups)
+
+    def __call__(self, transform: Array) -> Array:
+        """By category."""
+        from scipy.spatial.distance import cdist
+
+        stretched = self._points @ transform.T
+        apart = cdist(stretched, stretched)
+        # With a constant drift, c - r is as good as -r, and is positive definite for a large c.
+        matrix = 2 * apart.max() - apart
+        matrix.flat[:: len(matrix) + 1] *= 1 + 1e-9
+        inverse = lapack.inverse(matrix)
+        totals = inverse.sum(axis=1)
+        duals = (
+            inverse @ self._indicators - np.outer(totals, totals @ self._indicators) / totals.sum()
+        )
+        score = np.zeros(duals.shape[1])
+        for rows in self._by_size:
+            own = totals[rows]
+            blocks = (
+                inverse[rows[:, :, None], rows[:, None]]
+                - own[:, :, None] * own[:, None] / totals.sum()
+            )
+            errors = np.clip(np.linalg.solve(blocks, duals[rows]), -1, 1)
+            score += np.einsum("ij,ijk->k", self._weights[rows], errors**2)
+        return score
+
+
+class Evidence:
+    """The scores of all patches together. Each anisotropy that is tried is remembered."""
+
+    def __init__(
+        self, scores: Sequence[IndicatorScore], dimensions: int, feedback: Feedback
+    ) -> None:
+        self._scores, self._feedback = scores, feedback
+        self.dimensions, self.unit_count = dimensions, sum(score.unit_count for score in scores)
+        self._tried: dict[bytes, Array] = {}
+
+    def errors(self, log: Array) -> Array:
+        """By category, for the logarithm of a transform."""
+        self._feedback.check()
+        key = log.tobytes()
+        if key not in self._tried:
+            self._tried[key] = np.sum([score(exponential(log)) for score in self._scores], axis=0)
+        return self._tried[key]
+
+    def least_errors(self) -> Array:
+        return np.min(list(self._tried.values()), axis=0)
+
+
+def search_anisotropy(
+    evidence: Evidence, category: int | None = None, start: Array | None = None
+) -> tuple[Array, float]:
+    """The best transform, and the share of the isotropic error that it leaves."""
+    dimensions = evidence.dimensions
+
+    def error(log: Array) -> float:
+        errors = evidence.errors(log)
+        return float(errors.sum() if category is None else errors[category])
+
+    isotropic = error(np.zeros((dimensions,) * 2)) or 1.0
+    caution = CAUTION / evidence.unit_count
+
+    def cost(log: Array) -> float:
+        stretches = np.linalg.eigvalsh(log)
+        if np.ptp(stretches) > np.log(STRONGEST):
+            return np.inf
+        return error(log) / isotropic + caution * np.log1p((stretches**2).sum())
+
+    trials = [
+        np.zeros((dimensions,) * 2),
+        *_first_trials(dimensions),
+        *([] if start is None else [logarithm(start)]),
+    ]
+    costs = np.array(run_threads(cost, trials))
+    best, least = trials[int(np.argmin(costs))], min(costs)
+    step = 0.5
+    for _ in range(12):
+        # Steps are taken in the frame that is already stretched, where a given step matters equally
+        # every way.
+        trials = [
+            logarithm(exponential(sign * step * move) @ exponential(best))
+            for move in _moves(best)
+            for sign in (1, -1)
+        ]
+        costs = np.array(run_threads(cost, trials))
+        ahead, behind = np.minimum(costs, least + 1).reshape(-1, 2).T
+        bend = np.maximum(ahead + behind - 2 * least, np.abs(ahead - behind) / 3 + 1e-12)
+        combined = np.tensordot(step * (behind - ahead) / (2 * bend), _moves(best), 1)
+        trials.append(logarithm(exponential(combined) @ exponential(best)))
+        costs = np.r_[costs, cost(trials[-1])]
+        gain = least - costs.min()
+        if gain > 0:
+            best, least = trials[int(costs.argmin())], costs.min()
+        if gain < 0.003:
+            step /= 2
+            if step < 0.2:
+                break
+    return exponential(best), error(best) / isotropic
+
+
+def _first_trials(dimensions: int) -> list[Array]:
+    """Sheets of many attitudes, and level beds that are very flat."""
+
+    def sheet(normal: Sequence[float], ratio: float) -> Array:
+        return np.log(ratio) * (
+            np.outer(normal, normal) / np.dot(normal, normal) - np.eye(dimensions) / dimensions
+        )
+
+    if dimensions == 2:
+        return [sheet([np.sin(turn), np.cos(turn)], 2.5) for turn in np.arange(6) * np.pi / 6] + [
+            sheet([0, 1], 15)
+        ]
+    steep = [sheet([np.sin(turn), np.cos(turn), 0], 3) for turn in np.arange(4) * np.pi / 4]
+    dipping = [sheet([np.sin(turn), np.cos(turn), 1.1], 3) for turn in np.arange(6) * np.pi / 3]
+    return [*steep, *dipping, *(sheet([0, 0, 1], ratio) for ratio in (3, 15, 80))]
+
+
+def _moves(log: Array) -> Array:
+    """Changes of shape that keep the volume, along and between the present axes."""
+    axes = np.linalg.eigh(log)[1].T
+    shears = [np.outer(a, b) + np.outer(b, a) for a, b in combinations(axes, 2)]
+    first, last = np.outer(axes[0], axes[0]), np.outer(axes[-1], axes[-1])
+    stretches = [last - np.eye(len(axes)) / len(axes)] + [
+        (first - np.outer(axes[1], axes[1])) / 2
+    ] * (len(axes) == 3)
+    return np.array([*stretches, *(shear / 2 for shear in shears)])

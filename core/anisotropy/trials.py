@@ -1,0 +1,100 @@
+"""Cross-validation of ways to fit a contest, on whole units and on a subset where data is large."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..domains.contest import Contest
+from ..feedback import Feedback
+from ..interpolation.field_set import Fields
+from ..samples.grouping import Units, find_units
+from .global_search import IndicatorScore
+from .patches import patches, thinned
+
+PER_HOLE = 22
+PATCH, MOST_PATCHES = 500, 3
+FOLDS = 5
+MOST_BOOST = 3  # the most times that a sample of a rare category counts
+FEWEST_UNITS = {True: 5, False: 20}  # holes, and clusters
+
+
+@dataclass(frozen=True)
+class Score:
+    right: Array  # for each unit, the weight of its samples that were predicted right
+    weights: Array
+
+    @property
+    def accuracy(self) -> float:
+        return float(self.right.sum() / self.weights.sum())
+
+    def lead_over(self, other: Score) -> float:
+        """The gain in accuracy, in standard errors of the paired difference."""
+        gains = self.right - other.right
+        spread = np.sqrt(((gains - self.weights * gains.sum() / self.weights.sum()) ** 2).sum())
+        return float(gains.sum() / spread) if spread else 0.0
+
+
+class Trials:
+    def __init__(self, contest: Contest, feedback: Feedback) -> None:
+        self.units = find_units(contest.points, contest.units, feedback)
+        rows, units = thinned(contest.points, contest.labels[:, 0], self.units, PER_HOLE)
+        self.thinned = contest.subset(rows)
+        self.patches: list[tuple[Contest, Units]] = []
+        if self.units.count >= FEWEST_UNITS[units.are_holes]:
+            found = patches(
+                self.thinned.points, self.thinned.labels[:, 0], units, PATCH, MOST_PATCHES
+            )
+            self.patches = [(self.thinned.subset(rows), units.subset(rows)) for rows in found]
+            self.patches = [patch for patch in self.patches if patch[1].count >= 3]
+
+    def indicator_scores(self) -> list[IndicatorScore]:
+        scores = []
+        for contest, units in self.patches:
+            plain = np.flatnonzero(contest.labels[:, 0] == contest.labels[:, 1])
+            scores.append(
+                IndicatorScore(
+                    contest.points[plain],
+                    contest.labels[plain, 0],
+                    len(contest.names),
+                    units.subset(plain),
+                )
+            )
+        return scores
+
+    def score(self, fit: Callable[[Contest, list[int]], Fields], feedback: Feedback) -> Score:
+        """`fit` gets the training samples alone, renumbered to the sides that they have, and those sides."""
+        right, weights = [], []
+        for (contest, units), stage in zip(self.patches, feedback.stages(len(self.patches))):
+            folds = units.folds(contest.points, min(FOLDS, units.count))
+            # Several patches make up in ground for scoring only some folds of each.
+            folds[folds >= -(-FOLDS // len(self.patches))] = -1
+            hits = np.zeros(len(folds))
+            for fold in range(folds.max() + 1):
+                stage.step(fold / FOLDS)
+                out = folds == fold
+                training, sides = contest.subset(np.flatnonzero(~out)).compacted()
+                winners = np.zeros(out.sum(), dtype=int)
+                if len(sides) > 1:
+                    values = fit(training, sides).at_points(
+                        contest.points[out], False, stage.quiet()
+                    )
+                    winners = (
+                        (values[0] >= 0).astype(int) if contest.mirrored else values.argmin(axis=0)
+                    )
+                hits[out] = np.array(sides)[winners] == contest.labels[out, 0]
+            scored = folds >= 0
+            # A thin body is a small share of the ground, and most of the point of the model.
+            shares = np.bincount(contest.labels[:, 0], units.weights)
+            worth = (
+                units.weights
+                * np.sqrt(shares.max() / np.maximum(shares, shares.max() / MOST_BOOST**2))[
+                    contest.labels[:, 0]
+                ]
+            )
+            right.append(np.bincount(units.of[scored], (hits * worth)[scored]))
+            weights.append(np.bincount(units.of[scored], worth[scored]))
+        return Score(np.concatenate(right), np.concatenate(weights))

@@ -1,0 +1,73 @@
+"""An indicator model, cut where it has the volume of a nearest-neighbour model (Mancell & Deutsch)."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..domains.fitting import refit
+from ..domains.model import DomainModel
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..grid import Grid
+from ..neighbours import nearest_rows
+from ..translation import tr
+
+SPREAD = 0.15
+
+
+class IndicatorModel:
+    """`values` is 1 on the target's samples and 0 on the others. `levels` has the cut of each case."""
+
+    def __init__(
+        self,
+        model: DomainModel,
+        grid: Grid,
+        spread: float = SPREAD,
+        valid: Array | None = None,
+        feedback: Feedback = LOGGING,
+    ) -> None:
+        """`model` is fitted with a target; its kernel and anisotropy are used."""
+        samples = model.samples_
+        if samples.target is None:
+            raise InputError(
+                tr(
+                    "An indicator model needs a TARGET. Use one of: {names}.",
+                    names=", ".join(samples.names),
+                )
+            )
+        if not 0 <= spread <= 0.5:
+            raise InputError(tr("SPREAD must be from 0 to 0.5."))
+        (fit,) = model.fits_
+        signed = refit(fit, replace(fit.contest, with_signs=True), feedback.span(0, 0.3).quiet())
+        self.values = (1 - signed.fields.on_grid(grid, feedback.span(0.3, 0.8))[1]) / 2
+        self._valid = np.ones(grid.array_shape, dtype=bool) if valid is None else valid
+        # An anisotropy that was only inferred is no part of the benchmark that it is held to.
+        measure = fit.transform if fit.kind == "fixed" else np.eye(grid.dimensions)
+        nearest = nearest_rows(
+            samples.points @ measure.T, grid.centres()[self._valid.ravel()] @ measure.T, feedback
+        )
+        share = float(np.mean(samples.labels[nearest] == samples.names.index(samples.target)))
+        self._cell = float(np.prod(grid.cell_size))
+        self.nearest_size = share * len(nearest) * self._cell
+        level = float(np.quantile(self.values[self._valid], 1 - share))
+        # The cuts stay within (0, 1), or they would pass through the samples themselves.
+        self.levels = {
+            "pessimistic": max(min(level + spread, (1 + level) / 2), level),
+            "best": level,
+            "optimistic": min(max(level - spread, level / 2), level),
+        }
+        feedback.info(
+            tr(
+                "The nearest-neighbour model has {share:.1%} of the ground in '{target}'. "
+                "A cut at {level:.3f} matches that.",
+                share=share,
+                target=samples.target,
+                level=level,
+            )
+        )
+
+    def size(self, case: str) -> float:
+        return self._cell * int((self.values[self._valid] > self.levels[case]).sum())

@@ -1,0 +1,114 @@
+"""The probability of each category, calibrated on samples that were left out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from .band import BandValues, Jackknife
+
+# Where calibration starts, and what it keeps to when there is little to calibrate on.
+USUAL = np.array([-0.5, 0.0, -3.0])
+PULL = 0.15
+CLOSE = 0.1  # of the usual distance: nearer to a sample than this, certainty sets in
+EVEN_PULL = 25  # holes or clusters' worth of belief that two calibrated models deserve equal weight
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """p is proportional to exp(-a f) (k + c)^b, where k is the kriged indicator.
+
+    a, b and c are the most likely for the left-out samples. Close to a sample the exponents grow,
+    so that on the sample its category is certain.
+    """
+
+    numbers: Array
+    scale: float  # the usual distance from a left-out sample to the nearest other
+    confidence: float
+
+    @classmethod
+    def of(cls, jackknife: Jackknife) -> Calibration:
+        from scipy.optimize import minimize
+
+        scale = float(np.median(jackknife.values.nearest))
+        features, every = _features(jackknife.values, scale), np.arange(len(jackknife.actual))
+
+        def surprise(numbers: Array) -> float:
+            said = _probabilities(numbers, *features)[jackknife.actual, every]
+            return -float(np.average(np.log(said + 1e-3), weights=jackknife.weights))
+
+        usual = abs(surprise(USUAL)) + 1e-3
+        found = minimize(
+            lambda numbers: (
+                surprise(numbers) / usual + PULL / jackknife.units * ((numbers - USUAL) ** 2).sum()
+            ),
+            USUAL,
+            method="L-BFGS-B",
+            bounds=[(-6, 4)] * len(USUAL),
+            options={"ftol": 1e-6},
+        )
+        # A fit to few holes is a little too sure of itself.
+        return cls(found.x, scale, max(1 - jackknife.units**-0.5, 0.85))
+
+    def __call__(self, values: BandValues) -> Array:
+        """(category, place); each place's add up to one."""
+        distances, kriged, sharpness = _features(values, self.scale)
+        return _probabilities(self.numbers, distances, kriged, self.confidence * sharpness)
+
+
+def first_weight(first: Array, second: Array, jackknife: Jackknife) -> float:
+    """How much the first of two sets of left-out probabilities should count in their mean."""
+    weights = np.linspace(0.5, 1, 21)
+    said = [one[jackknife.actual, np.arange(len(jackknife.actual))] for one in (first, second)]
+    surprise = np.array(
+        [
+            -np.average(
+                np.log(weight * said[0] + (1 - weight) * said[1] + 1e-3), weights=jackknife.weights
+            )
+            for weight in weights
+        ]
+    )
+    pull = EVEN_PULL / max(jackknife.units, 100) * (weights - 0.5) ** 2
+    return float(weights[np.argmin(surprise / (abs(surprise[0]) + 1e-3) + pull)])
+
+
+def entropy(probabilities: Array) -> Array:
+    """From 0 where the category is certain to 1 where all are equally likely."""
+    terms = probabilities * np.log(np.maximum(probabilities, 1e-30))
+    return np.clip(-terms.sum(axis=0) / np.log(len(probabilities)), 0, 1)
+
+
+def reliability(
+    probabilities: Array, actual: Array, weights: Array | None = None
+) -> list[tuple[float, float, int]]:
+    """For each tenth of probability in use: what was said, how often it was so, and of how many."""
+    said, happened = probabilities.ravel(), np.eye(len(probabilities))[actual].T.ravel()
+    weights = np.tile(np.ones(len(actual)) if weights is None else weights, len(probabilities))
+    tenths = np.round(said * 10)
+    return [
+        (
+            float(np.average(said[rows], weights=weights[rows])),
+            float(np.average(happened[rows], weights=weights[rows])),
+            int(rows.sum()),
+        )
+        for rows in (tenths == tenth for tenth in np.unique(tenths))
+    ]
+
+
+def brier_score(probabilities: Array, actual: Array) -> float:
+    return float(((probabilities - np.eye(len(probabilities))[actual].T) ** 2).sum(axis=0).mean())
+
+
+def _features(values: BandValues, scale: float) -> tuple[Array, Array, Array]:
+    kriged = np.clip(1 - values.mixed(0, 1), 1e-9, 2)
+    sharpness = np.hypot(1, CLOSE * scale / np.maximum(values.nearest, 1e-6 * scale))
+    return values.mixed(1 / scale, 0), kriged / kriged.sum(axis=0), sharpness.astype(kriged.dtype)
+
+
+def _probabilities(numbers: Array, distances: Array, kriged: Array, sharpness: Array) -> Array:
+    a, b, c = np.exp(numbers).tolist()
+    logits = (b * np.log(kriged + c) - a * distances) * sharpness
+    odds = np.exp(np.maximum(logits - logits.max(axis=0), -60))
+    return odds / odds.sum(axis=0)

@@ -1,0 +1,116 @@
+"""Realizations: the band, cut by smooth Gaussian random fields that are mapped onto (-C, C).
+
+No sample lies within the band, so every realization honours them all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array, chunks
+from ..domains.classification import lowest
+from ..errors import InputError
+from ..feedback import Feedback
+from ..threads import map_threads
+from ..translation import tr
+
+MOST_REALIZATIONS = 10_000
+WAVES = 64
+MOST_COUNTED = 25_000
+# Of a random field's variance, what is the same everywhere: the model may be wrong as a whole.
+SHARED = 0.09
+REACH = 1.0  # the fields' correlation length, in usual distances from a left-out sample
+
+
+def require_sensible(count: int, seed: int) -> None:
+    if count not in range(1, MOST_REALIZATIONS + 1):
+        raise InputError(
+            tr("REALIZATIONS must be a whole number from 1 to {most:,}.", most=MOST_REALIZATIONS)
+        )
+    if seed not in range(2**32):
+        raise InputError(tr("SEED must be a whole number from 0 to 4,294,967,295."))
+
+
+class Realizations:
+    def __init__(
+        self, fields: Array, places: Array, band: float, spacing: float, count: int, seed: int
+    ) -> None:
+        """`fields` is (category, place), widened by `band`; `places` are in the model's own measure."""
+        require_sensible(count, seed)
+        self.count, self._central = count, lowest(fields)
+        contenders = fields < fields.min(axis=0) + 2 * band
+        self._open = np.flatnonzero(contenders.sum(axis=0) > 1)
+        self._fields = (fields[:, self._open] / (band or 1)).astype(np.float32)
+        self._contenders = contenders[:, self._open]
+        random = np.random.RandomState(seed)
+        self._frequencies = (
+            random.normal(size=(WAVES, places.shape[1])) / (REACH * spacing)
+        ).astype(np.float32)
+        self._places = (places[self._open] - places.mean(axis=0)).astype(np.float32)
+        # Two categories share one boundary, and so one field with both signs.
+        amplitudes = random.normal(
+            size=(count, 1 if len(fields) == 2 else len(fields), 2 * WAVES + 1)
+        )
+        amplitudes *= np.sqrt(np.r_[np.full(2 * WAVES, (1 - SHARED) / WAVES), SHARED])
+        self._amplitudes = np.ascontiguousarray(amplitudes.swapaxes(0, 1), dtype=np.float32)
+
+    def cell_counts(self, feedback: Feedback, exactly: bool = False) -> Array:
+        """(realization, category). Unless `exactly`, a large band is counted on an even sample."""
+        certain = np.bincount(np.delete(self._central, self._open), minlength=len(self._fields))
+        total = len(self._open)
+        wanted = total if exactly else min(total, MOST_COUNTED)
+        # One from each equal stretch, at an offset that never falls in step with the grid's rows.
+        steps = np.arange(wanted)
+        cells = (
+            steps
+            if wanted == total
+            else ((steps + steps * 0.6180339887 % 1) * total / wanted).astype(int)
+        )
+        counts = np.zeros((self.count, len(certain)))
+        for _, labels, present in self._blocks(slice(None), cells, feedback):
+            for label in present:
+                counts[:, label] += np.count_nonzero(labels == label, axis=1)
+        return certain + counts * (total / max(wanted, 1))
+
+    def each(self, feedback: Feedback) -> Iterator[Array]:
+        """The label at every place, for one realization after another."""
+        for batch in chunks(self.count, 50_000_000 // len(self._central)):
+            labels = np.tile(self._central, (batch.stop - batch.start, 1))
+            for part, found, _ in self._blocks(
+                batch, np.arange(len(self._open)), feedback.without_progress()
+            ):
+                labels[:, self._open[part]] = found
+            yield from labels
+            feedback.step(batch.stop / self.count)
+
+    def _blocks(
+        self, batch: slice, cells: Array, feedback: Feedback
+    ) -> Iterator[tuple[Array, Array, Array]]:
+        amplitudes = self._amplitudes[:, batch]
+
+        def block(part: Array) -> tuple[Array, Array, Array]:
+            feedback.check()
+            phases = self._frequencies @ self._places[part].T
+            waves = np.ones((2 * WAVES + 1, phases.shape[1]), dtype=np.float32)
+            np.cos(phases, out=waves[:WAVES])
+            np.sin(phases, out=waves[WAVES:-1])
+            present = np.flatnonzero(self._contenders[:, part].any(axis=1))
+            # tanh(0.85 y) is within 0.02 of 2 Phi(y) - 1, and far quicker.
+            cuts = amplitudes[present if len(amplitudes) > 1 else [0]] @ waves
+            np.tanh(np.multiply(cuts, 0.85, out=cuts), out=cuts)
+            if len(amplitudes) == 1:
+                return (
+                    part,
+                    (cuts[0] * 2 > self._fields[1, part] - self._fields[0, part]).view(np.uint8),
+                    present,
+                )
+            cuts += self._fields[:, part][present, None]
+            return part, present.astype(np.uint8)[lowest(cuts)], present
+
+        size = int(np.clip(300_000 // self.count, 64, 4096))
+        parts = [cells[part] for part in chunks(len(cells), size)]
+        for done, result in enumerate(map_threads(block, parts), 1):
+            feedback.step(done / len(parts))
+            yield result

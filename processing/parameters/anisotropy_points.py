@@ -1,0 +1,78 @@
+"""Local anisotropy as a point layer that the geologist gives."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.anisotropy.local_fit import LocalAnisotropy
+from ...core.errors import InputError
+from ...core.interpolation.anisotropy import Anisotropy
+from ...core.interpolation.settings import LOCAL_STARTS
+from ...core.translation import tr
+from ...formats.columns import simplified
+from ...formats.numbers import parse_numbers
+from ..compat import TABLES
+from ..inputs.projection import Frame
+from ..inputs.source import Source
+from ..job import Job
+from . import kinds, points
+
+# In the order of Anisotropy's attributes, and short enough for a shapefile.
+FIELDS = ("azimuth", "dip", "plunge", "ratio_min", "ratio_vert")
+_ALSO = {"ratiominor": "ratio_min", "ratiomino": "ratio_min", "ratiovertical": "ratio_vert"}
+
+
+def declare() -> list[Any]:
+    return kinds.advanced(
+        kinds.choice(
+            "LOCAL_START",
+            tr("Start of local anisotropy"),
+            tr("What refinement starts from when no ratios are given."),
+            LOCAL_STARTS,
+        ),
+        kinds.source(
+            "ANISOTROPY_POINTS",
+            tr("Anisotropy points"),
+            tr(
+                "The local anisotropy of an earlier run, edited or not. It is used as it is, "
+                "without refinement."
+            ),
+            TABLES,
+            optional=True,
+        ),
+    )
+
+
+def read(job: Job, frame: Frame, dimensions: int) -> LocalAnisotropy | None:
+    if not job.given("ANISOTROPY_POINTS"):
+        return None
+    source = Source.open(job, "ANISOTROPY_POINTS")
+    meanings = {**{simplified(name): name for name in (*FIELDS, "level")}, **_ALSO}
+    columns = {
+        meanings[simplified(name)]: name for name in source.names if simplified(name) in meanings
+    }
+    if "azimuth" not in columns or not {"ratio_min", "ratio_vert"} & set(columns):
+        raise InputError(
+            tr(
+                "ANISOTROPY_POINTS needs the fields azimuth and ratio_min and, in 3D, "
+                "may have dip, plunge and ratio_vert."
+            )
+        )
+    found = points.read(
+        job, source, list(columns.values()), "needed" if dimensions == 3 else "unused"
+    )
+    points.require_some(found)
+
+    def values(field: str, default: float) -> Any:
+        if field not in columns:
+            return [default] * len(found.coordinates)
+        return np.nan_to_num(
+            parse_numbers(found.columns[columns[field]], columns[field]), nan=default
+        ).tolist()
+
+    rows = zip(*(values(field, float(field.startswith("ratio"))) for field in FIELDS))
+    return LocalAnisotropy(
+        found.within(frame, dimensions), [Anisotropy(*row) for row in rows], values("level", 0)
+    )
