@@ -15,6 +15,8 @@ from .core.interpolation.anisotropy import Anisotropy
 from .core.interpolation.variogram import Structure, Variogram
 from .core.samples.structure import Contacts, Orientations, Tangents
 from .core.version import VERSION as __version__
+from .formats.samples import read_samples
+from .formats.tables.table import read_table
 from .formats.variograms import read_variograms
 
 __all__ = [
@@ -30,6 +32,8 @@ __all__ = [
     "LocalAnisotropy",
     "Structure",
     "Variogram",
+    "read_samples",
+    "read_table",
     "read_variograms",
     "Contacts",
     "Orientations",

@@ -73,7 +73,9 @@ PEERS: dict[str, Callable[[Case], Array]] = {
 
 
 def fit(case: Case, **settings: str) -> DomainModel:
-    return DomainModel(**settings).fit(case.points, case.categories, holes=case.holes)
+    model = DomainModel(**settings)
+    model.fit(case.points, case.categories, holes=case.holes)
+    return model
 
 
 @cache
@@ -205,7 +207,7 @@ def volumes() -> Section:
 
 
 def honesty() -> Section:
-    case, model = real("Walker")
+    case = REAL["Walker"]()
     shuffled = clean_samples(
         case.points, np.random.default_rng(0).permutation(np.arange(len(case.points)) % 2)
     )

@@ -13,6 +13,7 @@ from .translation import tr
 
 Array = NDArray[Any]
 
+LARGEST_COORDINATE = 1e12
 BLOCK = 65_536  # numbers that stay in a core's cache
 
 
@@ -44,6 +45,13 @@ def as_points(coordinates: ArrayLike, dimensions: int | None = None) -> Array:
             tr(
                 "Some coordinates are NaN or infinite, first in row {row}. Remove those points.",
                 row=int(np.argmin(np.isfinite(points).all(axis=1))),
+            )
+        )
+    if np.abs(points).max() > LARGEST_COORDINATE:
+        raise InputError(
+            tr(
+                "A coordinate is {value:g}, beyond any map. If it means 'no data', leave it empty.",
+                value=points.flat[np.abs(points).argmax()],
             )
         )
     return points

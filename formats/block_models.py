@@ -14,6 +14,7 @@ import numpy as np
 from ..core.arrays import Array, chunks
 from ..core.feedback import LOGGING, Feedback
 from ..core.grid import Grid
+from ..core.translation import tr
 from .names import spreadsheet_text
 from .provenance import Provenance
 
@@ -29,6 +30,8 @@ def write_csv(
     feedback: Feedback = LOGGING,
 ) -> None:
     """Block centres, sizes and domains. Blocks without a domain are left out."""
+    if any(spreadsheet_text(name) != name for name in names):
+        feedback.warn(tr("In CSV, text that starts like a formula gets a leading apostrophe."))
     xs, ys, zs = ([_number(value) for value in axis] for axis in grid.axes)
     sizes = [_number(size) for size in grid.cell_size]
     endings = [

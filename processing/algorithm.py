@@ -9,11 +9,13 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
 from ..core.translation import tr
+from .inputs.table_file import table_path
 from .job import Job
 from .outputs.destinations import Outputs
 
@@ -53,6 +55,21 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(definition)
             else:
                 self.addOutput(definition)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS would refuse the tables that only the plugin can read, so it is shown a stand-in."""
+        job = Job(self, parameters, context, QgsProcessingFeedback())
+        tables = [
+            definition.name()
+            for definition in self.parameterDefinitions()
+            if definition.type() == "source" and table_path(job.raw(definition.name()))
+        ]
+        stand_in = QgsVectorLayer("None", "table", "memory")
+        return super().checkParameterValues(
+            {**parameters, **dict.fromkeys(tables, stand_in)}, context
+        )
 
     def processAlgorithm(
         self,

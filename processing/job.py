@@ -87,6 +87,14 @@ class Job:
             return plain_value(definition.defaultValue())
         return value
 
+    def is_selection(self, name: str) -> bool:
+        given = self.parameters.get(name)
+        return isinstance(given, QgsProcessingFeatureSourceDefinition) and bool(
+            given.selectedFeaturesOnly
+            or given.featureLimit >= 0
+            or getattr(given, "filterExpression", "")
+        )
+
     def given(self, name: str) -> bool:
         return self.raw(name) is not None
 

@@ -26,7 +26,7 @@ from .trials import Score, Trials
 # as clear evidence, and as any evidence at all. The score is less noisy than counting hits.
 CLEAR, SLIGHT = 0.88, 0.95
 # In standard errors, the lead that a more complex model needs. Clear evidence may trail by as much.
-# Beyond global, a model needs half of it over each anisotropic rival, and half more over isotropy.
+# Beyond global, a model needs most of it over each anisotropic rival, and half more over isotropy.
 LEAD = 1.0
 DECISIVE, PLANAR = 0.5, 30  # a share as above, and a ratio of axes
 FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category in the trials; categories
@@ -106,7 +106,7 @@ class Chooser:
             simpler = list(scores)[1 : list(scores).index(kind)] if kind in scores else []
             if (
                 simpler
-                and all(scores[kind].lead_over(scores[rival]) > LEAD / 2 for rival in simpler)
+                and all(scores[kind].lead_over(scores[rival]) > 0.75 * LEAD for rival in simpler)
                 and (scores[kind].lead_over(scores["isotropic"]) > 1.5 * LEAD)
             ):
                 best = kind

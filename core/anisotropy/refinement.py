@@ -17,16 +17,17 @@ MOST_ROUNDS = 6
 SETTLED = 0.015  # of the ground outside the commonest category, the share that may still change
 UNCHANGED = 0.08  # a part whose transform moves less than this is not refitted
 LEAST_RATIO = 0.1
+PART_SIZE = {2: 2.0, 3: 1.4}  # by dimensions, in gaps between the samples
 PRIOR = 0.002  # isotropy counts this much, and so prevails where no contact is near
 # In units of the part size:
-SMOOTHING = {2: 0.6, 3: 0.45}  # by dimensions
+SMOOTHING = 0.6
 CONTACT_WIDTH = 0.7
 INFORMED = 1.0  # parts farther than this from every sample follow their neighbours
 
 
 def part_size(stretched: Array, most_parts: int) -> float:
-    """Twice the gaps between the samples, or more if that would make too many parts."""
-    size = 2 * Spread(stretched).gap
+    """A little over the gaps between the samples, or more if that would make too many parts."""
+    size = PART_SIZE[stretched.shape[1]] * Spread(stretched).gap
     while len(np.unique((stretched - stretched.min(axis=0)) // size, axis=0)) > most_parts:
         size *= 1.15
     return size
@@ -49,7 +50,7 @@ def refine(
         fields.points, fields.size, int(np.clip(15 * len(fields.centres), 2000, 40_000))
     )
     apart, near = search_tree(probes).query(fields.centres[informed], 300, workers=-1)
-    closeness = np.exp(-0.5 * (apart / (SMOOTHING[probes.shape[1]] * fields.size)) ** 2)
+    closeness = np.exp(-0.5 * (apart / (SMOOTHING * fields.size)) ** 2)
     fields.refit(fields.transforms, quiet)
     history, earlier = [fields.transforms.copy()], None
     for done in range(most_rounds):

@@ -17,7 +17,7 @@ from .patches import patches, thinned
 
 PER_HOLE = 22
 PATCH, MOST_PATCHES = 500, 3
-FOLDS = 5
+FOLDS, ONE_BY_ONE = 5, 12
 MOST_BOOST = 3  # the most times that a sample of a rare category counts
 FEWEST_UNITS = {True: 5, False: 20}  # holes, and clusters
 
@@ -69,12 +69,14 @@ class Trials:
         """`fit` gets the training samples alone, renumbered to the sides that they have, and those sides."""
         right, weights = [], []
         for (contest, units), stage in zip(self.patches, feedback.stages(len(self.patches))):
-            folds = units.folds(contest.points, min(FOLDS, units.count))
+            # With few holes, leaving out a fifth of them would test a far sparser model.
+            count = units.count if units.count <= ONE_BY_ONE else FOLDS
+            folds = units.folds(contest.points, count)
             # Several patches make up in ground for scoring only some folds of each.
-            folds[folds >= -(-FOLDS // len(self.patches))] = -1
+            folds[folds >= -(-count // len(self.patches))] = -1
             hits = np.zeros(len(folds))
             for fold in range(folds.max() + 1):
-                stage.step(fold / FOLDS)
+                stage.step(fold / count)
                 out = folds == fold
                 training, sides = contest.subset(np.flatnonzero(~out)).compacted()
                 winners = np.zeros(out.sum(), dtype=int)

@@ -40,7 +40,8 @@ class DomainModel:
     """Domains from points with a category, in 2D or 3D (Silva 2015).
 
     `target` models one category against the rest, which is named "not <target>". `ignore` lists
-    codes that mean "not logged". `hierarchy` lists categories, or lists of them, youngest first.
+    codes that mean "not logged". `keep_case` keeps "Qa" and "QA" apart.
+    `hierarchy` lists categories, or lists of them, youngest first.
     On a grid, bodies below `min_size` or, with `merge_unsampled`, without a sample join their
     neighbours. Every other keyword is a setting of `Interpolator`: one value, or a dictionary of
     values by category.
@@ -51,12 +52,13 @@ class DomainModel:
         *,
         target: object = None,
         ignore: Any = (),
+        keep_case: bool = False,
         hierarchy: Sequence[Any] = (),
         min_size: float | None = None,
         merge_unsampled: bool = False,
         **settings: Any,
     ) -> None:
-        self.target = target
+        self.target, self.keep_case = target, keep_case
         self.ignore, self.hierarchy = _as_list(ignore), _as_list(hierarchy)
         self.tidying = Tidying(min_size, merge_unsampled)
         self.settings = FieldSettings.of(settings)
@@ -80,7 +82,14 @@ class DomainModel:
         """
         values = as_column(categories)
         samples = clean_samples(
-            coordinates, values, self.target, self.ignore, feedback, control is not None, holes
+            coordinates,
+            values,
+            self.target,
+            self.ignore,
+            feedback,
+            control is not None,
+            holes,
+            self.keep_case,
         )
         if control is not None:
             samples = with_control(samples, *control, feedback)

@@ -62,6 +62,14 @@ class Settings:
         require_positive("SILL", self.sill)
         require_not_negative("NUGGET", self.nugget)
         require_not_negative("TOLERANCE", self.tolerance)
+        for name in ("range", "sill"):
+            if not 1e-12 <= (getattr(self, name) or 1) <= 1e15:
+                raise InputError(
+                    tr(
+                        "{name} is too far from any usable size. Leave it unset for the default.",
+                        name=name.upper(),
+                    )
+                )
         for mean in self.mean if hasattr(self.mean, "__len__") else [self.mean]:
             require_finite("MEAN", mean)
         if self.neighbours is not None and self.neighbours not in range(2, MOST_NEIGHBOURS + 1):

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
+import unicodedata
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from numbers import Integral, Real
 
@@ -10,14 +13,18 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError, listing
+from ..feedback import LOGGING, Feedback
 from ..translation import tr
 
 MOST_CATEGORIES = 255
 EMPTY = -1
+_WHOLE = re.compile(r"-?(0|[1-9]\d*)\.0+")
+# Invisible characters go, and the full-width letters of East Asian keyboards become plain ones.
+_PLAINER = {**dict.fromkeys(map(ord, "\u200b\ufeff\u00ad")), **{code + 0xFEE0: code for code in range(0x21, 0x7F)}}
 
 
 def category_name(value: object) -> str:
-    """The text of a category: trimmed, 1.0 as "1", and "" for a missing value."""
+    """The text of a category: trimmed, 1.0 and "1.0" as "1", and "" for a missing value."""
     if value is None:
         return ""
     if isinstance(value, Real) and not isinstance(value, Integral):
@@ -26,7 +33,10 @@ def category_name(value: object) -> str:
             return ""
         return str(int(number)) if number.is_integer() else str(value)
     # pandas is not a dependency, so its missing value is known by name.
-    return "" if type(value).__name__ == "NAType" else str(value).strip()
+    if type(value).__name__ == "NAType":
+        return ""
+    text = " ".join(unicodedata.normalize("NFC", str(value)).translate(_PLAINER).split())
+    return text.partition(".")[0] if _WHOLE.fullmatch(text) else text
 
 
 def sorted_names(names: Iterable[str]) -> list[str]:
@@ -57,23 +67,44 @@ def as_column(values: Iterable[object]) -> list[object]:
     return list(array.ravel().tolist())
 
 
-def encode(values: Iterable[object]) -> tuple[list[str], Array]:
+def encode(
+    values: Iterable[object], keep_case: bool = True, feedback: Feedback = LOGGING
+) -> tuple[list[str], Array]:
     """The sorted names, and each value's index into them, or EMPTY."""
     seen: dict[object, int] = {}
     listed = as_column(values)
     order = np.fromiter((seen.setdefault(value, len(seen)) for value in listed), dtype=np.int64)
     texts = [category_name(value) for value in seen]
+    spellings: dict[str, Counter[str]] = defaultdict(Counter)
+    for text, count in zip(texts, np.bincount(order).tolist()):
+        spellings[text if keep_case else text.casefold()][text] += count
+    for key, counts in spellings.items():
+        if len(counts) > 1:
+            commonest = min((-count, text) for text, count in counts.items())[1]
+            texts = [commonest if text.casefold() == key else text for text in texts]
+            feedback.warn(
+                tr(
+                    "{spellings} are taken as one category, '{name}'. To keep them apart, set "
+                    "KEEP_CASE.",
+                    spellings=listing(f"'{text}'" for text in sorted(counts)),
+                    name=commonest,
+                )
+            )
     names = sorted_names(set(texts) - {""})
     index = {name: position for position, name in enumerate(names)}
     return names, np.array([index.get(text, EMPTY) for text in texts], dtype=np.int64)[order]
 
 
 def matching(names: Sequence[str], wanted: object) -> list[int]:
-    """Indices of the names that `wanted` stands for: itself, else the same number (-9, -9.00)."""
+    """Indices of the names that `wanted` stands for: itself, else in any case or as the same number."""
     text = category_name(wanted)
     if text in names:
         return [names.index(text)]
-    return [index for index, name in enumerate(names) if _same_number(name, text)]
+    return [
+        index
+        for index, name in enumerate(names)
+        if name.casefold() == text.casefold() or _same_number(name, text)
+    ]
 
 
 def _same_number(first: str, second: str) -> bool:

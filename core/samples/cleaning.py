@@ -14,7 +14,9 @@ from ..feedback import LOGGING, Feedback
 from ..translation import tr
 from .categories import EMPTY, encode, matching, require_few_enough, rest_name, sorted_names
 from .coincident import distinct_locations, majority
+from .suspicions import position_text, warn_of_odd_categories, warn_of_strays
 
+MOST_SAMPLES = 20_000_000
 SKIPPED = -1
 INTERPRETED, UNKNOWN_HOLE = -1, -2
 
@@ -89,16 +91,25 @@ def clean_samples(
     feedback: Feedback = LOGGING,
     allow_single: bool = False,
     holes: Iterable[object] | None = None,
+    keep_case: bool = False,
 ) -> Samples:
     """Skip rows without a category, merge coincident ones, and report both."""
     points = as_points(coordinates)
-    names, labels = encode(categories)
+    names, labels = encode(categories, keep_case, feedback)
     if len(labels) != len(points):
         raise InputError(
             tr(
                 "There are {points:,} points but {categories:,} categories. Give one a point.",
                 points=len(points),
                 categories=len(labels),
+            )
+        )
+    if len(points) > MOST_SAMPLES:
+        raise InputError(
+            tr(
+                "There are {count:,} points; the limit is {most:,}. Thin them out.",
+                count=len(points),
+                most=MOST_SAMPLES,
             )
         )
     if (labels == EMPTY).any():
@@ -144,6 +155,8 @@ def clean_samples(
             names=listing(counts, 30),
         )
     )
+    warn_of_odd_categories(names, len(locations), feedback)
+    warn_of_strays(locations, feedback)
     sample_of_row = np.full(len(points), SKIPPED)
     sample_of_row[used] = location
     samples = Samples(
@@ -204,10 +217,6 @@ def ignored_rows(
             )
         rows |= hits
     return rows
-
-
-def position_text(point: Array) -> str:
-    return "(" + ", ".join(f"{value:.10g}" for value in point) + ")"
 
 
 def _target_name(names: list[str], target: object) -> str:

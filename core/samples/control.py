@@ -31,6 +31,7 @@ def with_control(
         categories,
         feedback=feedback.quiet(),
         allow_single=True,
+        keep_case=True,
     )
     apart = nearest_distance(
         search_tree(samples.points), extra.points

@@ -14,10 +14,10 @@ from ..errors import InputError, listing, require_not_negative, require_positive
 from ..feedback import LOGGING, Feedback
 from ..grid import round_down
 from ..translation import tr
+from .cleaning import MOST_SAMPLES
 from .holes import Holes
 
 TOUCHING = 1e-4  # depths this close are the same, whatever rounding did to them
-MOST_SAMPLES = 20_000_000
 
 
 @dataclass(frozen=True)

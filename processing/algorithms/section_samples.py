@@ -66,6 +66,7 @@ class SectionSamples(Algorithm):
             *kinds.advanced(
                 sections.declare_name_field(),
                 points.declare_crs(),
+                *points.declare_dialect(),
                 kinds.field(
                     "DRAWN_ON_FIELD",
                     tr("Field that names each shape's section"),

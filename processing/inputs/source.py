@@ -17,6 +17,7 @@ from ...formats.columns import named_column, usual_column
 from ..compat import NO_GEOMETRY, SKIP_VALIDITY_CHECKS, WkbType, plain_value
 from ..job import Job
 from .projection import Frame
+from .table_file import TableFile, table_path
 
 Columns = dict[str, list[Any]]
 _PLAIN = (str, float, int)
@@ -36,7 +37,13 @@ class Source:
 
     @classmethod
     def open(cls, job: Job, parameter: str) -> Source:
-        features = job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
+        # A layer in the project keeps QGIS's reading of it, with its selection and filter.
+        table = None if job.is_selection(parameter) else table_path(job.raw(parameter))
+        features = (
+            TableFile(job, *table)
+            if table
+            else job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
+        )
         if features is None:
             raise InputError(
                 tr("{name} cannot be opened as a layer or table. Check the path.", name=parameter)
@@ -113,6 +120,8 @@ class Source:
             yield feature
 
     def columns(self, names: Sequence[str]) -> Columns:
+        if isinstance(self._features, TableFile):
+            return {name: self._features.columns[name] for name in names}
         columns: Columns = {name: [] for name in names}
         for _ in self._collect(columns, geometry=False):
             pass

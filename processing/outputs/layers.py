@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...core.translation import tr
+from ...formats.names import spreadsheet_text
 from ..compat import new_field
 from ..job import Job
 from .loading import Style, record_provenance, style_text
@@ -81,6 +82,8 @@ def write_layer_file(job: Job, name: str, layer: Layer, path: Path, table: str |
         for field in layer.fields:
             if field.type() == new_field("", str).type() and not 0 < field.length() <= DBF_TEXT:
                 field.setLength(DBF_TEXT)
+    if path.suffix.lower() == ".csv":
+        layer = replace(layer, rows=_for_spreadsheets(job, layer.rows))
     target = QgsProcessingOutputLayerDefinition(str(path))
     target.createOptions = {"fileEncoding": "UTF-8"}
     if table:
@@ -107,6 +110,16 @@ def write_layer_file(job: Job, name: str, layer: Layer, path: Path, table: str |
         return style_text(written)
     finally:
         del written
+
+
+def _for_spreadsheets(job: Job, rows: Iterable[Row]) -> Iterator[Row]:
+    for shape, values in rows:
+        safe = [spreadsheet_text(value) if isinstance(value, str) else value for value in values]
+        if any(new is not old for new, old in zip(safe, values)):
+            job.feedback.warn(
+                tr("In CSV, text that starts like a formula gets a leading apostrophe.")
+            )
+        yield shape, safe
 
 
 def _geometry(shape: Any) -> QgsGeometry:

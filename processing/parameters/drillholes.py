@@ -73,6 +73,7 @@ def declare_columns() -> list[Any]:
                 DIP_SIGNS,
             ),
             samples.declare_ignore(),
+            samples.declare_keep_case(),
             kinds.text(
                 "UNLOGGED_AS",
                 tr("Category of unlogged intervals"),
@@ -154,7 +155,7 @@ def read_intervals(job: Job, holes: Holes) -> tuple[Intervals, str, list[Any]]:
         source.require_column(job, "TO_FIELD", "to"),
     ]
     table = source.columns([hole, *depths, category])
-    names, labels = encode(table[category])
+    names, labels = encode(table[category], job.flag("KEEP_CASE"), job.feedback)
     ignored = ignored_rows(names, labels, job.items("IGNORE"), job.feedback)
     texts = np.where(ignored, "", np.array([*names, ""], dtype=object)[labels])
     cutoffs = _read_cutoffs(job)

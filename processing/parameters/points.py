@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.errors import InputError, listing
 from ...core.translation import tr
 from ...formats.columns import named_column, usual_column
-from ...formats.numbers import parse_numbers
+from ...formats.numbers import DECIMALS, parse_numbers
 from ..compat import TABLES
 from ..inputs.projection import Frame, require_degrees
 from ..inputs.source import Source
@@ -61,7 +61,24 @@ def declare_coordinates(parent: str = "INPUT") -> list[Any]:
             "INPUT",
         ),
         declare_crs(),
+        *declare_dialect(),
     )
+
+
+def declare_dialect() -> list[Any]:
+    return [
+        kinds.text(
+            "ENCODING",
+            tr("Encoding of text tables"),
+            tr("Such as windows-1252 or gbk, for files given by their path. Detected when unset."),
+        ),
+        kinds.choice(
+            "DECIMAL",
+            tr("Decimal mark of text tables"),
+            tr("Only needed where a number such as 1,234 could be read either way."),
+            DECIMALS,
+        ),
+    ]
 
 
 def declare_own_coordinates(parent: str) -> list[Any]:

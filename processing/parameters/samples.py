@@ -35,6 +35,7 @@ class SampleRows:
             job.feedback,
             job.given("CONTROL"),
             self.points.columns[self.hole_field] if self.hole_field else None,
+            job.flag("KEEP_CASE"),
         )
         samples = structure.add_control(job, self.frame, samples)
         samples.require_boundary()
@@ -63,6 +64,15 @@ def declare_ignore() -> Any:
     )
 
 
+def declare_keep_case() -> Any:
+    return kinds.flag(
+        "KEEP_CASE",
+        tr("Keep categories apart that differ only in case"),
+        tr("For map codes such as Qa and QA."),
+        False,
+    )
+
+
 def declare_target() -> Any:
     return kinds.text(
         "TARGET", tr("Target category"), tr("Model this one category against all the rest.")
@@ -83,6 +93,7 @@ def declare_advanced(control: bool = True) -> list[Any]:
         *kinds.advanced(
             declare_target(),
             declare_ignore(),
+            declare_keep_case(),
         ),
         *points.declare_coordinates(),
         *(structure.declare_control() if control else ()),

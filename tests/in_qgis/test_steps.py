@@ -69,7 +69,11 @@ def test_the_four_steps_give_what_modelplan_gives(tmp_path, samples, settings, t
 @pytest.mark.parametrize("points", ["sd.shp", "sd.gpkg", "sd.geojson"])
 def test_names_survive_the_chain(tmp_path, points):
     places = np.random.default_rng(0).random((len(LONG_NAMES) * 2, 2)) * 1000 + [500_000, 5_200_000]
-    samples = {"INPUT": point_layer(places, LONG_NAMES * 2), "CATEGORY_FIELD": "rock"}
+    samples = {
+        "INPUT": point_layer(places, LONG_NAMES * 2),
+        "CATEGORY_FIELD": "rock",
+        "KEEP_CASE": True,
+    }
     chain(tmp_path, samples, {"CELL_SIZE": 10}, points)
     categories = read_raster(tmp_path / "c.tif")
     assert [categories.names[int(code) - 1] for code in categories.at(places)] == LONG_NAMES * 2

@@ -1,0 +1,201 @@
+"""Reading a table file into columns of text, whatever its dialect."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections import Counter
+from itertools import islice
+from pathlib import Path
+
+from ...core.errors import InputError, require_choice
+from ...core.feedback import LOGGING, Feedback
+from ...core.memory import require_memory
+from ...core.translation import tr
+from ..names import unique_name
+from ..numbers import DECIMALS, conventions, respelled
+from .decoding import decode
+from .text import Row, text_rows
+from .workbook import workbook_rows
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".gslib", ".out", ".prn", ".xyz")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+_LOCAL_SPELLING = re.compile(r"\d[,.'’\s]\d|\u2212|^,\d")
+_NOT_PLAIN = re.compile(r"\d[,'’\s]\d|\u2212|^,\d", re.MULTILINE)
+
+
+def read_table(
+    path: str | os.PathLike[str],
+    encoding: str | None = None,
+    decimal: str = "auto",
+    sheet: str | None = None,
+    feedback: Feedback = LOGGING,
+) -> dict[str, list[str]]:
+    """Columns by name. Cells stay text; numbers are respelled with a point and no thousands."""
+    require_choice("DECIMAL", decimal, DECIMALS)
+    file = Path(path)
+    try:
+        require_memory(
+            30.0 * file.stat().st_size, tr("Save the table as a GeoPackage, or with fewer columns.")
+        )
+        with file.open("rb") as stream:
+            zipped = stream.read(4) == b"PK\3\4"
+        if zipped or file.suffix.lower() in WORKBOOK_SUFFIXES:
+            rows = workbook_rows(file, sheet, feedback)
+        else:
+            rows = text_rows(decode(file.read_bytes(), file.name, encoding, feedback), file.name)
+    except OSError as error:
+        raise InputError(
+            tr(
+                "{name} cannot be read: {reason}. Check the path.",
+                name=file.name,
+                reason=error.strerror,
+            )
+        ) from None
+    feedback.check()
+    header, body = _header_and_body(
+        [row for row in rows if any(map(str.strip, row[1]))], file.name, feedback
+    )
+    names: list[str] = []
+    for number, cell in enumerate(header, 1):
+        names.append(unique_name(" ".join(cell.split()) or f"field_{number}", names))
+        if cell.strip() and names[-1] != " ".join(cell.split()):
+            feedback.warn(
+                tr(
+                    "{name} has two columns called '{column}'. The second is read as '{renamed}'.",
+                    name=file.name,
+                    column=cell.strip(),
+                    renamed=names[-1],
+                )
+            )
+    columns = {}
+    for index, name in enumerate(names):
+        feedback.check()
+        columns[name] = [cells[index].strip() if index < len(cells) else "" for _, cells in body]
+    unnamed = [
+        name for name, cell in zip(names, header) if not cell.strip() and not any(columns[name])
+    ]
+    return _with_plain_numbers(
+        {name: cells for name, cells in columns.items() if name not in unnamed}, decimal, feedback)
+
+
+def _filled(cells: list[str]) -> int:
+    return sum(map(bool, map(str.strip, cells)))
+
+
+def _is_number(cell: str) -> bool:
+    return bool(respelled(cell, "point") or respelled(cell, "comma"))
+
+
+def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[list[str], list[Row]]:
+    """The header is the fullest row of words before the numbers begin; above it is a title."""
+    if not rows:
+        raise InputError(tr("{name} is empty. Give a table with a header row.", name=name))
+    usual = Counter(_filled(cells) for _, cells in islice(rows, 200)).most_common(1)[0][0]
+    start = next(
+        (
+            at
+            for at, (_, cells) in enumerate(islice(rows, 200))
+            if _filled(cells) >= usual - 1
+            and sum(map(_is_number, cells)) >= min(2, usual - 1, len(cells))
+        ),
+        len(rows),
+    )
+    start = min(start, 200)
+    if start == 0 and usual > 1:
+        raise InputError(
+            tr(
+                "{name} has no header: line {line:,} holds numbers. Add a row of column names "
+                "above it.",
+                name=name,
+                line=rows[0][0],
+            )
+        )
+    width = len(rows[min(start, len(rows) - 1)][1])
+    candidates = range(max(start, 1))
+    at = min(
+        candidates,
+        key=lambda row: (
+            len(rows[row][1]) != width and _filled(rows[row][1]) < usual,
+            _filled(rows[row][1]) < usual,
+            len(rows[row][1]) != width,
+            row,
+        ),
+    )
+    header, body = rows[at][1], []
+    if at:
+        feedback.info(
+            tr(
+                "The header of {name} is on line {line:,}; what is above it is skipped.",
+                name=name,
+                line=rows[at][0],
+            )
+        )
+    header = [header[0].lstrip("#/ "), *header[1:]]
+    for position, (line, cells) in enumerate(rows[at + 1 :], at + 1):
+        units = position < start < len(rows) and all(
+            re.fullmatch(r"|[(\[].*[)\]]|m|ft|deg|°|%|ppm|g/t|-+", cell.strip()) for cell in cells
+        )
+        note = (
+            _filled(cells) == 1
+            and len(header) > 2
+            and not _is_number(cells[0])
+            and (len(cells) == 1 or position >= len(rows) - 3)
+        )
+        if units or note or cells == rows[at][1] or cells[0].startswith("# "):
+            feedback.warn(
+                tr(
+                    "Line {line:,} of {name} is not a row of data, and is skipped: {text}",
+                    line=line,
+                    name=name,
+                    text=" ".join(filter(None, cells))[:60],
+                )
+            )
+        elif len(cells) > len(header) and any(map(str.strip, cells[len(header) :])):
+            raise InputError(
+                tr(
+                    "Line {line:,} of {name} has {count} values, and the header {expected}. Put "
+                    "quotes "
+                    "around values that hold the delimiter.",
+                    line=line,
+                    name=name,
+                    count=len(cells),
+                    expected=len(header),
+                )
+            )
+        else:
+            body.append((line, cells))
+    return header, body
+
+
+def _with_plain_numbers(columns: dict[str, list[str]], decimal: str, feedback: Feedback) -> dict[str, list[str]]:
+    """A column that cannot tell its own convention takes the table's. If that is unknown too, it
+    stays as it is, to be refused if it is used."""
+    numeric = {}
+    for name, cells in columns.items():
+        some = list(islice(filter(None, cells), 300))
+        if 2 * sum(map(_is_number, some)) > len(some):
+            numeric[name] = cells
+    first = [cell for cells in numeric.values() for cell in cells[:300]]
+    dotted = next((cell for cell in first if "." in cell and respelled(cell, "comma")), None)
+    if decimal == "auto" and dotted and not conventions(first):
+        feedback.warn(tr("The point in numbers such as {value} is read as a decimal point. If it marks "
+                         "thousands, set DECIMAL=comma.", value=dotted))
+    if decimal != "comma" and not any(
+        _NOT_PLAIN.search("\n".join(cells).replace("\n", ";\n")) for cells in numeric.values()
+    ):
+        return columns
+    own = {
+        name: conventions(set(cells)) if decimal == "auto" else {decimal}
+        for name, cells in numeric.items()
+    }
+    shared = set().union(*own.values())
+    for name, cells in numeric.items():
+        found = own[name] or shared
+        if len(found) == 1:
+            (convention,) = found
+            columns[name] = [
+                (_LOCAL_SPELLING.search(cell) and respelled(cell, convention)) or cell
+                for cell in cells
+            ]
+    return columns
