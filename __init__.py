@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .api import DomainModel, Interpolator
+from .api import DomainModel, Interpolator, model_plan
 from .core.anisotropy.local_fit import LocalAnisotropy
 from .core.assessment.indicator import IndicatorModel
 from .core.assessment.uncertainty import Uncertainty
@@ -32,6 +32,7 @@ __all__ = [
     "LocalAnisotropy",
     "Structure",
     "Variogram",
+    "model_plan",
     "read_samples",
     "read_table",
     "read_variograms",
@@ -46,4 +47,4 @@ def classFactory(iface: Any) -> Any:
     """Entry point for QGIS, which is imported only from here on."""
     from .plugin.lifecycle import Plugin
 
-    return Plugin()
+    return Plugin(iface)

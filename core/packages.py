@@ -12,7 +12,6 @@ _PACKAGES = {
     "scikit-image": ("skimage.measure", "python3-skimage"),
     "matplotlib": ("matplotlib.figure", "python3-matplotlib"),
     "rasterio": ("rasterio", "python3-rasterio"),
-    "geopandas": ("geopandas", "python3-geopandas"),
 }
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import importlib.util
 import json
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -15,6 +17,7 @@ from ..core.arrays import Array
 from ..core.domains.classification import NO_DATA
 from ..core.feedback import Feedback
 from ..core.grid import Grid
+from ..core.packages import require_package
 from .colours import Colour, category_colour
 from .gdal_errors import gdal_errors
 
@@ -129,10 +132,47 @@ def _describe(dataset: Any, layout: Layout) -> None:
         dataset.GetRasterBand(1).SetColorTable(table)
 
 
+@contextmanager
+def rasterio_writer(path: Path, layout: Layout) -> Iterator[BandWriter]:
+    """Write the same file where there is no QGIS."""
+    require_package("rasterio", "GeoTIFF")
+    import rasterio
+
+    (width, height), kind = layout.grid.shape, "uint8" if layout.categories else "float32"
+    transform = rasterio.Affine.from_gdal(*layout.geotransform)
+    with rasterio.open(
+        path,
+        "w",
+        "GTiff",
+        width,
+        height,
+        len(layout.bands),
+        layout.crs or None,
+        transform,
+        kind,
+        layout.no_data,
+        **layout.options(),
+    ) as dataset:
+        dataset.update_tags(**layout.all_tags())
+        dataset.update_tags(ns=PRIVATE_DOMAIN, **layout.private_tags)
+        dataset.descriptions = tuple(layout.bands)
+        if layout.colours:
+            dataset.write_colormap(
+                1, {code: (*colour, 255) for code, colour in layout.colours.items()}
+            )
+
+        def write(index: int, values: Array, valid: Array | None = None) -> None:
+            dataset.write(layout.rows(values, valid), index + 1)
+
+        yield write
+
+
 def write_bands(
     path: Path, layout: Layout, bands: Array, valid: Array | None, feedback: Feedback
 ) -> None:
-    with gdal_writer(path, layout) as write:
+    # Inside QGIS, rasterio would bring a second GDAL into the process.
+    has_gdal = "qgis" in sys.modules or importlib.util.find_spec("osgeo") is not None
+    with (gdal_writer if has_gdal else rasterio_writer)(path, layout) as write:
         for index, band in enumerate(bands):
             feedback.check()
             write(index, band, valid)

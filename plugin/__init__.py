@@ -1,1 +1,1 @@
-"""The plugin as QGIS sees it: its life cycle and its icon."""
+"""The plugin as QGIS sees it: life cycle, translations, example data and bundled models."""

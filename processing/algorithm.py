@@ -46,6 +46,13 @@ class Algorithm(QgsProcessingAlgorithm):
             "steps": tr("Step by step"),
         }[self.group_id]
 
+    def tags(self) -> list[str]:
+        words = tr(
+            "geology,implicit,domain,lithology,rock,ore,soil,rbf,kriging,signed "
+            "distance,drillhole,borehole"
+        )
+        return [*words.split(","), self.name()]
+
     def icon(self) -> QIcon:
         return self.provider().icon() if self.provider() else super().icon()
 

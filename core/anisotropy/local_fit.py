@@ -139,5 +139,7 @@ def _unfitted(
         model = replace(model, nugget=first.default_nugget(feedback))
     means = contest.extended(np.array([one.mean or 0.0 for one in settings])) * (model.degree < 0)
     dense = size is not None
+    if contest.points.shape[1] == 3:  # each part there is a large system, and has many neighbours
+        most_parts = min(most_parts, max(len(contest.points) // 8, 8))
     size = size or part_size(contest.points @ model.transform.T, most_parts)
     return LocalFields(contest, model, means, first, size, dense, feedback)

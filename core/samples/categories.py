@@ -20,7 +20,10 @@ MOST_CATEGORIES = 255
 EMPTY = -1
 _WHOLE = re.compile(r"-?(0|[1-9]\d*)\.0+")
 # Invisible characters go, and the full-width letters of East Asian keyboards become plain ones.
-_PLAINER = {**dict.fromkeys(map(ord, "\u200b\ufeff\u00ad")), **{code + 0xFEE0: code for code in range(0x21, 0x7F)}}
+_PLAINER = {
+    **dict.fromkeys(map(ord, "\u200b\ufeff\u00ad")),
+    **{code + 0xFEE0: code for code in range(0x21, 0x7F)},
+}
 
 
 def category_name(value: object) -> str:

@@ -76,7 +76,8 @@ def read_table(
         name for name, cell in zip(names, header) if not cell.strip() and not any(columns[name])
     ]
     return _with_plain_numbers(
-        {name: cells for name, cells in columns.items() if name not in unnamed}, decimal, feedback)
+        {name: cells for name, cells in columns.items() if name not in unnamed}, decimal, feedback
+    )
 
 
 def _filled(cells: list[str]) -> int:
@@ -168,7 +169,9 @@ def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[li
     return header, body
 
 
-def _with_plain_numbers(columns: dict[str, list[str]], decimal: str, feedback: Feedback) -> dict[str, list[str]]:
+def _with_plain_numbers(
+    columns: dict[str, list[str]], decimal: str, feedback: Feedback
+) -> dict[str, list[str]]:
     """A column that cannot tell its own convention takes the table's. If that is unknown too, it
     stays as it is, to be refused if it is used."""
     numeric = {}
@@ -179,8 +182,13 @@ def _with_plain_numbers(columns: dict[str, list[str]], decimal: str, feedback: F
     first = [cell for cells in numeric.values() for cell in cells[:300]]
     dotted = next((cell for cell in first if "." in cell and respelled(cell, "comma")), None)
     if decimal == "auto" and dotted and not conventions(first):
-        feedback.warn(tr("The point in numbers such as {value} is read as a decimal point. If it marks "
-                         "thousands, set DECIMAL=comma.", value=dotted))
+        feedback.warn(
+            tr(
+                "The point in numbers such as {value} is read as a decimal point. If it marks "
+                "thousands, set DECIMAL=comma.",
+                value=dotted,
+            )
+        )
     if decimal != "comma" and not any(
         _NOT_PLAIN.search("\n".join(cells).replace("\n", ";\n")) for cells in numeric.values()
     ):

@@ -2,31 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...core.domains.distance_map import DistanceMap
-from ...core.domains.polygons import Body, Contact
 from ...core.feedback import Feedback
 from ...core.translation import tr
 from ...formats import map_rasters
+from ...formats.features import BODY_FIELDS, CONTACT_FIELDS, body_values, contact_values
 from ..compat import FULL_WKT, LINES, POLYGONS, WkbType
 from ..job import Job
 from ..parameters import kinds
 from . import styles
 from .destinations import Outputs
 from .layers import Layer, fields_of
-
-BODY_FIELDS: dict[str, type] = {"domain": str, "code": int, "area": float}
-CONTACT_FIELDS: dict[str, type] = {
-    "left": str,
-    "right": str,
-    "left_code": int,
-    "right_code": int,
-    "length": float,
-}
 
 
 def declare_distances(name: str) -> Any:
@@ -60,15 +50,6 @@ def declare_boundaries(domains: str) -> list[Any]:
 
 def crs_text(crs: Any) -> str:
     return str(crs.toWkt(FULL_WKT)) if crs.isValid() else ""
-
-
-def body_values(body: Body, names: Sequence[str]) -> list[Any]:
-    return [names[body.code - 1], body.code, body.polygon.area]
-
-
-def contact_values(contact: Contact, names: Sequence[str]) -> list[Any]:
-    left, right = (names[code - 1] if code else None for code in (contact.left, contact.right))
-    return [left, right, contact.left, contact.right, contact.line.length]
 
 
 def write_distances(

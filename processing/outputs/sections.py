@@ -17,6 +17,7 @@ from ...core.samples.cleaning import SKIPPED, Samples
 from ...core.samples.section_line import SectionLine, Sheet
 from ...core.translation import tr
 from ...formats import map_rasters
+from ...formats.features import BODY_FIELDS, CONTACT_FIELDS, body_values, contact_values
 from ...formats.geotiff import Layout, write_bands
 from ...formats.names import file_stems
 from ..compat import LINES, POINTS, POLYGONS, WkbType
@@ -24,7 +25,7 @@ from ..job import Job
 from ..parameters import kinds
 from ..parameters.samples import SampleRows
 from ..parameters.sections import CRS_FIELD, SHEET_FIELDS
-from . import confidence, copies, maps, styles
+from . import confidence, copies, styles
 from .destinations import Outputs
 from .layers import Layer, Row, fields_of
 from .loading import Style
@@ -99,7 +100,7 @@ class SectionOutputs:
             return
         traced = distances.boundaries(feedback=feedback)
         for body in traced.bodies:
-            values = maps.body_values(body, names)
+            values = body_values(body, names)
             self._rows["DOMAINS"].append((sheet.draw(body.polygon).wkb, [*values, self._crs, *tag]))
             if self._outputs.wanted("DOMAINS_3D"):
                 self._rows["DOMAINS_3D"].append(
@@ -107,25 +108,25 @@ class SectionOutputs:
                 )
         for contact in traced.contacts:
             self._rows["CONTACTS"].append(
-                (sheet.draw(contact.line).wkb, maps.contact_values(contact, names) + tag)
+                (sheet.draw(contact.line).wkb, contact_values(contact, names) + tag)
             )
 
     def finish(self, rows: SampleRows, samples: Samples, width: float) -> None:
         names = samples.names
         layers = {
             "DOMAINS": (
-                {**maps.BODY_FIELDS, CRS_FIELD: str},
+                {**BODY_FIELDS, CRS_FIELD: str},
                 WkbType.Polygon,
                 styles.by_category(names),
             ),
-            "CONTACTS": (maps.CONTACT_FIELDS, WkbType.LineString, styles.contacts),
+            "CONTACTS": (CONTACT_FIELDS, WkbType.LineString, styles.contacts),
         }
         for name, (kinds_of, wkb_type, style) in layers.items():
             fields = fields_of(**kinds_of, **_TAG_FIELDS)
             self._outputs.layer(
                 name, Layer(fields, wkb_type, None, self._rows[name], self._legible(style))
             )
-        fields = fields_of(**maps.BODY_FIELDS, section=str)
+        fields = fields_of(**BODY_FIELDS, section=str)
         self._outputs.layer(
             "DOMAINS_3D",
             Layer(

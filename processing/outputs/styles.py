@@ -167,7 +167,7 @@ def ellipses(layer: Any) -> None:
         }
     )
     _drive(shape, Width='5 * "ratio_min"', Angle='"azimuth"')
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol([shape])))
+    layer.setRenderer(QgsSingleSymbolRenderer(_marker_of(shape)))
 
 
 def dip_symbols(layer: Any) -> None:
@@ -182,7 +182,16 @@ def dip_symbols(layer: Any) -> None:
     _drive(strike, Angle=f"{towards} + 90")
     length = f"(0.6 + 2 * cos({dip}) * cos({plunge}))"
     _drive(tick, Angle=towards, Size=length, Offset=f"'0,' || (-{length} / 2)")
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol([strike, tick])))
+    layer.setRenderer(QgsSingleSymbolRenderer(_marker_of(strike, tick)))
+
+
+def _marker_of(*symbol_layers: Any) -> QgsMarkerSymbol:
+    # The constructor that takes a list leaves the layers to Python, which then frees them.
+    symbol = QgsMarkerSymbol()
+    symbol.deleteSymbolLayer(0)
+    for symbol_layer in symbol_layers:
+        symbol.appendSymbolLayer(symbol_layer)
+    return symbol
 
 
 def _drive(symbol_layer: Any, **expressions: str) -> None:

@@ -44,7 +44,9 @@ def test_random_models_tile_and_agree_with_the_raster(count):
     corner = np.array([512_345.0, 7_654_321.0])
     points = corner + random.random((count * 6, 2)) * [100, 80]
     grid = Grid(corner, corner + np.array([100, 80]), random.integers(10, 45, 2))
-    assert_sound(DomainModel().fit(points, np.arange(count * 6) % count).distance_map(grid))
+    assert_sound(
+        DomainModel(anisotropy="fixed").fit(points, np.arange(count * 6) % count).distance_map(grid)
+    )
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -62,7 +64,9 @@ def test_mask_and_distance_limit_clip_cells_and_polygons_alike(seed):
     footprint = plan_footprint(
         GRID, points, mask if seed % 3 else None, 11 if seed % 3 != 1 else None
     )
-    assert_sound(DomainModel().fit(points, np.arange(40) % 4).distance_map(GRID, footprint))
+    assert_sound(
+        DomainModel(anisotropy="fixed").fit(points, np.arange(40) % 4).distance_map(GRID, footprint)
+    )
     expected = np.ones(GRID.size, dtype=bool)
     if seed % 3:
         expected &= codes_at([(1, mask)], GRID.centres()) == 1

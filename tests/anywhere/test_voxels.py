@@ -39,7 +39,9 @@ def test_volumes_are_within_three_percent(inside, volume):
     points = Grid((-5, -5, -5), (105, 105, 105), (16, 16, 16)).centres()
     points += np.random.default_rng(0).uniform(-2, 2, points.shape)
     grid = Grid((0, 0, 0), (100, 100, 100), (32, 30, 40))
-    codes, meshes = build(DomainModel().fit(points, np.where(inside(points), "body", "host")), grid)
+    codes, meshes = build(
+        DomainModel(anisotropy="fixed").fit(points, np.where(inside(points), "body", "host")), grid
+    )
     assert (codes == 1).sum() * np.prod(grid.cell_size) == pytest.approx(volume, rel=0.03)
     assert meshes[1].volume == pytest.approx(volume, rel=0.03)
     assert meshes[1].volume + meshes[2].volume == pytest.approx(1e6, rel=1e-4)
@@ -72,7 +74,7 @@ def test_meshes_of_noise_are_closed_whatever_the_slabs(seed):
 def test_ground_and_mask_cut_voxels_and_meshes_alike(axis, monkeypatch):
     monkeypatch.setattr(voxels, "SLAB_VALUES", 20_000)
     grid = Grid((0, 0, 0), (100, 100, 50), (40, 36, 25))
-    model = DomainModel().fit([[20, 50, 10], [80, 50, 10]], "ab")
+    model = DomainModel(anisotropy="fixed").fit([[20, 50, 10], [80, 50, 10]], "ab")
     ground = np.broadcast_to(20 + 0.2 * grid.axes[1][:, None], (36, 40))
     mask = Point(50, 50).buffer(40)
     codes, meshes = build(model, grid, axis, ground=ground, mask=mask)
@@ -85,7 +87,9 @@ def test_ground_and_mask_cut_voxels_and_meshes_alike(axis, monkeypatch):
 
 def test_max_distance_leaves_a_ball():
     grid = Grid((-12, -12, -12), (12, 12, 12), (30, 30, 30))
-    _, meshes = build(DomainModel().fit([[0, 0, 0], [90, 0, 0]], "ab"), grid, max_distance=10)
+    _, meshes = build(
+        DomainModel(anisotropy="fixed").fit([[0, 0, 0], [90, 0, 0]], "ab"), grid, max_distance=10
+    )
     assert list(meshes) == [1]
     assert meshes[1].volume == pytest.approx(4000 / 3 * np.pi, rel=0.01)
 
@@ -94,7 +98,7 @@ def test_memory_follows_the_slab_and_not_the_grid(monkeypatch):
     monkeypatch.setattr(voxels, "SLAB_VALUES", 100_000)
     points = np.random.default_rng(0).random((20, 3))
     model, grid = (
-        DomainModel().fit(points, np.arange(20)),
+        DomainModel(anisotropy="fixed").fit(points, np.arange(20)),
         Grid((0, 0, 0), (1, 1, 1), (50, 50, 200)),
     )
     tracemalloc.start()

@@ -21,6 +21,7 @@ from support import assert_tiles, codes_at, data_file, read_csv, stack
 
 
 def plan(folder, **parameters):
+    parameters.setdefault("ANISOTROPY", "fixed")
     files = {"DISTANCES": "d.tif", "CATEGORIES": "c.tif", "DOMAINS": "p.gpkg", "CONTACTS": "l.gpkg"}
     return run("modelplan", **{name: folder / file for name, file in files.items()}, **parameters)
 

@@ -20,6 +20,7 @@ GRID = {
     "Z_MAX": -20,
     "CELL_SIZE": 10,
     "CELL_HEIGHT": 5,
+    "ANISOTROPY": "fixed",
 }
 
 

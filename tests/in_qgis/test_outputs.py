@@ -11,7 +11,8 @@ from qgis.core import (
 )
 from qgis_support import DRILLHOLES, OUTCROPS, ROCKS, Recorder, read_features, read_raster, run
 
-COARSE = {**OUTCROPS, "CELL_SIZE": 50}
+FINE = {**OUTCROPS, "ANISOTROPY": "fixed"}
+COARSE = {**FINE, "CELL_SIZE": 50}
 FILES = {"DISTANCES": "d.tif", "CATEGORIES": "c.tif", "DOMAINS": "p.gpkg", "CONTACTS": "l.shp"}
 
 
@@ -100,7 +101,7 @@ def test_cancel_leaves_earlier_files_alone(tmp_path, percent):
     files = {name: tmp_path / file for name, file in FILES.items()}
     run("modelplan", **COARSE, **files)
     before = contents(tmp_path)
-    assert run("modelplan", **OUTCROPS, **files, feedback=Recorder(cancel_at=percent)) == {}
+    assert run("modelplan", **FINE, **files, feedback=Recorder(cancel_at=percent)) == {}
     assert contents(tmp_path) == before
 
 
@@ -108,7 +109,7 @@ def test_a_late_failure_leaves_earlier_files_alone(tmp_path):
     run("modelplan", **COARSE, DISTANCES=tmp_path / "d.tif")
     before = contents(tmp_path)
     with pytest.raises(QgsProcessingException, match="could not be written"):
-        run("modelplan", **OUTCROPS, DISTANCES=tmp_path / "d.tif", DOMAINS=tmp_path / "p.gpx")
+        run("modelplan", **FINE, DISTANCES=tmp_path / "d.tif", DOMAINS=tmp_path / "p.gpx")
     assert contents(tmp_path) == before
 
 

@@ -25,7 +25,7 @@ LEVELS = {"Z_MIN": 100, "Z_MAX": 400}
 @pytest.fixture(scope="module")
 def drilled(tmp_path_factory):
     made = run("drillholesamples", **DRILLHOLES, OUTPUT=tmp_path_factory.mktemp("holes") / "s.gpkg")
-    return {"INPUT": made["OUTPUT"], "CATEGORY_FIELD": "rock"}
+    return {"INPUT": made["OUTPUT"], "CATEGORY_FIELD": "rock", "ANISOTROPY": "fixed"}
 
 
 def lines(**named):
@@ -214,7 +214,7 @@ def test_sections_to_samples_to_voxels_to_sections(tmp_path, drilled):
     layout = {**FENCES, **LEVELS, "CELL_SIZE": 4, "LAYOUT": "stacked", "EXAGGERATION": 2}
     run("modelsections", **drilled, **layout, DOMAINS=tmp_path / "first.shp")
     run("sectionsamples", **FENCES, INPUT=tmp_path / "first.shp", OUTPUT=tmp_path / "back.gpkg")
-    back = {"INPUT": tmp_path / "back.gpkg", "CATEGORY_FIELD": "domain"}
+    back = {"INPUT": tmp_path / "back.gpkg", "CATEGORY_FIELD": "domain", "ANISOTROPY": "fixed"}
     run("modelsections", **back, **layout, DOMAINS=tmp_path / "second.gpkg")
     first, second = read_features(tmp_path / "first.shp"), read_features(tmp_path / "second.gpkg")
     for section, domain in {(body["section"], body["domain"]) for body in first}:

@@ -1,0 +1,45 @@
+"""The made-up example data, as layers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl
+
+from ..core.translation import tr
+from ..processing.outputs import styles
+
+FOLDER = Path(__file__).resolve().parent.parent / "examples"
+CRS = "EPSG:32632"
+
+
+def load_examples(project: QgsProject) -> QgsVectorLayer:
+    """Add every example to a group. Returns the outcrops, which cover the rest."""
+
+    def table(file: str, title: str, geometry: str = "geomType=none") -> QgsVectorLayer:
+        address = QUrl.fromLocalFile(str(FOLDER / file)).toString(
+            QUrl.ComponentFormattingOption.FullyEncoded
+        )
+        return QgsVectorLayer(f"{address}?type=csv&{geometry}&crs={CRS}", title, "delimitedtext")
+
+    outcrops = table("outcrops.csv", tr("Outcrops"), "xField=x&yField=y")
+    rocks = sorted(outcrops.uniqueValues(outcrops.fields().indexOf("rock")))
+    styles.by_category(rocks, styles.marker, "rock")(outcrops)
+    options = QgsRasterLayer.LayerOptions()
+    options.skipCrsValidation = True
+    ground = QgsRasterLayer(str(FOLDER / "ground.asc"), tr("Topography"), "gdal", options)
+    ground.setCrs(QgsCoordinateReferenceSystem(CRS))
+    layers = [
+        outcrops,
+        table("collars.csv", tr("Collars"), "xField=x&yField=y&zField=z"),
+        table("surveys.csv", tr("Surveys")),
+        table("intervals.csv", tr("Intervals")),
+        table("section_lines.csv", tr("Section lines"), "wktField=WKT"),
+        ground,
+    ]
+    group = project.layerTreeRoot().insertGroup(0, tr("Implicit Domains examples"))
+    for layer in layers:
+        project.addMapLayer(layer, False)
+        group.addLayer(layer).setItemVisibilityChecked(layer is outcrops)
+    return outcrops

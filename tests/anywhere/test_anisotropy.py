@@ -1,0 +1,159 @@
+import numpy as np
+import pytest
+from implicit_domains import Anisotropy, DomainModel, Grid, InputError, LocalAnisotropy, Tangents
+from implicit_domains.benchmarks import cases
+from implicit_domains.core.anisotropy import local_fit
+from implicit_domains.core.assessment.rounds import rounds
+from implicit_domains.core.assessment.shapes import shapes
+from implicit_domains.core.samples.cleaning import UNKNOWN_HOLE
+from implicit_domains.core.samples.grouping import find_units
+from scipy.ndimage import label
+from support import Log, data_file, iou
+
+
+def fitted(case, log=None, **settings):
+    return DomainModel(**settings).fit(case.points, case.categories, log or Log(), holes=case.holes)
+
+
+def score(case, **settings):
+    return case.score(fitted(case, **settings).predict(case.targets))
+
+
+@pytest.fixture(scope="module")
+def fold():
+    case = cases.recumbent_fold(0)
+    return case, fitted(case, anisotropy="local", local_start="isotropic")
+
+
+@pytest.mark.parametrize(
+    ("name", "least"), [("Jura", 0.675), ("Walker", 0.783), ("fold", 0.88), ("oil sands", 0.805)]
+)
+def test_real_data_with_default_settings(name, least):
+    data_file("jura_map.csv")
+    assert score(cases.REAL[name]()) >= least
+
+
+def test_a_steep_vein_gets_its_attitude():
+    log = Log()
+    model = fitted(cases.steep_vein(0), log, anisotropy="global")
+    normal = np.linalg.svd(model.fits_[0].transform)[2][0]
+    assert abs(normal @ [1, -0.15, -0.21]) / np.linalg.norm([1, -0.15, -0.21]) > np.cos(
+        np.radians(5)
+    )
+    assert "whole holes" in log.text
+
+
+def test_round_bodies_stay_isotropic_and_the_log_says_why():
+    log = Log()
+    assert fitted(cases.round_bodies(0), log).anisotropy_ == "isotropic"
+    assert all(
+        word in log.text for word in ("isotropic 9", "global 9", "local 9", "Chosen: isotropic")
+    )
+
+
+def test_categories_that_run_different_ways_get_their_own_anisotropy():
+    points = np.random.default_rng(0).random((600, 2)) * 100
+    x, y = points.T
+    rocks = np.where(
+        x < 50, np.where(y % 25 < 7, "east", "host"), np.where(x % 17 < 6, "north", "host")
+    )
+    model = DomainModel(anisotropy="global").fit(points, rocks)
+    east, _, north = (settings.azimuth for settings in model.fits_[0].settings)
+    assert model.anisotropy_ == "by_category"
+    assert east == pytest.approx(90, abs=12)
+    assert min(north, 180 - north) < 12
+
+
+def test_local_anisotropy_follows_an_overturned_fold_and_honours_the_samples(fold):
+    case, model = fold
+    assert case.score(model.predict(case.targets)) > score(case, anisotropy="fixed") + 0.05
+    assert (model.predict(case.points) == case.categories).all()
+    assert label(model.evaluate(Grid((30, 0), (970, 500), (200, 100))).argmin(axis=0) == 0)[1] == 1
+
+
+def test_local_fields_have_no_seams_and_ignore_the_cell_size(fold):
+    _, model = fold
+    jumps = [
+        np.abs(
+            np.diff(model.distances(np.linspace([-200, -50], [1200, 600], n), exactly=True)[:, 0])
+        ).max()
+        for n in (2001, 4001)
+    ]
+    assert jumps[1] < 0.55 * jumps[0]
+    coarse, fine = (model.evaluate(Grid((0, 0), (1000, 500), (50 * by, 25 * by))) for by in (1, 3))
+    np.testing.assert_allclose(fine[:, 1::3, 1::3], coarse, atol=0.02)
+
+
+def test_the_anisotropy_goes_back_in_unchanged_or_edited(fold):
+    case, model = fold
+    found, settings = model.local_anisotropy(), {"anisotropy": "local", "local_start": "isotropic"}
+    again = DomainModel(**settings).fit(case.points, case.categories, anisotropy_points=found)
+    np.testing.assert_allclose(
+        again.distances(case.targets[:500]), model.distances(case.targets[:500]), atol=0.01
+    )
+    upright = LocalAnisotropy([[0, 0]], [Anisotropy(0, ratio_minor=0.2)])
+    edited = DomainModel(**settings).fit(case.points, case.categories, anisotropy_points=upright)
+    assert case.score(edited.predict(case.targets)) < case.score(model.predict(case.targets)) - 0.1
+
+
+def test_rounds_settle_and_settled_parts_rest(fold):
+    first, second, *_, last = rounds(fold[1].fits_[0], Log())
+    assert last.cells_changed < second.cells_changed / 2
+    assert second.parts_refitted < first.parts_refitted
+    assert last.shapes[0].bodies <= first.shapes[0].bodies
+
+
+def test_large_data_is_refined_on_a_subset_and_honoured_in_full(monkeypatch):
+    monkeypatch.setattr(local_fit, "MOST_REFINED", 120)
+    case = cases.recumbent_fold(1)
+    model = fitted(case, anisotropy="local", target="body")
+    assert len(model.fits_[0].refinement.fields.points) < len(case.points) / 2
+    assert iou(model.predict(case.points) == "body", case.categories == "body") == 1
+    assert case.score(model.predict(case.targets)) > 0.87
+
+
+def test_the_choice_does_not_depend_on_the_order_of_the_rows():
+    case = cases.round_bodies(3)
+    order = np.random.default_rng(0).permutation(len(case.points))
+    first, second = (
+        DomainModel(anisotropy="global").fit(case.points[rows] * [3, 1], case.categories[rows])
+        for rows in (order, order[::-1])
+    )
+    assert (first.distances(case.targets[:99]) == second.distances(case.targets[:99])).all()
+
+
+def test_holes_are_recognised_and_clusters_kept_together():
+    points = cases.steep_vein(0).points
+    units = find_units(points, np.full(len(points), UNKNOWN_HOLE))
+    assert units.are_holes
+    assert (units.of.reshape(36, -1) == units.of.reshape(36, -1)[:, :1]).all()
+    assert units.count == 36
+    pattern = Grid((0, 0), (100, 100), (10, 10)).centres()
+    units = find_units(np.r_[pattern, pattern[:20] + 0.3], np.full(120, UNKNOWN_HOLE))
+    assert not units.are_holes
+    assert (units.count, units.of[:20].tolist()) == (100, units.of[100:].tolist())
+
+
+@pytest.mark.parametrize("dimensions", [2, 3])
+def test_the_shape_measure_of_a_ball_is_one(dimensions):
+    grid = Grid([-50] * dimensions, [50] * dimensions, (60, 50, 40)[:dimensions])
+    field = np.linalg.norm(grid.centres(), axis=1).reshape(grid.array_shape) - 35
+    ball, _ = shapes(grid, np.stack([field, -field]))
+    assert (ball.bodies, ball.measure) == (1, pytest.approx(1, abs=0.03))
+
+
+@pytest.mark.parametrize(
+    ("settings", "more", "said"),
+    [
+        (
+            {"kernel": "cubic"},
+            {"tangents": Tangents([[1, 2]], [[1, 0]])},
+            "orientations or tangents",
+        ),
+        ({"solver": "global"}, {}, "SOLVER=global"),
+        ({"kernel": {"a": "cubic"}}, {}, "settings by category"),
+    ],
+)
+def test_what_local_cannot_do_is_refused(settings, more, said):
+    with pytest.raises(InputError, match=said):
+        DomainModel(anisotropy="local", **settings).fit([[0, 0], [9, 9]], "ab", **more)
