@@ -28,6 +28,7 @@ CLEAR, SLIGHT = 0.88, 0.95
 # In standard errors, the lead that a more complex model needs. Clear evidence may trail by as much.
 # Beyond global, a model needs most of it over each anisotropic rival, and half more over isotropy.
 LEAD = 1.0
+NEAR_PERFECT = 0.98  # an isotropic score that leaves too few errors to learn from
 DECISIVE, PLANAR = 0.5, 30  # a share as above, and a ratio of axes
 FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category in the trials; categories
 
@@ -42,7 +43,9 @@ def with_transforms(settings: list[Settings], transforms: list[Array]) -> list[S
     changed = []
     for one, transform in zip(settings, transforms):
         found = asdict(Anisotropy.of_transform(transform)[0])
-        rounded: dict[str, Any] = {key: float(f"{value:.4g}") for key, value in found.items()}
+        rounded: dict[str, Any] = {
+            key: float(f"{round(value, 6):.4g}") for key, value in found.items()
+        }
         changed.append(replace(one, anisotropy="fixed", **rounded))
     return changed
 
@@ -91,10 +94,12 @@ class Chooser:
             "by_category": (0.4, 0.5),
             "local": (0.5, 1),
         }
-        scores = {
-            kind: self._score(kind, one, feedback.span(*stages[kind]))
-            for kind, one in options.items()
-        }
+        scores = {}
+        for kind, transforms in options.items():
+            scores[kind] = self._score(kind, transforms, feedback.span(*stages[kind]))
+            if mode == "auto" and scores["isotropic"].accuracy >= NEAR_PERFECT:
+                self._report(scores, share, kind)
+                return Choice(kind, transforms)
         lead = scores["global"].lead_over(scores["isotropic"])
         best = (
             "global"

@@ -7,7 +7,7 @@ the score is smooth in the anisotropy.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import combinations
 
 import numpy as np
@@ -22,6 +22,7 @@ from .tensors import exponential, logarithm
 STRONGEST = 300  # the greatest ratio between two axes
 # What each squared log of stretch must gain, in units of the isotropic score over the unit count.
 CAUTION = 0.25
+FLAT_MARGIN = 0.03
 
 
 class IndicatorScore:
@@ -106,11 +107,20 @@ def search_anisotropy(
             return np.inf
         return error(log) / isotropic + caution * np.log1p((stretches**2).sum())
 
-    trials = [
-        np.zeros((dimensions,) * 2),
-        *_first_trials(dimensions),
-        *([] if start is None else [logarithm(start)]),
-    ]
+    mild, flat = _first_trials(dimensions)
+    found = _descend(
+        cost, [np.zeros((dimensions,) * 2), *mild, *([] if start is None else [logarithm(start)])]
+    )
+    # On a regular pattern, very flat beds can match samples by coincidence, so they must do clearly
+    # better.
+    if min(run_threads(cost, flat)) < found[1] + FLAT_MARGIN:
+        flattest = _descend(cost, flat)
+        found = flattest if flattest[1] < found[1] - FLAT_MARGIN else found
+    return exponential(found[0]), error(found[0]) / isotropic
+
+
+def _descend(cost: Callable[[Array], float], trials: list[Array]) -> tuple[Array, float]:
+    """From the best of the trials, by a pattern search with a parabolic step."""
     costs = np.array(run_threads(cost, trials))
     best, least = trials[int(np.argmin(costs))], min(costs)
     step = 0.5
@@ -135,24 +145,26 @@ def search_anisotropy(
             step /= 2
             if step < 0.2:
                 break
-    return exponential(best), error(best) / isotropic
+    return best, least
 
 
-def _first_trials(dimensions: int) -> list[Array]:
-    """Sheets of many attitudes, and level beds that are very flat."""
+def _first_trials(dimensions: int) -> tuple[list[Array], list[Array]]:
+    """Mild sheets and rods of many attitudes; and level beds that are very flat."""
 
     def sheet(normal: Sequence[float], ratio: float) -> Array:
-        return np.log(ratio) * (
-            np.outer(normal, normal) / np.dot(normal, normal) - np.eye(dimensions) / dimensions
-        )
+        along = np.outer(normal, normal) / np.dot(normal, normal)
+        return np.log(ratio) * (along - np.eye(dimensions) / dimensions)
 
     if dimensions == 2:
-        return [sheet([np.sin(turn), np.cos(turn)], 2.5) for turn in np.arange(6) * np.pi / 6] + [
+        return [sheet([np.sin(turn), np.cos(turn)], 2.5) for turn in np.arange(6) * np.pi / 6], [
             sheet([0, 1], 15)
         ]
-    steep = [sheet([np.sin(turn), np.cos(turn), 0], 3) for turn in np.arange(4) * np.pi / 4]
-    dipping = [sheet([np.sin(turn), np.cos(turn), 1.1], 3) for turn in np.arange(6) * np.pi / 3]
-    return [*steep, *dipping, *(sheet([0, 0, 1], ratio) for ratio in (3, 15, 80))]
+    level = [[np.sin(turn), np.cos(turn), 0] for turn in np.arange(4) * np.pi / 4]
+    dipping = [[np.sin(turn), np.cos(turn), 1.3] for turn in np.arange(8) * np.pi / 4]
+    mild = [sheet(normal, 3) for normal in (*level, *dipping, [0, 0, 1])] + [
+        sheet(axis, 1 / 3) for axis in level
+    ]
+    return mild, [sheet([0, 0, 1], ratio) for ratio in (15, 80)]
 
 
 def _moves(log: Array) -> Array:

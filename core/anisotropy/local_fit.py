@@ -134,7 +134,9 @@ def _unfitted(
     size: float | None = None,
 ) -> LocalFields:
     first = settings[0]
-    model = first.kriging_model(contest.points - contest.points.mean(axis=0), feedback)
+    model = replace(first, anisotropy="local").kriging_model(
+        contest.points - contest.points.mean(axis=0), feedback
+    )
     if first.nugget is None and model.kernel.default_nugget and not model.nugget:
         model = replace(model, nugget=first.default_nugget(feedback))
     means = contest.extended(np.array([one.mean or 0.0 for one in settings])) * (model.degree < 0)

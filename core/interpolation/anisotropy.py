@@ -95,7 +95,8 @@ class Anisotropy:
                         "Set RATIO_MINOR or, in 3D, RATIO_VERTICAL."
                     )
                 )
-            feedback.info(tr("Anisotropy: none (isotropic)."))
+            if mode != "local":  # there it is only the start
+                feedback.info(tr("Anisotropy: none (isotropic)."))
             return
         if mode == "auto":
             feedback.info(tr("Ratios were given, so ANISOTROPY=auto uses them as fixed."))

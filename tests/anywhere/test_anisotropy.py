@@ -157,3 +157,14 @@ def test_the_shape_measure_of_a_ball_is_one(dimensions):
 def test_what_local_cannot_do_is_refused(settings, more, said):
     with pytest.raises(InputError, match=said):
         DomainModel(anisotropy="local", **settings).fit([[0, 0], [9, 9]], "ab", **more)
+
+
+@pytest.mark.parametrize("mode", ["auto", "global"])
+def test_a_regular_pattern_over_a_dipping_plane_does_not_turn_into_stripes(mode):
+    plan = Grid((0, 0), (120, 120), (8, 8)).centres()
+    points = np.array(
+        [(x, y, x / 2 + above) for x, y in plan for above in (-30, -10, -1, 1, 10, 30)]
+    )
+    model = DomainModel(anisotropy=mode).fit(points, points[:, 2] > points[:, 0] / 2)
+    cells = Grid((10, 10, -20), (110, 110, 80), (25, 25, 50)).centres()
+    assert np.mean(model.predict(cells) == (cells[:, 2] > cells[:, 0] / 2)) > 0.98

@@ -154,7 +154,9 @@ def test_probabilities_on_real_maps(name, indicator_kriging):
 
 def test_the_indicator_model_has_the_nearest_neighbour_area():
     rows, points, rocks = on_cells()
-    points = points + np.random.default_rng(0).normal(0, 1e-4, points.shape)  # no equally near pairs
+    points = points + np.random.default_rng(0).normal(
+        0, 1e-4, points.shape
+    )  # no equally near pairs
     result = IndicatorModel(DomainModel(target=1, **FIXED).fit(points, rocks), GRID)
     nearest = rocks[np.linalg.norm(GRID.centres()[:, None] - points, axis=2).argmin(axis=1)]
     assert result.size("best") == pytest.approx(4 * (nearest == 1).sum(), rel=0.01)

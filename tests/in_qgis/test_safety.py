@@ -183,7 +183,7 @@ def test_too_large_a_job_is_refused_under_a_memory_cap(command, tmp_path, change
     assert said in finished.stderr
 
 
-@pytest.mark.parametrize("value", ["nan", "inf", 1e300])
+@pytest.mark.parametrize("value", ["nan", 1e-300, 1e300])
 def test_unusable_numbers_are_refused(value):
     with pytest.raises(QgsProcessingException, match="RANGE"):
         run("modelplan", **COARSE, KERNEL="gaussian", RANGE=value)
