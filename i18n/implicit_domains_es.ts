@@ -5,2727 +5,2727 @@
     <name>ImplicitDomains</name>
     <message>
       <source>The variogram has a model for each of {names}. Give one, as in read_variograms(path)[name].</source>
-      <translation type="unfinished" />
+      <translation>El variograma tiene un modelo para cada una de estas categorías: {names}. Indique uno, como en read_variograms(path)[name].</translation>
     </message>
     <message>
       <source>There are too few holes or samples to infer an overall anisotropy.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos sondajes o muestras para inferir una anisotropía general.</translation>
     </message>
     <message>
       <source>isotropic</source>
-      <translation type="unfinished" />
+      <translation>isótropa</translation>
     </message>
     <message>
       <source>global</source>
-      <translation type="unfinished" />
+      <translation>global</translation>
     </message>
     <message>
       <source>global by category</source>
-      <translation type="unfinished" />
+      <translation>global por categoría</translation>
     </message>
     <message>
       <source>local</source>
-      <translation type="unfinished" />
+      <translation>local</translation>
     </message>
     <message>
       <source>{count:,} whole holes</source>
-      <translation type="unfinished" />
+      <translation>{count:,} sondajes completos</translation>
     </message>
     <message>
       <source>{count:,} samples or tight clusters</source>
-      <translation type="unfinished" />
+      <translation>{count:,} muestras o grupos compactos</translation>
     </message>
     <message>
       <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
-      <translation type="unfinished" />
+      <translation>Puntuaciones de la validación cruzada, excluyendo {units}: {scores}. Una anisotropía global deja el {share:.0%} del error isótropo de los indicadores. Se eligió: {best}.</translation>
     </message>
     <message>
       <source>Local anisotropy needs one anisotropy for each point.</source>
-      <translation type="unfinished" />
+      <translation>La anisotropía local necesita una anisotropía para cada punto.</translation>
     </message>
     <message>
       <source>Set ANISOTROPY=global.</source>
-      <translation type="unfinished" />
+      <translation>Use ANISOTROPY=global.</translation>
     </message>
     <message>
       <source>Local anisotropy: {rounds} round(s) of refinement in {parts:,} parts.</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía local: {rounds} ronda(s) de refinamiento en {parts:,} partes.</translation>
     </message>
     <message>
       <source>Local anisotropy: taken from {count:,} given point(s).</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía local: tomada de {count:,} punto(s) dado(s).</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas deben ser números: {error}.</translation>
     </message>
     <message>
       <source>Coordinates need a row a point and 2 or 3 columns, but their shape is {shape}.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas necesitan una fila por punto y 2 o 3 columnas, pero su forma es {shape}.</translation>
     </message>
     <message>
       <source>The model is {model}D but the points are {points}D. Give both the same axes.</source>
-      <translation type="unfinished" />
+      <translation>El modelo es {model}D, pero los puntos son {points}D. Use los mismos ejes en ambos.</translation>
     </message>
     <message>
       <source>Some coordinates are NaN or infinite, first in row {row}. Remove those points.</source>
-      <translation type="unfinished" />
+      <translation>Algunas coordenadas son NaN o infinitas, la primera en la fila {row}. Elimine esos puntos.</translation>
     </message>
     <message>
       <source>A coordinate is {value:g}, beyond any map. If it means 'no data', leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Una coordenada es {value:g}, fuera de cualquier mapa. Si significa 'sin datos', déjela vacía.</translation>
     </message>
     <message>
       <source>There are too few holes or samples to leave any out, so the uncertainty cannot be calibrated. Add samples.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos sondajes o muestras para excluir alguno, por lo que no se puede calibrar la incertidumbre. Agregue muestras.</translation>
     </message>
     <message>
       <source>LAGS must be a whole number from 3 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>LAGS debe ser un número entero de 3 a {most}.</translation>
     </message>
     <message>
       <source>An indicator model needs a TARGET. Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Un modelo de indicador necesita un TARGET. Use uno de estos: {names}.</translation>
     </message>
     <message>
       <source>SPREAD must be from 0 to 0.5.</source>
-      <translation type="unfinished" />
+      <translation>SPREAD debe estar entre 0 y 0.5.</translation>
     </message>
     <message>
       <source>The nearest-neighbour model has {share:.1%} of the ground in '{target}'. A cut at {level:.3f} matches that.</source>
-      <translation type="unfinished" />
+      <translation>El modelo del vecino más cercano tiene el {share:.1%} del terreno en '{target}'. Un corte en {level:.3f} lo iguala.</translation>
     </message>
     <message>
       <source>REALIZATIONS must be a whole number from 1 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>REALIZATIONS debe ser un número entero de 1 a {most:,}.</translation>
     </message>
     <message>
       <source>SEED must be a whole number from 0 to 4,294,967,295.</source>
-      <translation type="unfinished" />
+      <translation>SEED debe ser un número entero de 0 a 4,294,967,295.</translation>
     </message>
     <message>
       <source>MISCLASSIFIED is a share, and must be between 0 and 0.5.</source>
-      <translation type="unfinished" />
+      <translation>MISCLASSIFIED es una proporción y debe estar entre 0 y 0.5.</translation>
     </message>
     <message>
       <source>Band: C = {band:.4g}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
-      <translation type="unfinished" />
+      <translation>Banda: C = {band:.4g}. Fuera de ella, el {missed:.1%} de las muestras excluidas queda del lado equivocado.</translation>
     </message>
     <message>
       <source>Only {count} holes or samples could be left out, so the calibration is rough.</source>
-      <translation type="unfinished" />
+      <translation>Solo se pudieron excluir {count} sondajes o muestras, por lo que la calibración es aproximada.</translation>
     </message>
     <message>
       <source>FOLDS must be a whole number from 2 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>FOLDS debe ser un número entero de 2 a {most:,}.</translation>
     </message>
     <message>
       <source>BLOCK_SIZE has no effect unless METHOD is block.</source>
-      <translation type="unfinished" />
+      <translation>BLOCK_SIZE solo tiene efecto si METHOD es block.</translation>
     </message>
     <message>
       <source>single samples</source>
-      <translation type="unfinished" />
+      <translation>muestras individuales</translation>
     </message>
     <message>
       <source>blocks {size:.4g} across</source>
-      <translation type="unfinished" />
+      <translation>bloques de {size:.4g} de lado</translation>
     </message>
     <message>
       <source>whole holes</source>
-      <translation type="unfinished" />
+      <translation>sondajes completos</translation>
     </message>
     <message>
       <source>No holes can be recognised in the samples. Set HOLE_FIELD, or another METHOD.</source>
-      <translation type="unfinished" />
+      <translation>No se reconocen sondajes en las muestras. Defina HOLE_FIELD o use otro METHOD.</translation>
     </message>
     <message>
       <source>samples or tight clusters</source>
-      <translation type="unfinished" />
+      <translation>muestras o grupos compactos</translation>
     </message>
     <message>
       <source>All samples are in one hole or block, so none can be left out. Set METHOD=sample, or a smaller BLOCK_SIZE.</source>
-      <translation type="unfinished" />
+      <translation>Todas las muestras están en un solo sondaje o bloque, por lo que no se puede excluir ninguna. Use METHOD=sample o un BLOCK_SIZE menor.</translation>
     </message>
     <message>
       <source>Leaving out {units}: {count:,} of them, in {folds} folds.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen {units}: {count:,} en total, en {folds} particiones.</translation>
     </message>
     <message>
       <source>The model lacks these categories of the validation points: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Al modelo le faltan estas categorías de los puntos de validación: {names}.</translation>
     </message>
     <message>
       <source>{count:,} validation point(s) are also samples, which flatters the score.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} punto(s) de validación también son muestras, lo que infla la puntuación.</translation>
     </message>
     <message>
       <source>STRUCTURES must be 1, 2 or 3.</source>
-      <translation type="unfinished" />
+      <translation>STRUCTURES debe ser 1, 2 o 3.</translation>
     </message>
     <message>
       <source>There are too few pairs of samples to fit a variogram. Use a larger LAG, or model without VARIOGRAM.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pares de muestras para ajustar un variograma. Use un LAG mayor o modele sin VARIOGRAM.</translation>
     </message>
     <message>
       <source>Merged {count:,} small or unsampled bodies into their neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Se fusionaron {count:,} cuerpos pequeños o sin muestras con sus vecinos.</translation>
     </message>
     <message>
       <source>{count:,} small or unsampled bodies have no other neighbour, and stay.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} cuerpos pequeños o sin muestras no tienen otro vecino y se conservan.</translation>
     </message>
     <message>
       <source>Local anisotropy cannot be combined with {obstacle}. Set ANISOTROPY=global, or do without.</source>
-      <translation type="unfinished" />
+      <translation>La anisotropía local no se puede combinar con {obstacle}. Use ANISOTROPY=global o prescinda de ello.</translation>
     </message>
     <message>
       <source>The given angles and ratios are the starting point.</source>
-      <translation type="unfinished" />
+      <translation>Los ángulos y las razones indicados son el punto de partida.</translation>
     </message>
     <message>
       <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
-      <translation type="unfinished" />
+      <translation>Los ángulos no tienen efecto sin RATIO_MINOR o, en 3D, RATIO_VERTICAL.</translation>
     </message>
     <message>
       <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY es un único ajuste para todas las categorías. En su lugar, asigne a la categoría sus propios ángulos y razones.</translation>
     </message>
     <message>
       <source>LOCAL_START has no effect unless ANISOTROPY is local.</source>
-      <translation type="unfinished" />
+      <translation>LOCAL_START solo tiene efecto si ANISOTROPY es local.</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS needs ANISOTROPY=local or auto.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY_POINTS necesita ANISOTROPY=local o auto.</translation>
     </message>
     <message>
       <source>VARIOGRAM brings its own anisotropy. Clear it, or set ANISOTROPY=fixed.</source>
-      <translation type="unfinished" />
+      <translation>VARIOGRAM trae su propia anisotropía. Quítelo o use ANISOTROPY=fixed.</translation>
     </message>
     <message>
       <source>orientations or tangents</source>
-      <translation type="unfinished" />
+      <translation>orientaciones o tangentes</translation>
     </message>
     <message>
       <source>settings by category</source>
-      <translation type="unfinished" />
+      <translation>ajustes por categoría</translation>
     </message>
     <message>
       <source>Fitting {names}:</source>
-      <translation type="unfinished" />
+      <translation>Ajustando {names}:</translation>
     </message>
     <message>
       <source>MASK and MAX_DISTANCE leave no cell of the grid. Check that the mask overlaps the samples and EXTENT, or use a larger MAX_DISTANCE or a smaller CELL_SIZE.</source>
-      <translation type="unfinished" />
+      <translation>MASK y MAX_DISTANCE no dejan ninguna celda de la cuadrícula. Compruebe que la máscara se superponga a las muestras y a EXTENT, o use un MAX_DISTANCE mayor o un CELL_SIZE menor.</translation>
     </message>
     <message>
       <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
-      <translation type="unfinished" />
+      <translation>TARGET y HIERARCHY no se pueden usar juntos. Quite uno de ellos.</translation>
     </message>
     <message>
       <source>HIERARCHY names '{name}' twice. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>HIERARCHY nombra '{name}' dos veces. Deje solo una.</translation>
     </message>
     <message>
       <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} punto(s) de contacto coinciden con una muestra, que se usa en su lugar.</translation>
     </message>
     <message>
       <source>A polarity needs the domain that it faces out of. Orientations that name none are used without theirs.</source>
-      <translation type="unfinished" />
+      <translation>Una polaridad necesita el dominio desde el cual apunta hacia afuera. Las orientaciones que no nombran ninguno se usan sin su polaridad.</translation>
     </message>
     <message>
       <source>{count:,} sample(s) lie outside the modelled cells. They still shape the model.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} muestra(s) quedan fuera de las celdas modeladas. Aun así influyen en el modelo.</translation>
     </message>
     <message>
       <source>The nugget smooths {count:,} sample(s) into another domain. A smaller NUGGET honours more.</source>
-      <translation type="unfinished" />
+      <translation>El suavizado del efecto pepita deja {count:,} muestra(s) en otro dominio. Un NUGGET menor respeta más muestras.</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} samples are not honoured, as the grid is too coarse or their body was merged.</source>
-      <translation type="unfinished" />
+      <translation>No se respetan {count:,} de {total:,} muestras, porque la cuadrícula es demasiado gruesa o su cuerpo se fusionó.</translation>
     </message>
     <message>
       <source>The grid is too coarse to honour {count:,} of {total:,} samples: their cells have another category. Smaller cells honour more.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula es demasiado gruesa para respetar {count:,} de {total:,} muestras: sus celdas tienen otra categoría. Con celdas menores se respetan más.</translation>
     </message>
     <message>
       <source>The grid is too coarse to honour 0 of {total:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula es demasiado gruesa para respetar 0 de {total:,} muestras.</translation>
     </message>
     <message>
       <source>The model has not been fitted. Call fit() first.</source>
-      <translation type="unfinished" />
+      <translation>El modelo no se ha ajustado. Llame primero a fit().</translation>
     </message>
     <message>
       <source>Section '{name}': {count:,} samples within {width:g}.</source>
-      <translation type="unfinished" />
+      <translation>Sección '{name}': {count:,} muestras a no más de {width:g}.</translation>
     </message>
     <message>
       <source>On section '{name}', projected samples disagree at {count:,} place(s). The commonest category there is kept.</source>
-      <translation type="unfinished" />
+      <translation>En la sección '{name}', las muestras proyectadas discrepan en {count:,} lugar(es). Allí se conserva la categoría más frecuente.</translation>
     </message>
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
-      <translation type="unfinished" />
+      <translation>Las orientaciones y tangentes que apuntan a través de una sección no se usan en ella.</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>{name} no puede ser '{value}'. Use uno de estos valores: {choices}.</translation>
     </message>
     <message>
       <source>{name} must be a finite number, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser un número finito, no {value}.</translation>
     </message>
     <message>
       <source>{name} must be greater than 0, not {value:g}. Leave it unset for the default.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser mayor que 0, no {value:g}. Déjelo sin definir para usar el valor predeterminado.</translation>
     </message>
     <message>
       <source>{name} must be 0 or more, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser 0 o más, no {value:g}.</translation>
     </message>
     <message>
       <source>A grid's lower, upper and shape need 2 numbers each, or 3 each.</source>
-      <translation type="unfinished" />
+      <translation>En una cuadrícula, lower, upper y shape necesitan 2 números cada uno, o 3 cada uno.</translation>
     </message>
     <message>
       <source>A grid's upper edges {upper} must be finite and above the lower, {lower}.</source>
-      <translation type="unfinished" />
+      <translation>Los bordes superiores de una cuadrícula, {upper}, deben ser finitos y mayores que los inferiores, {lower}.</translation>
     </message>
     <message>
       <source>A grid's shape must be whole numbers from 1 up, not {shape}.</source>
-      <translation type="unfinished" />
+      <translation>La forma de una cuadrícula debe constar de números enteros de 1 en adelante, no {shape}.</translation>
     </message>
     <message>
       <source>The grid would have {cells:.3g} cells; the limit is {most:,}. Use a larger CELL_SIZE or a smaller EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula tendría {cells:.3g} celdas; el límite es {most:,}. Use un CELL_SIZE mayor o un EXTENT menor.</translation>
     </message>
     <message>
       <source>The top of the model ({high:g}) is not above its base ({low:g}). Check Z_MIN, Z_MAX and the units of TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>El techo del modelo ({high:g}) no está por encima de su base ({low:g}). Revise Z_MIN, Z_MAX y las unidades de TOPOGRAPHY.</translation>
     </message>
     <message>
       <source>{name} must be between {low:g} and {high:g}, not {value:g}. Use 1 for no anisotropy.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe estar entre {low:g} y {high:g}, no ser {value:g}. Use 1 si no hay anisotropía.</translation>
     </message>
     <message>
       <source>DIP, PLUNGE and RATIO_VERTICAL have no effect on a 2D model.</source>
-      <translation type="unfinished" />
+      <translation>DIP, PLUNGE y RATIO_VERTICAL no tienen efecto en un modelo 2D.</translation>
     </message>
     <message>
       <source>The angles have no effect while the ratios are 1. Set RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
-      <translation type="unfinished" />
+      <translation>Los ángulos no tienen efecto mientras las razones sean 1. Defina RATIO_MINOR o, en 3D, RATIO_VERTICAL.</translation>
     </message>
     <message>
       <source>Anisotropy: none (isotropic).</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía: ninguna (isótropo).</translation>
     </message>
     <message>
       <source>Ratios were given, so ANISOTROPY=auto uses them as fixed.</source>
-      <translation type="unfinished" />
+      <translation>Se indicaron razones, por lo que ANISOTROPY=auto las usa como fijas.</translation>
     </message>
     <message>
       <source>Anisotropy: azimuth {azimuth:g}, minor ratio {ratio_minor:g}.</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía: azimut {azimuth:g}, razón menor {ratio_minor:g}.</translation>
     </message>
     <message>
       <source>Anisotropy: azimuth {azimuth:g}, dip {dip:g}, plunge {plunge:g}, minor ratio {ratio_minor:g}, vertical ratio {ratio_vertical:g}.</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía: azimut {azimuth:g}, manteo {dip:g}, buzamiento del eje {plunge:g}, razón menor {ratio_minor:g}, razón vertical {ratio_vertical:g}.</translation>
     </message>
     <message>
       <source>A setting</source>
-      <translation type="unfinished" />
+      <translation>Un ajuste</translation>
     </message>
     <message>
       <source>{parameter} names '{name}', which is not among the categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} nombra '{name}', que no está entre las categorías: {names}.</translation>
     </message>
     <message>
       <source>The {kernel} kernel cannot be fitted to these samples. Use the linear kernel, a shorter RANGE or a NUGGET.</source>
-      <translation type="unfinished" />
+      <translation>El núcleo {kernel} no se puede ajustar a estas muestras. Use el núcleo linear, un RANGE más corto o un NUGGET.</translation>
     </message>
     <message>
       <source>ANISOTROPY={mode} is inferred from categories. To interpolate values, give fixed angles and ratios.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY={mode} se infiere de las categorías. Para interpolar valores, indique ángulos y razones fijos.</translation>
     </message>
     <message>
       <source>MEAN must be one number, or one for each field.</source>
-      <translation type="unfinished" />
+      <translation>MEAN debe ser un solo número, o uno por cada campo.</translation>
     </message>
     <message>
       <source>The field swings far beyond the sample values. Use a shorter RANGE, a larger NUGGET or the linear kernel.</source>
-      <translation type="unfinished" />
+      <translation>El campo oscila mucho más allá de los valores de las muestras. Use un RANGE más corto, un NUGGET mayor o el núcleo linear.</translation>
     </message>
     <message>
       <source>For so many samples, the variance comes from each place's neighbours, and is slightly high. SOLVER=global gives the exact one.</source>
-      <translation type="unfinished" />
+      <translation>Con tantas muestras, la varianza se calcula con los vecinos de cada lugar y resulta algo alta. SOLVER=global da la exacta.</translation>
     </message>
     <message>
       <source>The samples are too few, or too nearly on a line or plane, to fix every term of the drift. The other terms are left out.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras son muy pocas, o están casi sobre una línea o un plano, para determinar todos los términos de la deriva. Los demás términos se omiten.</translation>
     </message>
     <message>
       <source>Samples lie too close together for an exact {kernel} fit, so the nugget was raised to {nugget:.3g}. If the result overshoots, use the linear kernel, a shorter RANGE or a larger NUGGET.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras están demasiado juntas para un ajuste {kernel} exacto, por lo que el efecto pepita se aumentó a {nugget:.3g}. Si el resultado sobrepasa los valores, use el núcleo linear, un RANGE más corto o un NUGGET mayor.</translation>
     </message>
     <message>
       <source>Values must be numbers: {error}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores deben ser números: {error}.</translation>
     </message>
     <message>
       <source>There are no points to interpolate. Give at least two.</source>
-      <translation type="unfinished" />
+      <translation>No hay puntos que interpolar. Indique al menos dos.</translation>
     </message>
     <message>
       <source>There are {count:,} points, but the values have the shape {shape}. Give a row of values for each point.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} puntos, pero los valores tienen la forma {shape}. Indique una fila de valores por punto.</translation>
     </message>
     <message>
       <source>Some values are NaN or infinite. Remove those points.</source>
-      <translation type="unfinished" />
+      <translation>Algunos valores son NaN o infinitos. Elimine esos puntos.</translation>
     </message>
     <message>
       <source>All points lie in one place. Give at least two different locations.</source>
-      <translation type="unfinished" />
+      <translation>Todos los puntos están en el mismo lugar. Indique al menos dos ubicaciones distintas.</translation>
     </message>
     <message>
       <source>Merged {count:,} repeated point(s).</source>
-      <translation type="unfinished" />
+      <translation>Se fusionaron {count:,} punto(s) repetido(s).</translation>
     </message>
     <message>
       <source>Coincident points disagree on their values at {count:,} location(s). Their mean is used.</source>
-      <translation type="unfinished" />
+      <translation>Hay puntos coincidentes con valores distintos en {count:,} lugar(es). Se usa su media.</translation>
     </message>
     <message>
       <source>The {kernel} kernel is not smooth enough for orientations and tangents. Set KERNEL=cubic, or use another of: {others}.</source>
-      <translation type="unfinished" />
+      <translation>El núcleo {kernel} no es lo bastante suave para orientaciones y tangentes. Use KERNEL=cubic u otro de estos: {others}.</translation>
     </message>
     <message>
       <source>{name} is too far from any usable size. Leave it unset for the default.</source>
-      <translation type="unfinished" />
+      <translation>{name} está demasiado lejos de cualquier tamaño utilizable. Déjelo sin definir para usar el valor predeterminado.</translation>
     </message>
     <message>
       <source>NEIGHBOURS must be a whole number from 2 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>NEIGHBOURS debe ser un número entero de 2 a {most:,}.</translation>
     </message>
     <message>
       <source>NEIGHBOURS has no effect unless SOLVER is local.</source>
-      <translation type="unfinished" />
+      <translation>NEIGHBOURS solo tiene efecto si SOLVER es local.</translation>
     </message>
     <message>
       <source>Where VARIOGRAM has a model, it overrules the kernel and anisotropy settings.</source>
-      <translation type="unfinished" />
+      <translation>Donde VARIOGRAM tiene un modelo, este prevalece sobre los ajustes de núcleo y anisotropía.</translation>
     </message>
     <message>
       <source>Variogram: a nugget of {nugget:g}, plus {types}.</source>
-      <translation type="unfinished" />
+      <translation>Variograma: efecto pepita de {nugget:g}, más {types}.</translation>
     </message>
     <message>
       <source>SILL changes the estimates only through its ratio to a given NUGGET.</source>
-      <translation type="unfinished" />
+      <translation>SILL solo cambia las estimaciones por su razón respecto de un NUGGET dado.</translation>
     </message>
     <message>
       <source>A nugget of {nugget:g} keeps this kernel from overshooting between close samples. Set NUGGET to override it.</source>
-      <translation type="unfinished" />
+      <translation>Un efecto pepita de {nugget:g} evita que este núcleo sobrepase los valores entre muestras cercanas. Defina NUGGET para cambiarlo.</translation>
     </message>
     <message>
       <source>RANGE has no effect on the {kernel} kernel.</source>
-      <translation type="unfinished" />
+      <translation>RANGE no tiene efecto en el núcleo {kernel}.</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, which needs no range.</source>
-      <translation type="unfinished" />
+      <translation>Núcleo: {kernel}, que no necesita alcance.</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range:.6g} chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Núcleo: {kernel}, con un alcance de {range:.6g} elegido a partir de los datos.</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range:.6g}.</source>
-      <translation type="unfinished" />
+      <translation>Núcleo: {kernel}, con un alcance de {range:.6g}.</translation>
     </message>
     <message>
       <source>The {kernel} kernel needs at least a {drift} drift, so that is used.</source>
-      <translation type="unfinished" />
+      <translation>El núcleo {kernel} necesita al menos una deriva {drift}, por lo que se usa esa.</translation>
     </message>
     <message>
       <source>Simple kriging around a mean of {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Kriging simple en torno a una media de {mean}.</translation>
     </message>
     <message>
       <source>Drift: {drift}.</source>
-      <translation type="unfinished" />
+      <translation>Deriva: {drift}.</translation>
     </message>
     <message>
       <source>MEAN has no effect with a drift. For simple kriging, set DRIFT=none with a kernel that levels off, such as spherical.</source>
-      <translation type="unfinished" />
+      <translation>MEAN no tiene efecto con una deriva. Para kriging simple, use DRIFT=none con un núcleo que alcance una meseta, como spherical.</translation>
     </message>
     <message>
       <source>Set SOLVER=partitioned or auto.</source>
-      <translation type="unfinished" />
+      <translation>Use SOLVER=partitioned o auto.</translation>
     </message>
     <message>
       <source>Use fewer samples, or model one TARGET at a time.</source>
-      <translation type="unfinished" />
+      <translation>Use menos muestras o modele un TARGET a la vez.</translation>
     </message>
     <message>
       <source>The orientations and tangents make {count:,} conditions; the limit is {most:,}. Thin them out.</source>
-      <translation type="unfinished" />
+      <translation>Las orientaciones y tangentes suman {count:,} condiciones; el límite es {most:,}. Reduzca su número.</translation>
     </message>
     <message>
       <source>SOLVER=local cannot use orientations or tangents. Set SOLVER=auto.</source>
-      <translation type="unfinished" />
+      <translation>SOLVER=local no puede usar orientaciones ni tangentes. Use SOLVER=auto.</translation>
     </message>
     <message>
       <source>Solver: local, {count} neighbours shared among quadrants or octants.</source>
-      <translation type="unfinished" />
+      <translation>Método de resolución: local, {count} vecinos repartidos entre cuadrantes u octantes.</translation>
     </message>
     <message>
       <source>Solver: global, one exact system of {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>Método de resolución: global, un sistema exacto de {count:,} muestras.</translation>
     </message>
     <message>
       <source>Solver: partitioned, {parts:,} parts over a global fit to {coarse:,} of {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>Método de resolución: particionado, {parts:,} partes sobre un ajuste global a {coarse:,} de {count:,} muestras.</translation>
     </message>
     <message>
       <source>The variogram has version {version}, and this release reads {ours}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>El variograma tiene la versión {version}, y este complemento lee la {ours}. Actualice el complemento.</translation>
     </message>
     <message>
       <source>In the variogram, 'categories' must give a model for at least one name.</source>
-      <translation type="unfinished" />
+      <translation>En el variograma, 'categories' debe dar un modelo para al menos un nombre.</translation>
     </message>
     <message>
       <source>In the variogram, {place} needs a list of at least one structure.</source>
-      <translation type="unfinished" />
+      <translation>En el variograma, {place} necesita una lista con al menos una estructura.</translation>
     </message>
     <message>
       <source>In the variogram, at {place}: {error}</source>
-      <translation type="unfinished" />
+      <translation>En el variograma, en {place}: {error}</translation>
     </message>
     <message>
       <source>In the variogram, {place} must be an object with the keys: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>En el variograma, {place} debe ser un objeto con las claves: {keys}.</translation>
     </message>
     <message>
       <source>In the variogram, {place} has the unknown or empty key '{key}'. Use: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>En el variograma, {place} tiene la clave desconocida o vacía '{key}'. Use: {keys}.</translation>
     </message>
     <message>
       <source>In the variogram, {place} lacks the key '{key}'. Add it.</source>
-      <translation type="unfinished" />
+      <translation>En el variograma, a {place} le falta la clave '{key}'. Agréguela.</translation>
     </message>
     <message>
       <source>This needs about {needed:,.1f} GB of memory, and {available:,.1f} GB is free. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Se necesitan unos {needed:,.1f} GB de memoria y hay {available:,.1f} GB libres. {remedy}</translation>
     </message>
     <message>
       <source>Use a larger CELL_SIZE or a smaller EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>Use un CELL_SIZE mayor o un EXTENT menor.</translation>
     </message>
     <message>
       <source>{output} needs the Python package {package}. Skip that output, or install it: 'python -m pip install {package}' (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu.</source>
-      <translation type="unfinished" />
+      <translation>{output} necesita el paquete de Python {package}. Omita esa salida o instálelo: 'python -m pip install {package}' (en Windows, en OSGeo4W Shell), o 'apt install {debian}' en Debian y Ubuntu.</translation>
     </message>
     <message>
       <source>Categories must be a single column, not of the shape {shape}.</source>
-      <translation type="unfinished" />
+      <translation>Las categorías deben ser una sola columna, no tener la forma {shape}.</translation>
     </message>
     <message>
       <source>{spellings} are taken as one category, '{name}'. To keep them apart, set KEEP_CASE.</source>
-      <translation type="unfinished" />
+      <translation>{spellings} se toman como una sola categoría, '{name}'. Para distinguirlas, active KEEP_CASE.</translation>
     </message>
     <message>
       <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} categorías ({names}); el límite es {most}. Elija un campo de clases, no de mediciones ni de identificadores.</translation>
     </message>
     <message>
       <source>Every sample is '{name}', so there is no boundary to model. Add samples of a second category, or pick another field.</source>
-      <translation type="unfinished" />
+      <translation>Todas las muestras son '{name}', por lo que no hay límite que modelar. Agregue muestras de una segunda categoría o elija otro campo.</translation>
     </message>
     <message>
       <source>There are {points:,} points but {categories:,} categories. Give one a point.</source>
-      <translation type="unfinished" />
+      <translation>Hay {points:,} puntos, pero {categories:,} categorías. Indique una por punto.</translation>
     </message>
     <message>
       <source>There are {count:,} points; the limit is {most:,}. Thin them out.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} puntos; el límite es {most:,}. Reduzca su número.</translation>
     </message>
     <message>
       <source>Skipped {count:,} point(s) with an empty category.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} punto(s) con la categoría vacía.</translation>
     </message>
     <message>
       <source>There are no points with a category to model. Check the layer, its selection or filter, and the category field.</source>
-      <translation type="unfinished" />
+      <translation>No hay puntos con categoría para modelar. Revise la capa, su selección o filtro y el campo de categoría.</translation>
     </message>
     <message>
       <source>No sample is left of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No queda ninguna muestra de: {names}.</translation>
     </message>
     <message>
       <source>{count:,} samples in {categories} categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} muestras en {categories} categorías: {names}.</translation>
     </message>
     <message>
       <source>There are {points:,} points but {holes:,} hole names. Give one a point.</source>
-      <translation type="unfinished" />
+      <translation>Hay {points:,} puntos, pero {holes:,} nombres de sondaje. Indique uno por punto.</translation>
     </message>
     <message>
       <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
-      <translation type="unfinished" />
+      <translation>Se excluyeron {count:,} fila(s) con el código '{code}' (IGNORE).</translation>
     </message>
     <message>
       <source>IGNORE names '{code}', which is not among the categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>IGNORE nombra '{code}', que no está entre las categorías: {names}.</translation>
     </message>
     <message>
       <source>TARGET '{target}' is not among the categories. Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>TARGET '{target}' no está entre las categorías. Use una de estas: {names}.</translation>
     </message>
     <message>
       <source>Coincident points disagree on the category at {count:,} location(s): {places}. The commonest category there is kept; on a tie, the first in sorted order.</source>
-      <translation type="unfinished" />
+      <translation>Hay puntos coincidentes con categorías distintas en {count:,} lugar(es): {places}. Allí se conserva la categoría más frecuente; en caso de empate, la primera en orden alfabético.</translation>
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} punto(s) de control coinciden con una muestra, que se usa en su lugar.</translation>
     </message>
     <message>
       <source>These categories are only in the control layer: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas categorías solo están en la capa de control: {names}.</translation>
     </message>
     <message>
       <source>Added {count:,} interpreted control point(s).</source>
-      <translation type="unfinished" />
+      <translation>Se agregaron {count:,} punto(s) de control interpretado(s).</translation>
     </message>
     <message>
       <source>CUTOFFS must be numbers that rise, such as 0.3; 1.5, not {values}.</source>
-      <translation type="unfinished" />
+      <translation>CUTOFFS debe contener números crecientes, como 0.3; 1.5, no {values}.</translation>
     </message>
     <message>
       <source>{cutoffs} cut-off(s) make {classes} classes, but CUTOFF_NAMES has {names}. Name each class, from the lowest up.</source>
-      <translation type="unfinished" />
+      <translation>Con {cutoffs} ley(es) de corte hay {classes} clases, pero CUTOFF_NAMES tiene {names}. Nombre cada clase, de menor a mayor.</translation>
     </message>
     <message>
       <source>This would make more than {most:,} samples. Use a larger spacing.</source>
-      <translation type="unfinished" />
+      <translation>Se generarían más de {most:,} muestras. Use un espaciamiento mayor.</translation>
     </message>
     <message>
       <source>Polygons of different categories overlap. The smaller one wins there.</source>
-      <translation type="unfinished" />
+      <translation>Se superponen polígonos de distintas categorías. Allí prevalece el más pequeño.</translation>
     </message>
     <message>
       <source>{total:,} intervals: {used:,} used and {reported:,} reported.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} intervalos: {used:,} usados y {reported:,} con problemas.</translation>
     </message>
     <message>
       <source>Intervals left out, each listed in PROBLEMS: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>Intervalos excluidos, cada uno listado en PROBLEMS: {counts}.</translation>
     </message>
     <message>
       <source>The hole has no collar with coordinates.</source>
-      <translation type="unfinished" />
+      <translation>El sondaje no tiene collar con coordenadas.</translation>
     </message>
     <message>
       <source>A depth is empty, negative or not a number.</source>
-      <translation type="unfinished" />
+      <translation>Una profundidad está vacía, es negativa o no es un número.</translation>
     </message>
     <message>
       <source>The interval ends above its start.</source>
-      <translation type="unfinished" />
+      <translation>El intervalo termina por encima de su inicio.</translation>
     </message>
     <message>
       <source>The interval has no length.</source>
-      <translation type="unfinished" />
+      <translation>El intervalo no tiene longitud.</translation>
     </message>
     <message>
       <source>The category is empty, ignored, or not a number to cut off.</source>
-      <translation type="unfinished" />
+      <translation>La categoría está vacía, se ignora o no es un número al que aplicar la ley de corte.</translation>
     </message>
     <message>
       <source>It starts above {depth:g}, where an earlier interval ends.</source>
-      <translation type="unfinished" />
+      <translation>Empieza por encima de {depth:g}, donde termina un intervalo anterior.</translation>
     </message>
     <message>
       <source>Its run of one category is {length:g} long, under MIN_LENGTH.</source>
-      <translation type="unfinished" />
+      <translation>Su tramo de una misma categoría mide {length:g}, menos que MIN_LENGTH.</translation>
     </message>
     <message>
       <source>MAX_SPACING is less than SPACING. Raise it, or leave it unset.</source>
-      <translation type="unfinished" />
+      <translation>MAX_SPACING es menor que SPACING. Auméntelo o déjelo sin definir.</translation>
     </message>
     <message>
       <source>{count:,} samples in {holes:,} holes, from {spacing:g} apart at contacts to at most {most:g} apart.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} muestras en {holes:,} sondajes, espaciadas desde {spacing:g} en los contactos hasta un máximo de {most:g}.</translation>
     </message>
     <message>
       <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} sondaje(s) no tienen mediciones de desviación y se toman como verticales: {holes}.</translation>
     </message>
     <message>
       <source>These holes turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>Estos sondajes giran más de 45 grados entre dos estaciones. Revise sus mediciones de desviación: {holes}.</translation>
     </message>
     <message>
       <source>Hole names that differ only in case are matched between the tables.</source>
-      <translation type="unfinished" />
+      <translation>Los nombres de sondaje que solo difieren en mayúsculas y minúsculas se emparejan entre las tablas.</translation>
     </message>
     <message>
       <source>Collars without a hole name are skipped.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los collares sin nombre de sondaje.</translation>
     </message>
     <message>
       <source>The hole has several collars in different places.</source>
-      <translation type="unfinished" />
+      <translation>El sondaje tiene varios collares en lugares distintos.</translation>
     </message>
     <message>
       <source>Surveys of {count:,} hole(s) have no collar: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>Las mediciones de desviación de {count:,} sondaje(s) no tienen collar: {holes}.</translation>
     </message>
     <message>
       <source>Skipped {count:,} survey row(s) with an empty value or a negative depth, in: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} fila(s) de desviación con un valor vacío o una profundidad negativa, en: {holes}.</translation>
     </message>
     <message>
       <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>Estos sondajes tienen dos mediciones de desviación distintas a una misma profundidad, y se usa la primera: {holes}.</translation>
     </message>
     <message>
       <source>Positive dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>Los manteos positivos se toman como descendentes: {down:,} sondaje(s) bajan y {up:,} suben. Si no es así, defina DIP_SIGN.</translation>
     </message>
     <message>
       <source>Negative dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>Los manteos negativos se toman como descendentes: {down:,} sondaje(s) bajan y {up:,} suben. Si no es así, defina DIP_SIGN.</translation>
     </message>
     <message>
       <source>A dip of the hole is beyond 90 degrees.</source>
-      <translation type="unfinished" />
+      <translation>Un manteo del sondaje supera los 90 grados.</translation>
     </message>
     <message>
       <source>The hole turns back on itself. Check the signs of its dips.</source>
-      <translation type="unfinished" />
+      <translation>El sondaje vuelve sobre sí mismo. Revise los signos de sus manteos.</translation>
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
-      <translation type="unfinished" />
+      <translation>La línea de la sección '{name}' no tiene longitud. Vuelva a dibujarla.</translation>
     </message>
     <message>
       <source>Structural data needs as many directions, domains and polarities as points.</source>
-      <translation type="unfinished" />
+      <translation>Los datos estructurales necesitan tantas direcciones, dominios y polaridades como puntos.</translation>
     </message>
     <message>
       <source>A direction has no length. Remove it.</source>
-      <translation type="unfinished" />
+      <translation>Una dirección no tiene longitud. Elimínela.</translation>
     </message>
     <message>
       <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
-      <translation type="unfinished" />
+      <translation>Un contacto necesita dos dominios distintos, no '{names}'. Nombre ambos, como en Lutita; Granito.</translation>
     </message>
     <message>
       <source>'{name}' is modelled as a category. If it means 'not logged', add it to IGNORE.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' se modela como una categoría. Si significa 'sin registro', agréguela a IGNORE.</translation>
     </message>
     <message>
       <source>The category field looks like measurements or identifiers ({names}). Pick a field of classes, or make classes with cut-offs.</source>
-      <translation type="unfinished" />
+      <translation>El campo de categoría parece contener mediciones o identificadores ({names}). Elija un campo de clases o cree clases con leyes de corte.</translation>
     </message>
     <message>
       <source>{count:,} stray point(s) lie far from all the others, and blow up the extent: {places}. Correct or remove them, or set EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} punto(s) aislado(s) están lejos de todos los demás y agrandan en exceso la extensión: {places}. Corríjalos, elimínelos o defina EXTENT.</translation>
     </message>
     <message>
       <source>In CSV, text that starts like a formula gets a leading apostrophe.</source>
-      <translation type="unfinished" />
+      <translation>En CSV, al texto que empieza como una fórmula se le antepone un apóstrofo.</translation>
     </message>
     <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} nombra el campo '{name}', que no está en la tabla. Use uno de estos: {columns}.</translation>
     </message>
     <message>
       <source>Several fields could be meant: {columns}. Set {parameter} to one.</source>
-      <translation type="unfinished" />
+      <translation>Hay varios campos posibles: {columns}. Indique uno en {parameter}.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer TOPOGRAPHY: {error} Indique un GeoTIFF de cotas.</translation>
     </message>
     <message>
       <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
-      <translation type="unfinished" />
+      <translation>Las muestras deben ser un GeoDataFrame de puntos. Para una tabla, use read_samples().</translation>
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} fila(s) de {name} con una geometría o coordenada vacía.</translation>
     </message>
     <message>
       <source>{name} has no points. Check the layer, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene puntos. Revise la capa, su selección y su filtro.</translation>
     </message>
     <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
-      <translation type="unfinished" />
+      <translation>La entrada está en grados, por lo que se modela en {crs}. Las distancias están en metros.</translation>
     </message>
     <message>
       <source>The raster cannot be read: {error} Give a GeoTIFF of distances.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el ráster: {error} Indique un GeoTIFF de distancias.</translation>
     </message>
     <message>
       <source>The raster has no cell with a value in every band. Check its source.</source>
-      <translation type="unfinished" />
+      <translation>El ráster no tiene ninguna celda con valor en todas las bandas. Revise su origen.</translation>
     </message>
     <message>
       <source>A newer release made this raster (format {version}). Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Este ráster se creó con una versión más reciente (formato {version}). Actualice el complemento.</translation>
     </message>
     <message>
       <source>The bands of this raster are slices of a voxel model, not categories. Give the distance raster of a map or section.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de este ráster son cortes de un modelo de vóxeles, no categorías. Indique el ráster de distancias de un mapa o una sección.</translation>
     </message>
     <message>
       <source>This raster holds category codes. Give the distance raster instead.</source>
-      <translation type="unfinished" />
+      <translation>Este ráster contiene códigos de categoría. Indique en su lugar el ráster de distancias.</translation>
     </message>
     <message>
       <source>The raster is rotated. Warp it to north up first.</source>
-      <translation type="unfinished" />
+      <translation>El ráster está rotado. Reproyéctelo primero con el norte hacia arriba.</translation>
     </message>
     <message>
       <source>Bands without a description are named by their number.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas sin descripción se nombran por su número.</translation>
     </message>
     <message>
       <source>Several bands have the same description: {names}. Give each category one band.</source>
-      <translation type="unfinished" />
+      <translation>Varias bandas tienen la misma descripción: {names}. Asigne una sola banda a cada categoría.</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' is infinite. Correct it, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>La fila {row:,} del campo '{column}' tiene un valor infinito. Corríjalo o déjelo vacío.</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' holds '{value}', whose separator could mark decimals or thousands. Set DECIMAL, or save the numbers without thousands separators and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>La fila {row:,} del campo '{column}' contiene '{value}', cuyo separador podría ser decimal o de miles. Defina DECIMAL, o guarde los números sin separador de miles y con punto decimal.</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' holds '{value}', which is not a number. Correct it, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>La fila {row:,} del campo '{column}' contiene '{value}', que no es un número. Corríjalo o déjelo vacío.</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Ajustes</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished" />
+      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre</translation>
     </message>
     <message>
       <source>Areas</source>
-      <translation type="unfinished" />
+      <translation>Áreas</translation>
     </message>
     <message>
       <source>Volumes</source>
-      <translation type="unfinished" />
+      <translation>Volúmenes</translation>
     </message>
     <message>
       <source>From {count:,} realizations, in map units. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
-      <translation type="unfinished" />
+      <translation>A partir de {count:,} realizaciones, en unidades del mapa. P10 es el caso bajo: una de cada diez realizaciones es menor. En los informes petroleros se le llama P90. Interior y exterior son los extremos de la banda, y mejor estimación es el propio modelo.</translation>
     </message>
     <message>
       <source>Category</source>
-      <translation type="unfinished" />
+      <translation>Categoría</translation>
     </message>
     <message>
       <source>Inner</source>
-      <translation type="unfinished" />
+      <translation>Interior</translation>
     </message>
     <message>
       <source>Best</source>
-      <translation type="unfinished" />
+      <translation>Mejor estimación</translation>
     </message>
     <message>
       <source>Outer</source>
-      <translation type="unfinished" />
+      <translation>Exterior</translation>
     </message>
     <message>
       <source>{name}: the realizations, with P10, P50 and P90 dashed and the model in red.</source>
-      <translation type="unfinished" />
+      <translation>{name}: las realizaciones, con P10, P50 y P90 en línea discontinua y el modelo en rojo.</translation>
     </message>
     <message>
       <source>The band</source>
-      <translation type="unfinished" />
+      <translation>La banda</translation>
     </message>
     <message>
       <source>C is {band:.4g}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation type="unfinished" />
+      <translation>C es {band:.4g}. Al excluir por turnos {units:,} sondajes o grupos, {missed} de sus muestras caen fuera de la banda, del lado equivocado. El gráfico muestra esa proporción, en porcentaje, en función de C.</translation>
     </message>
     <message>
       <source>Probabilities</source>
-      <translation type="unfinished" />
+      <translation>Probabilidades</translation>
     </message>
     <message>
       <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect. The plot shows how often a category was there (up) against its probability (across).</source>
-      <translation type="unfinished" />
+      <translation>En las muestras excluidas, la puntuación de Brier es {brier:.3f}; 0 es perfecto. El gráfico muestra con qué frecuencia estaba presente una categoría (eje vertical) frente a su probabilidad (eje horizontal).</translation>
     </message>
     <message>
       <source>These figures cover doubt about where boundaries lie between the samples. They do not cover logging errors, bodies that no sample found, or the choice of extent.</source>
-      <translation type="unfinished" />
+      <translation>Estas cifras cubren la duda sobre la posición de los límites entre las muestras. No cubren los errores de registro, los cuerpos que ninguna muestra encontró ni la elección de la extensión.</translation>
     </message>
     <message>
       <source>'{name}' has ballooned: it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model. Limit it with MAX_DISTANCE, a mask or control points.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' se ha inflado: ocupa el {modelled:.1%} del modelo y el {nearest:.1%} de un modelo del vecino más cercano. Limítelo con MAX_DISTANCE, una máscara o puntos de control.</translation>
     </message>
     <message>
       <source>Validation</source>
-      <translation type="unfinished" />
+      <translation>Validación</translation>
     </message>
     <message>
       <source>{accuracy} of {count:,} points were predicted right. Taking the category of the nearest sample gets {nearest}, and always guessing the commonest {commonest}.</source>
-      <translation type="unfinished" />
+      <translation>Se predijo correctamente el {accuracy} de {count:,} puntos. Con la categoría de la muestra más cercana se obtiene {nearest}, y eligiendo siempre la más frecuente, {commonest}.</translation>
     </message>
     <message>
       <source>Scores by category</source>
-      <translation type="unfinished" />
+      <translation>Puntuaciones por categoría</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Puntos</translation>
     </message>
     <message>
       <source>Found (recall)</source>
-      <translation type="unfinished" />
+      <translation>Encontrados (sensibilidad)</translation>
     </message>
     <message>
       <source>Right when predicted (precision)</source>
-      <translation type="unfinished" />
+      <translation>Aciertos al predecirla (precisión)</translation>
     </message>
     <message>
       <source>Overlap (IoU)</source>
-      <translation type="unfinished" />
+      <translation>Superposición (IoU)</translation>
     </message>
     <message>
       <source>Found by nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>Encontrados por el vecino más cercano</translation>
     </message>
     <message>
       <source>Confusion matrix</source>
-      <translation type="unfinished" />
+      <translation>Matriz de confusión</translation>
     </message>
     <message>
       <source>A row for each logged category, and a column for each predicted one.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada categoría registrada y una columna por cada categoría predicha.</translation>
     </message>
     <message>
       <source>Margins</source>
-      <translation type="unfinished" />
+      <translation>Márgenes</translation>
     </message>
     <message>
       <source>How far each point lies inside its own domain (blue) or outside it (red), when the model has not seen it. Errors far from zero deserve a look at the log.</source>
-      <translation type="unfinished" />
+      <translation>Cuán adentro (azul) o afuera (rojo) de su propio dominio queda cada punto cuando el modelo no lo ha visto. Los errores lejos de cero ameritan revisar el registro geológico.</translation>
     </message>
     <message>
       <source>Proportions and shapes</source>
-      <translation type="unfinished" />
+      <translation>Proporciones y formas</translation>
     </message>
     <message>
       <source>Over the samples' extent with a margin. The shape measure is a body's surface over that of a ball of equal size: near 1 means blobs.</source>
-      <translation type="unfinished" />
+      <translation>Sobre la extensión de las muestras más un margen. El índice de forma es la superficie de un cuerpo dividida por la de una esfera de igual tamaño: cerca de 1 indica masas redondeadas.</translation>
     </message>
     <message>
       <source>Modelled</source>
-      <translation type="unfinished" />
+      <translation>Modelado</translation>
     </message>
     <message>
       <source>Nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>Vecino más cercano</translation>
     </message>
     <message>
       <source>Bodies</source>
-      <translation type="unfinished" />
+      <translation>Cuerpos</translation>
     </message>
     <message>
       <source>Shape measure</source>
-      <translation type="unfinished" />
+      <translation>Índice de forma</translation>
     </message>
     <message>
       <source>Kernels compared</source>
-      <translation type="unfinished" />
+      <translation>Comparación de núcleos</translation>
     </message>
     <message>
       <source>Each with its default range and the same anisotropy. Differences under about {error} may be chance.</source>
-      <translation type="unfinished" />
+      <translation>Cada uno con su alcance predeterminado y la misma anisotropía. Las diferencias menores que aproximadamente {error} pueden deberse al azar.</translation>
     </message>
     <message>
       <source>Kernel</source>
-      <translation type="unfinished" />
+      <translation>Núcleo</translation>
     </message>
     <message>
       <source>Right</source>
-      <translation type="unfinished" />
+      <translation>Correcto</translation>
     </message>
     <message>
       <source>Variograms</source>
-      <translation type="unfinished" />
+      <translation>Variogramas</translation>
     </message>
     <message>
       <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Distance runs to the right and semivariance up; each plot is headed by its azimuth and, in 3D, dip.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son el variograma experimental, más grandes cuantos más pares hay. La línea es el modelo, promediado en el mismo abanico de direcciones. La distancia crece hacia la derecha y la semivarianza hacia arriba; cada gráfico lleva por título su azimut y, en 3D, su manteo.</translation>
     </message>
     <message>
       <source>Structure</source>
-      <translation type="unfinished" />
+      <translation>Estructura</translation>
     </message>
     <message>
       <source>Sill</source>
-      <translation type="unfinished" />
+      <translation>Meseta</translation>
     </message>
     <message>
       <source>Range</source>
-      <translation type="unfinished" />
+      <translation>Alcance</translation>
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut</translation>
     </message>
     <message>
       <source>Minor / major ratio</source>
-      <translation type="unfinished" />
+      <translation>Razón menor / mayor</translation>
     </message>
     <message>
       <source>Nugget</source>
-      <translation type="unfinished" />
+      <translation>Efecto pepita</translation>
     </message>
     <message>
       <source>Dip</source>
-      <translation type="unfinished" />
+      <translation>Manteo</translation>
     </message>
     <message>
       <source>Plunge</source>
-      <translation type="unfinished" />
+      <translation>Buzamiento del eje</translation>
     </message>
     <message>
       <source>Vertical / major ratio</source>
-      <translation type="unfinished" />
+      <translation>Razón vertical / mayor</translation>
     </message>
     <message>
       <source>The table has no usual coordinate names among its fields: {fields}. Give x_field and y_field.</source>
-      <translation type="unfinished" />
+      <translation>La tabla no tiene nombres habituales de coordenadas entre sus campos: {fields}. Indique x_field e y_field.</translation>
     </message>
     <message>
       <source>{path} is a file, but this output is a folder. Name a folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} es un archivo, pero esta salida es una carpeta. Indique una carpeta.</translation>
     </message>
     <message>
       <source>{path} is a folder, but this output is a file. Name a file.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una carpeta, pero esta salida es un archivo. Indique un archivo.</translation>
     </message>
     <message>
       <source>Cannot write in {folder}: {reason}. Choose a folder that exists and that you may write to.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir en {folder}: {reason}. Elija una carpeta que exista y en la que tenga permiso de escritura.</translation>
     </message>
     <message>
       <source>ENCODING '{encoding}' is not known. Use a name such as utf-8, windows-1252 or gbk.</source>
-      <translation type="unfinished" />
+      <translation>No se reconoce ENCODING '{encoding}'. Use un nombre como utf-8, windows-1252 o gbk.</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} is not {encoding} text. Correct ENCODING, or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line:,} de {name} no es texto {encoding}. Corrija ENCODING o guarde el archivo como UTF-8.</translation>
     </message>
     <message>
       <source>{name} is not a text table. Save it as CSV or .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es una tabla de texto. Guárdelo como CSV o .xlsx.</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} is not UTF-8, and its encoding cannot be told. Set ENCODING, such as windows-1252 or gbk, or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line:,} de {name} no es UTF-8 y no se puede determinar su codificación. Defina ENCODING, por ejemplo windows-1252 o gbk, o guarde el archivo como UTF-8.</translation>
     </message>
     <message>
       <source>{name} is not UTF-8, and is read as {encoding}, as in '{example}'. If that is wrong, set ENCODING.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es UTF-8 y se lee como {encoding}, como en '{example}'. Si no es correcto, defina ENCODING.</translation>
     </message>
     <message>
       <source>Save the table as a GeoPackage, or with fewer columns.</source>
-      <translation type="unfinished" />
+      <translation>Guarde la tabla como GeoPackage o con menos columnas.</translation>
     </message>
     <message>
       <source>{name} cannot be read: {reason}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {name}: {reason}. Revise la ruta.</translation>
     </message>
     <message>
       <source>{name} has two columns called '{column}'. The second is read as '{renamed}'.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene dos columnas llamadas '{column}'. La segunda se lee como '{renamed}'.</translation>
     </message>
     <message>
       <source>{name} is empty. Give a table with a header row.</source>
-      <translation type="unfinished" />
+      <translation>{name} está vacío. Indique una tabla con fila de encabezado.</translation>
     </message>
     <message>
       <source>{name} has no header: line {line:,} holds numbers. Add a row of column names above it.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene encabezado: la línea {line:,} contiene números. Agregue encima una fila con los nombres de las columnas.</translation>
     </message>
     <message>
       <source>The header of {name} is on line {line:,}; what is above it is skipped.</source>
-      <translation type="unfinished" />
+      <translation>El encabezado de {name} está en la línea {line:,}; se omite lo anterior.</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} is not a row of data, and is skipped: {text}</source>
-      <translation type="unfinished" />
+      <translation>La línea {line:,} de {name} no es una fila de datos y se omite: {text}</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} has {count} values, and the header {expected}. Put quotes around values that hold the delimiter.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line:,} de {name} tiene {count} valores, y el encabezado, {expected}. Ponga entre comillas los valores que contengan el delimitador.</translation>
     </message>
     <message>
       <source>The point in numbers such as {value} is read as a decimal point. If it marks thousands, set DECIMAL=comma.</source>
-      <translation type="unfinished" />
+      <translation>El punto en números como {value} se lee como punto decimal. Si separa miles, use DECIMAL=comma.</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} opens a quote that is not closed. Remove or close it.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line:,} de {name} abre comillas que no se cierran. Quítelas o ciérrelas.</translation>
     </message>
     <message>
       <source>{name} is too large to unpack. Save the sheet as CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} es demasiado grande para descomprimirlo. Guarde la hoja como CSV.</translation>
     </message>
     <message>
       <source>{name} has no sheet '{sheet}'. Use one of: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene la hoja '{sheet}'. Use una de estas: {sheets}.</translation>
     </message>
     <message>
       <source>{name} has several sheets, of which '{sheet}' is read. For another, add |layername= and its name to the path.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene varias hojas, y se lee '{sheet}'. Para usar otra, agregue |layername= y su nombre a la ruta.</translation>
     </message>
     <message>
       <source>{name} cannot be read as an Excel workbook. Save it again as .xlsx, without a password, or as CSV.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {name} como libro de Excel. Vuelva a guardarlo como .xlsx, sin contraseña, o como CSV.</translation>
     </message>
     <message>
       <source>VARIOGRAM cannot be read: {reason}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer VARIOGRAM: {reason}. Revise la ruta.</translation>
     </message>
     <message>
       <source>{file} is not valid JSON at line {line}, column {column}: {reason}. Look there for a missing or extra comma, quote or bracket.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es JSON válido en la línea {line}, columna {column}: {reason}. Revise si allí falta o sobra una coma, una comilla, un corchete o una llave.</translation>
     </message>
     <message>
       <source>{file} is not JSON text. Save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es texto JSON. Guárdelo como UTF-8.</translation>
     </message>
     <message>
       <source>In the variogram, '{key}' is given twice in one place. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>En el variograma, '{key}' aparece dos veces en un mismo lugar. Deje solo una.</translation>
     </message>
     <message>
       <source>There would be {count:,} slices, and a GeoTIFF holds {most:,}. Use larger cells.</source>
-      <translation type="unfinished" />
+      <translation>Habría {count:,} cortes, y un GeoTIFF admite {most:,}. Use celdas más grandes.</translation>
     </message>
     <message>
       <source>Model domains</source>
-      <translation type="unfinished" />
+      <translation>Modelar dominios</translation>
     </message>
     <message>
       <source>Prepare samples</source>
-      <translation type="unfinished" />
+      <translation>Preparar muestras</translation>
     </message>
     <message>
       <source>Assess a model</source>
-      <translation type="unfinished" />
+      <translation>Evaluar un modelo</translation>
     </message>
     <message>
       <source>Step by step</source>
-      <translation type="unfinished" />
+      <translation>Paso a paso</translation>
     </message>
     <message>
       <source>geology,implicit,domain,lithology,rock,ore,soil,rbf,kriging,signed distance,drillhole,borehole</source>
-      <translation type="unfinished" />
+      <translation>geología,implícito,dominio,litología,roca,mineral,suelo,rbf,kriging,distancia con signo,sondaje,perforación</translation>
     </message>
     <message>
       <source>Cancelled. No file was changed.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se modificó ningún archivo.</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Use a larger CELL_SIZE, a smaller EXTENT or fewer samples.</source>
-      <translation type="unfinished" />
+      <translation>El equipo se quedó sin memoria. Use un CELL_SIZE mayor, un EXTENT menor o menos muestras.</translation>
     </message>
     <message>
       <source>An output could not be written: {error}. Check that the disk has room and that no other program holds the file.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo escribir una salida: {error}. Compruebe que haya espacio en el disco y que ningún otro programa tenga abierto el archivo.</translation>
     </message>
     <message>
       <source>Assign domains to points</source>
-      <translation type="unfinished" />
+      <translation>Asignar dominios a puntos</translation>
     </message>
     <message>
       <source>Models the samples, and tags other points, such as assays or block centres, with the domain that they lie in. The model is 3D where both layers have Z.</source>
-      <translation type="unfinished" />
+      <translation>Modela las muestras y etiqueta otros puntos, como ensayos o centros de bloques, con el dominio en que se encuentran. El modelo es 3D si ambas capas tienen Z.</translation>
     </message>
     <message>
       <source>Points to tag</source>
-      <translation type="unfinished" />
+      <translation>Puntos por etiquetar</translation>
     </message>
     <message>
       <source>A point layer, or a table with coordinate fields.</source>
-      <translation type="unfinished" />
+      <translation>Una capa de puntos o una tabla con campos de coordenadas.</translation>
     </message>
     <message>
       <source>Tagged points</source>
-      <translation type="unfinished" />
+      <translation>Puntos etiquetados</translation>
     </message>
     <message>
       <source>The points to tag, with the field 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos por etiquetar, con el campo 'domain'.</translation>
     </message>
     <message>
       <source>The model is {dimensions}D.</source>
-      <translation type="unfinished" />
+      <translation>El modelo es {dimensions}D.</translation>
     </message>
     <message>
       <source>{count:,} point(s) lie beyond MAX_DISTANCE and get no domain.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} punto(s) están más allá de MAX_DISTANCE y quedan sin dominio.</translation>
     </message>
     <message>
       <source>4. Boundaries</source>
-      <translation type="unfinished" />
+      <translation>4. Límites</translation>
     </message>
     <message>
       <source>Traces smooth domain polygons and their contacts from a distance raster. A contact runs where two distances are equal and lowest.</source>
-      <translation type="unfinished" />
+      <translation>Traza polígonos de dominio suaves y sus contactos a partir de un ráster de distancias. Un contacto pasa por donde dos distancias son iguales y las más bajas.</translation>
     </message>
     <message>
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Nivel</translation>
     </message>
     <message>
       <source>0 gives polygons that fill the map. Any other level outlines each domain where its own distance is below it: negative shrinks the domains and positive grows them.</source>
-      <translation type="unfinished" />
+      <translation>0 da polígonos que llenan el mapa. Cualquier otro nivel delimita cada dominio donde su propia distancia es menor que ese nivel: uno negativo contrae los dominios y uno positivo los expande.</translation>
     </message>
     <message>
       <source>At a LEVEL other than 0 each domain is outlined on its own, so polygons may overlap or leave gaps.</source>
-      <translation type="unfinished" />
+      <translation>Con un LEVEL distinto de 0, cada dominio se delimita por separado, por lo que los polígonos pueden superponerse o dejar huecos.</translation>
     </message>
     <message>
       <source>3. Classify</source>
-      <translation type="unfinished" />
+      <translation>3. Clasificar</translation>
     </message>
     <message>
       <source>Gives each cell the category whose distance is lowest. A raster with one band is split at zero, into that category and the rest.</source>
-      <translation type="unfinished" />
+      <translation>Asigna a cada celda la categoría con la distancia más baja. Un ráster de una sola banda se divide en cero, entre esa categoría y el resto.</translation>
     </message>
     <message>
       <source>Samples from drillholes</source>
-      <translation type="unfinished" />
+      <translation>Muestras a partir de sondajes</translation>
     </message>
     <message>
       <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem.</source>
-      <translation type="unfinished" />
+      <translation>Calcula la trayectoria de los sondajes por curvatura mínima y convierte sus intervalos registrados en muestras 3D, densas en cada contacto y espaciadas entre ellos. Cada intervalo se usa o se lista como problema.</translation>
     </message>
     <message>
       <source>Ignore runs shorter than</source>
-      <translation type="unfinished" />
+      <translation>Ignorar tramos más cortos que</translation>
     </message>
     <message>
       <source>Touching intervals of one category count together.</source>
-      <translation type="unfinished" />
+      <translation>Los intervalos contiguos de una misma categoría cuentan juntos.</translation>
     </message>
     <message>
       <source>Sample spacing at contacts</source>
-      <translation type="unfinished" />
+      <translation>Espaciamiento de muestras en los contactos</translation>
     </message>
     <message>
       <source>Between the two samples that flank a contact. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>Entre las dos muestras que flanquean un contacto. Si no se define, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>Greatest sample spacing</source>
-      <translation type="unfinished" />
+      <translation>Espaciamiento máximo de muestras</translation>
     </message>
     <message>
       <source>Inside long intervals. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>Dentro de los intervalos largos. Si no se define, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>Drillhole samples</source>
-      <translation type="unfinished" />
+      <translation>Muestras de sondajes</translation>
     </message>
     <message>
       <source>3D points with their hole, depth and category.</source>
-      <translation type="unfinished" />
+      <translation>Puntos 3D con su sondaje, profundidad y categoría.</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>Problemas</translation>
     </message>
     <message>
       <source>Each interval that was not used, and why.</source>
-      <translation type="unfinished" />
+      <translation>Cada intervalo que no se usó, y el motivo.</translation>
     </message>
     <message>
       <source>Intervals used</source>
-      <translation type="unfinished" />
+      <translation>Intervalos usados</translation>
     </message>
     <message>
       <source>Intervals reported</source>
-      <translation type="unfinished" />
+      <translation>Intervalos con problemas</translation>
     </message>
     <message>
       <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>INTERVALS no tiene filas. Revise la tabla, su selección y su filtro.</translation>
     </message>
     <message>
       <source>No interval can be used. The commonest reason: {reason} Check that the tables and fields are the right ones.</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar ningún intervalo. El motivo más frecuente: {reason} Compruebe que las tablas y los campos sean los correctos.</translation>
     </message>
     <message>
       <source>Model an indicator</source>
-      <translation type="unfinished" />
+      <translation>Modelar un indicador</translation>
     </message>
     <message>
       <source>Interpolates 1 for the target and 0 for the rest, and cuts it where the body is as large as in a nearest-neighbour model, which is taken as unbiased. Higher and lower cuts give a pessimistic and an optimistic body.</source>
-      <translation type="unfinished" />
+      <translation>Interpola 1 para el objetivo y 0 para el resto, y corta donde el cuerpo es tan grande como en un modelo del vecino más cercano, que se considera insesgado. Un corte más alto y otro más bajo dan un cuerpo pesimista y uno optimista.</translation>
     </message>
     <message>
       <source>Spread of the cuts</source>
-      <translation type="unfinished" />
+      <translation>Separación de los cortes</translation>
     </message>
     <message>
       <source>How far the pessimistic and optimistic cuts lie from the best one.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto se apartan los cortes pesimista y optimista del mejor.</translation>
     </message>
     <message>
       <source>Indicator</source>
-      <translation type="unfinished" />
+      <translation>Indicador</translation>
     </message>
     <message>
       <source>Near 1 inside the target; in 3D, a band for each level.</source>
-      <translation type="unfinished" />
+      <translation>Cerca de 1 dentro del objetivo; en 3D, una banda por nivel.</translation>
     </message>
     <message>
       <source>Domains</source>
-      <translation type="unfinished" />
+      <translation>Dominios</translation>
     </message>
     <message>
       <source>The pessimistic, best and optimistic body. In 3D they are shells, and need scikit-image.</source>
-      <translation type="unfinished" />
+      <translation>El cuerpo pesimista, el mejor estimado y el optimista. En 3D son superficies cerradas y necesitan scikit-image.</translation>
     </message>
     <message>
       <source>2. Interpolate</source>
-      <translation type="unfinished" />
+      <translation>2. Interpolar</translation>
     </message>
     <message>
       <source>Interpolates numeric fields onto a map grid by radial basis functions, or dual kriging. By default it takes every signed distance field, and names each band for its category.</source>
-      <translation type="unfinished" />
+      <translation>Interpola campos numéricos en una cuadrícula de mapa mediante funciones de base radial, o kriging dual. De forma predeterminada toma todos los campos de distancia con signo y nombra cada banda según su categoría.</translation>
     </message>
     <message>
       <source>Fields to interpolate</source>
-      <translation type="unfinished" />
+      <translation>Campos por interpolar</translation>
     </message>
     <message>
       <source>When unset, every field whose name starts with sd_.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, todos los campos cuyo nombre empieza con sd_.</translation>
     </message>
     <message>
       <source>Skipped {count:,} point(s) with an empty value.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} punto(s) con un valor vacío.</translation>
     </message>
     <message>
       <source>Fewer than two places have a value in every field. Check FIELDS.</source>
-      <translation type="unfinished" />
+      <translation>Menos de dos lugares tienen valor en todos los campos. Revise FIELDS.</translation>
     </message>
     <message>
       <source>The input has no sd_ fields. Run Signed distances first, or set FIELDS.</source>
-      <translation type="unfinished" />
+      <translation>La entrada no tiene campos sd_. Ejecute primero Distancias con signo o defina FIELDS.</translation>
     </message>
     <message>
       <source>Model a map</source>
-      <translation type="unfinished" />
+      <translation>Modelar un mapa</translation>
     </message>
     <message>
       <source>Draws a geological map from points that carry a category. Pick the layer and its category field; everything else is chosen from the data and stated in the log. The polygons fill the map without gaps or overlaps.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja un mapa geológico a partir de puntos con una categoría. Elija la capa y su campo de categoría; todo lo demás se elige a partir de los datos y se indica en el registro. Los polígonos llenan el mapa sin huecos ni superposiciones.</translation>
     </message>
     <message>
       <source>Model sections</source>
-      <translation type="unfinished" />
+      <translation>Modelar secciones</translation>
     </message>
     <message>
       <source>Draws a vertical section along each line, from 3D samples. The outputs have no CRS: x is the distance along the line and y the elevation. View them in a project of their own, or zoom to the layer.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja una sección vertical a lo largo de cada línea, a partir de muestras 3D. Las salidas no tienen SRC: x es la distancia a lo largo de la línea e y es la cota. Véalas en un proyecto aparte o haga zoom a la capa.</translation>
     </message>
     <message>
       <source>Elevations are multiplied by this. 1 when unset.</source>
-      <translation type="unfinished" />
+      <translation>Las cotas se multiplican por este valor. Si no se define, 1.</translation>
     </message>
     <message>
       <source>Layout of several sections</source>
-      <translation type="unfinished" />
+      <translation>Disposición de varias secciones</translation>
     </message>
     <message>
       <source>Overlaid keeps true coordinates, and shows one section at a time. The others shift the sections apart, to be seen together.</source>
-      <translation type="unfinished" />
+      <translation>La superpuesta conserva las coordenadas reales y muestra una sección a la vez. Las demás separan las secciones para verlas juntas.</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <source>Slice cuts one 3D model, so sections agree where they cross. Project models each in 2D from the samples within the width.</source>
-      <translation type="unfinished" />
+      <translation>La opción slice corta un único modelo 3D, de modo que las secciones coinciden donde se cruzan. La opción project modela cada una en 2D con las muestras dentro del ancho.</translation>
     </message>
     <message>
       <source>Width</source>
-      <translation type="unfinished" />
+      <translation>Ancho</translation>
     </message>
     <message>
       <source>How far to either side of a line samples are projected onto it. When unset, a twentieth of the longest line.</source>
-      <translation type="unfinished" />
+      <translation>Hasta qué distancia a cada lado de una línea se proyectan las muestras sobre ella. Si no se define, un vigésimo de la línea más larga.</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY and ROUNDS belong to the 3D model. Clear them, or set METHOD=slice.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY_POINTS, LOCAL_ANISOTROPY y ROUNDS corresponden al modelo 3D. Quítelos o use METHOD=slice.</translation>
     </message>
     <message>
       <source>Section '{name}' is empty, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>La sección '{name}' está vacía y se omite.</translation>
     </message>
     <message>
       <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>Todas las secciones están vacías. Revise las líneas y su SRC, así como WIDTH, MASK, MAX_DISTANCE y TOPOGRAPHY.</translation>
     </message>
     <message>
       <source>Sections are sliced from one 3D model, and show the samples within {width:g}. To model from those alone, set METHOD=project.</source>
-      <translation type="unfinished" />
+      <translation>Las secciones se cortan de un único modelo 3D y presentan las muestras a no más de {width:g}. Para modelar solo con ellas, use METHOD=project.</translation>
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>La sección '{name}' está lejos de todas las muestras, por lo que se extrapola por completo. Revise la línea y su SRC.</translation>
     </message>
     <message>
       <source>{count:,} section(s) from elevation {low:g} to {high:g}, with a cell size of {size:g} and a cell height of {height:g}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} sección(es) desde la cota {low:g} hasta la {high:g}, con un tamaño de celda de {size:g} y una altura de celda de {height:g}.</translation>
     </message>
     <message>
       <source>Model voxels</source>
-      <translation type="unfinished" />
+      <translation>Modelar vóxeles</translation>
     </message>
     <message>
       <source>Builds a 3D model from samples with elevations: slices to page through, a block model, closed surfaces and volumes. The category slices load at the middle band; pick another in the layer's symbology.</source>
-      <translation type="unfinished" />
+      <translation>Construye un modelo 3D a partir de muestras con cota: cortes para recorrer, un modelo de bloques, superficies cerradas y volúmenes. Los cortes de categorías se cargan en la banda central; elija otra en la simbología de la capa.</translation>
     </message>
     <message>
       <source>Slices</source>
-      <translation type="unfinished" />
+      <translation>Cortes</translation>
     </message>
     <message>
       <source>What each band of the rasters is: a plan level, or a vertical section.</source>
-      <translation type="unfinished" />
+      <translation>Qué es cada banda de los rásteres: un nivel en planta o una sección vertical.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY, MASK y MAX_DISTANCE no dejan ningún vóxel. Compárelos con las muestras, Z_MIN y Z_MAX.</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
-      <translation type="unfinished" />
+      <translation>Muestras a partir de secciones dibujadas</translation>
     </message>
     <message>
       <source>Turns polygons or points drawn as (distance along the line, elevation) into 3D samples, so that a stack of interpreted sections can become a voxel model. The domains of Model sections go back in as they are, edited or not.</source>
-      <translation type="unfinished" />
+      <translation>Convierte polígonos o puntos dibujados como (distancia a lo largo de la línea, cota) en muestras 3D, para que una serie de secciones interpretadas pueda convertirse en un modelo de vóxeles. Los dominios de Modelar secciones se pueden usar tal cual, editados o no.</translation>
     </message>
     <message>
       <source>Drawn polygons or points</source>
-      <translation type="unfinished" />
+      <translation>Polígonos o puntos dibujados</translation>
     </message>
     <message>
       <source>In section coordinates, each with the name of its section.</source>
-      <translation type="unfinished" />
+      <translation>En coordenadas de sección, cada uno con el nombre de su sección.</translation>
     </message>
     <message>
       <source>Category field</source>
-      <translation type="unfinished" />
+      <translation>Campo de categoría</translation>
     </message>
     <message>
       <source>When unset, the field 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, el campo 'domain'.</translation>
     </message>
     <message>
       <source>Field that names each shape's section</source>
-      <translation type="unfinished" />
+      <translation>Campo que nombra la sección de cada figura</translation>
     </message>
     <message>
       <source>When unset, a field called 'section'. Not needed for a single line.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, un campo llamado 'section'. No es necesario con una sola línea.</translation>
     </message>
     <message>
       <source>With which the shapes were drawn, unless they record it themselves.</source>
-      <translation type="unfinished" />
+      <translation>Aquella con que se dibujaron las figuras, salvo que ellas mismas la registren.</translation>
     </message>
     <message>
       <source>Sample spacing along contacts</source>
-      <translation type="unfinished" />
+      <translation>Espaciamiento de muestras a lo largo de los contactos</translation>
     </message>
     <message>
       <source>Chosen from the drawings when unset.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, se elige a partir de los dibujos.</translation>
     </message>
     <message>
       <source>Category of undrawn areas</source>
-      <translation type="unfinished" />
+      <translation>Categoría de las áreas sin dibujar</translation>
     </message>
     <message>
       <source>Such as waste, where only the ore was outlined.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, estéril, cuando solo se delimitó el mineral.</translation>
     </message>
     <message>
       <source>Section samples</source>
-      <translation type="unfinished" />
+      <translation>Muestras de secciones</translation>
     </message>
     <message>
       <source>3D points with their section and category.</source>
-      <translation type="unfinished" />
+      <translation>Puntos 3D con su sección y categoría.</translation>
     </message>
     <message>
       <source>Shapes of section '{name}' lie far beyond the ends of its line. Check that x is the distance along the line.</source>
-      <translation type="unfinished" />
+      <translation>Hay figuras de la sección '{name}' mucho más allá de los extremos de su línea. Compruebe que x sea la distancia a lo largo de la línea.</translation>
     </message>
     <message>
       <source>{count:,} samples on {sections:,} section(s).</source>
-      <translation type="unfinished" />
+      <translation>{count:,} muestras en {sections:,} sección(es).</translation>
     </message>
     <message>
       <source>Skipped {count:,} shape(s) with an empty category.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} figura(s) con la categoría vacía.</translation>
     </message>
     <message>
       <source>INPUT has no shapes with a category. Check the layer and CATEGORY_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>INPUT no tiene figuras con categoría. Revise la capa y CATEGORY_FIELD.</translation>
     </message>
     <message>
       <source>Shapes are drawn on {unknown}, but the section lines are: {names}. Correct the names, or set SECTION_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Hay figuras dibujadas en {unknown}, pero las líneas de sección son: {names}. Corrija los nombres o defina SECTION_FIELD.</translation>
     </message>
     <message>
       <source>Shapes of section '{name}' disagree on their exaggeration or offsets. Clear those fields on the shapes that were copied in.</source>
-      <translation type="unfinished" />
+      <translation>Las figuras de la sección '{name}' difieren en su exageración o sus desplazamientos. Vacíe esos campos en las figuras copiadas de otro lugar.</translation>
     </message>
     <message>
       <source>The shapes record their own exaggeration, which is used instead of EXAGGERATION.</source>
-      <translation type="unfinished" />
+      <translation>Las figuras registran su propia exageración, que se usa en lugar de EXAGGERATION.</translation>
     </message>
     <message>
       <source>Samples are {spacing:g} apart along contacts.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras están espaciadas cada {spacing:g} a lo largo de los contactos.</translation>
     </message>
     <message>
       <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
-      <translation type="unfinished" />
+      <translation>INPUT contiene líneas o polígonos sin área. Dibuje polígonos o puntos.</translation>
     </message>
     <message>
       <source>1. Signed distances</source>
-      <translation type="unfinished" />
+      <translation>1. Distancias con signo</translation>
     </message>
     <message>
       <source>Gives every point, for each category, the distance to the nearest point on the other side of that category's boundary: negative inside, positive outside. Use the same anisotropy here as in the interpolation that follows.</source>
-      <translation type="unfinished" />
+      <translation>Asigna a cada punto, para cada categoría, la distancia al punto más cercano del otro lado del límite de esa categoría: negativa dentro y positiva fuera. Use aquí la misma anisotropía que en la interpolación posterior.</translation>
     </message>
     <message>
       <source>Signed distances</source>
-      <translation type="unfinished" />
+      <translation>Distancias con signo</translation>
     </message>
     <message>
       <source>The points, with a field sd_&lt;category&gt; for each category.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos, con un campo sd_&lt;category&gt; por categoría.</translation>
     </message>
     <message>
       <source>These fields are not copied, as they would pass for this run's distances: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos campos no se copian, porque se confundirían con las distancias de esta ejecución: {names}.</translation>
     </message>
     <message>
       <source>Puts an error bar on a model. It calibrates a band of doubt around the boundaries on left-out holes, and gives envelopes, probabilities and the range of each domain's area or volume. P10 is the low case.</source>
-      <translation type="unfinished" />
+      <translation>Pone una barra de error a un modelo. Calibra con sondajes excluidos una banda de incertidumbre en torno a los límites, y da envolventes, probabilidades y el rango del área o volumen de cada dominio. P10 es el caso bajo.</translation>
     </message>
     <message>
       <source>Realizations</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones</translation>
     </message>
     <message>
       <source>How many alternative models to draw.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos modelos alternativos generar.</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <source>The same seed gives the same realizations.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla da las mismas realizaciones.</translation>
     </message>
     <message>
       <source>Band parameter C</source>
-      <translation type="unfinished" />
+      <translation>Parámetro C de la banda</translation>
     </message>
     <message>
       <source>In map units. Calibrated on left-out holes when unset.</source>
-      <translation type="unfinished" />
+      <translation>En unidades del mapa. Si no se define, se calibra con sondajes excluidos.</translation>
     </message>
     <message>
       <source>Share allowed beyond the band</source>
-      <translation type="unfinished" />
+      <translation>Proporción admitida fuera de la banda</translation>
     </message>
     <message>
       <source>Of left-out samples, when C is calibrated.</source>
-      <translation type="unfinished" />
+      <translation>De las muestras excluidas, cuando se calibra C.</translation>
     </message>
     <message>
       <source>A band for each category; in 3D, for each category and level.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por categoría; en 3D, por categoría y nivel.</translation>
     </message>
     <message>
       <source>Entropy</source>
-      <translation type="unfinished" />
+      <translation>Entropía</translation>
     </message>
     <message>
       <source>From 0 (certain) to 1. High values show where a new sample would help most.</source>
-      <translation type="unfinished" />
+      <translation>De 0 (certeza) a 1. Los valores altos indican dónde ayudaría más una nueva muestra.</translation>
     </message>
     <message>
       <source>Envelopes</source>
-      <translation type="unfinished" />
+      <translation>Envolventes</translation>
     </message>
     <message>
       <source>The inner, best and outer outline of each domain. In 3D they are shells, and need scikit-image.</source>
-      <translation type="unfinished" />
+      <translation>El contorno interior, el mejor estimado y el exterior de cada dominio. En 3D son superficies cerradas y necesitan scikit-image.</translation>
     </message>
     <message>
       <source>P10, P50 and P90 of each domain's area or volume.</source>
-      <translation type="unfinished" />
+      <translation>P10, P50 y P90 del área o volumen de cada dominio.</translation>
     </message>
     <message>
       <source>Realization rasters</source>
-      <translation type="unfinished" />
+      <translation>Rásteres de realizaciones</translation>
     </message>
     <message>
       <source>A folder with a category raster for each realization.</source>
-      <translation type="unfinished" />
+      <translation>Una carpeta con un ráster de categorías por realización.</translation>
     </message>
     <message>
       <source>{name}: P10 (low) {low:.4g}, P50 {middle:.4g}, P90 (high) {high:.4g}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: P10 (bajo) {low:.4g}, P50 {middle:.4g}, P90 (alto) {high:.4g}.</translation>
     </message>
     <message>
       <source>Validate</source>
-      <translation type="unfinished" />
+      <translation>Validar</translation>
     </message>
     <message>
       <source>Predicts samples that the model has not seen, and reports how often it is right. Distances and anisotropy are worked out again for every fold, so nothing leaks. Use the same settings as for the model.</source>
-      <translation type="unfinished" />
+      <translation>Predice muestras que el modelo no ha visto e informa con qué frecuencia acierta. Las distancias y la anisotropía se recalculan en cada partición, de modo que no se filtra información. Use los mismos ajustes que para el modelo.</translation>
     </message>
     <message>
       <source>What to leave out</source>
-      <translation type="unfinished" />
+      <translation>Qué excluir</translation>
     </message>
     <message>
       <source>Auto leaves out whole holes where there are any, and else samples with their tight clusters. Blocks test how the model extrapolates.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto excluye sondajes completos si los hay y, si no, muestras con sus grupos compactos. Los bloques prueban cómo extrapola el modelo.</translation>
     </message>
     <message>
       <source>Separate validation points</source>
-      <translation type="unfinished" />
+      <translation>Puntos de validación independientes</translation>
     </message>
     <message>
       <source>Score the model on these instead of leaving samples out.</source>
-      <translation type="unfinished" />
+      <translation>Evalúa el modelo con estos puntos en lugar de excluir muestras.</translation>
     </message>
     <message>
       <source>Category field of the validation points</source>
-      <translation type="unfinished" />
+      <translation>Campo de categoría de los puntos de validación</translation>
     </message>
     <message>
       <source>When unset, one named like the samples' category field, or 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, uno con el mismo nombre que el campo de categoría de las muestras, o 'domain'.</translation>
     </message>
     <message>
       <source>Folds</source>
-      <translation type="unfinished" />
+      <translation>Particiones</translation>
     </message>
     <message>
       <source>More leave out less at a time, and take longer.</source>
-      <translation type="unfinished" />
+      <translation>Con más particiones se excluye menos cada vez y se tarda más.</translation>
     </message>
     <message>
       <source>Block size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de bloque</translation>
     </message>
     <message>
       <source>In plan. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>En planta. Si no se define, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>Compare kernels in the report</source>
-      <translation type="unfinished" />
+      <translation>Comparar núcleos en el informe</translation>
     </message>
     <message>
       <source>Turn this off to save time on large data.</source>
-      <translation type="unfinished" />
+      <translation>Desactívelo para ahorrar tiempo con muchos datos.</translation>
     </message>
     <message>
       <source>Validated points</source>
-      <translation type="unfinished" />
+      <translation>Puntos validados</translation>
     </message>
     <message>
       <source>Each point with its predicted domain, and the margin by which its own won (positive) or lost.</source>
-      <translation type="unfinished" />
+      <translation>Cada punto con su dominio predicho y el margen por el que su propio dominio ganó (positivo) o perdió.</translation>
     </message>
     <message>
       <source>Share predicted right, from 0 to 1</source>
-      <translation type="unfinished" />
+      <translation>Proporción de aciertos, de 0 a 1</translation>
     </message>
     <message>
       <source>METHOD has no effect when there are separate validation points.</source>
-      <translation type="unfinished" />
+      <translation>METHOD no tiene efecto cuando hay puntos de validación independientes.</translation>
     </message>
     <message>
       <source>The points are a separate layer, which the model has not seen.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son una capa independiente, que el modelo no ha visto.</translation>
     </message>
     <message>
       <source>Each of {folds} folds was predicted by a model made without it.</source>
-      <translation type="unfinished" />
+      <translation>Cada una de las {folds} particiones se predijo con un modelo construido sin ella.</translation>
     </message>
     <message>
       <source>Predicted right: {accuracy:.1%}. Nearest neighbour: {nearest:.1%}.</source>
-      <translation type="unfinished" />
+      <translation>Aciertos: {accuracy:.1%}. Vecino más cercano: {nearest:.1%}.</translation>
     </message>
     <message>
       <source>VALIDATION has no points with a category. Check the layer and VALIDATION_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>VALIDATION no tiene puntos con categoría. Revise la capa y VALIDATION_FIELD.</translation>
     </message>
     <message>
       <source>Skipped {count:,} validation point(s) with an empty or ignored category.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} punto(s) de validación con una categoría vacía o ignorada.</translation>
     </message>
     <message>
       <source>Fit variograms</source>
-      <translation type="unfinished" />
+      <translation>Ajustar variogramas</translation>
     </message>
     <message>
       <source>Computes directional variograms for each category and fits a model to them. Check the fit in the report, edit the model file if you disagree, and give it to any modelling algorithm as its variogram.</source>
-      <translation type="unfinished" />
+      <translation>Calcula variogramas direccionales para cada categoría y les ajusta un modelo. Revise el ajuste en el informe, edite el archivo del modelo si no está de acuerdo y úselo como variograma en cualquier algoritmo de modelado.</translation>
     </message>
     <message>
       <source>Variable</source>
-      <translation type="unfinished" />
+      <translation>Variable</translation>
     </message>
     <message>
       <source>Signed distances, or indicators (1 inside, 0 outside), which often show the anisotropy more clearly.</source>
-      <translation type="unfinished" />
+      <translation>Distancias con signo, o indicadores (1 dentro, 0 fuera), que suelen mostrar la anisotropía con más claridad.</translation>
     </message>
     <message>
       <source>Lag</source>
-      <translation type="unfinished" />
+      <translation>Paso</translation>
     </message>
     <message>
       <source>The width of a distance class. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>El ancho de una clase de distancia. Si no se define, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>Number of lags</source>
-      <translation type="unfinished" />
+      <translation>Número de pasos</translation>
     </message>
     <message>
       <source>How many distance classes.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas clases de distancia.</translation>
     </message>
     <message>
       <source>Most nested structures</source>
-      <translation type="unfinished" />
+      <translation>Máximo de estructuras anidadas</translation>
     </message>
     <message>
       <source>From 1 to 3. Another is added only if it clearly improves the fit.</source>
-      <translation type="unfinished" />
+      <translation>De 1 a 3. Solo se agrega otra si mejora claramente el ajuste.</translation>
     </message>
     <message>
       <source>Variogram model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de variograma</translation>
     </message>
     <message>
       <source>A small text file that you can edit.</source>
-      <translation type="unfinished" />
+      <translation>Un pequeño archivo de texto que usted puede editar.</translation>
     </message>
     <message>
       <source>JSON (*.json)</source>
-      <translation type="unfinished" />
+      <translation>JSON (*.json)</translation>
     </message>
     <message>
       <source>The anisotropy settings have no effect on indicators.</source>
-      <translation type="unfinished" />
+      <translation>Los ajustes de anisotropía no tienen efecto en los indicadores.</translation>
     </message>
     <message>
       <source>{pairs:,} pairs, in classes {lag:.4g} wide.</source>
-      <translation type="unfinished" />
+      <translation>{pairs:,} pares, en clases de {lag:.4g} de ancho.</translation>
     </message>
     <message>
       <source>The input has no CRS, so its coordinates are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>La entrada no tiene SRC, por lo que sus coordenadas se usan tal cual.</translation>
     </message>
     <message>
       <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
-      <translation type="unfinished" />
+      <translation>En esta proyección de Mercator, las áreas, los volúmenes y los tonelajes resultan aquí {factor:.2f} veces los reales. Reproyecte a un SRC local, como UTM.</translation>
     </message>
     <message>
       <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
-      <translation type="unfinished" />
+      <translation>El SRC de {name} está en grados, pero sus coordenadas son demasiado grandes para ser longitud y latitud. Asigne su SRC real o compruebe que X e Y no estén intercambiadas.</translation>
     </message>
     <message>
       <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden transformar las coordenadas de {start} a {end}. Revise el SRC de cada entrada.</translation>
     </message>
     <message>
       <source>{name} cannot be opened as a layer or table. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>No se puede abrir {name} como capa o tabla. Revise la ruta.</translation>
     </message>
     <message>
       <source>{parameter} is '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} es '{name}'.</translation>
     </message>
     <message>
       <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene ningún campo con un nombre habitual para {parameter}. Indique uno de estos: {fields}.</translation>
     </message>
     <message>
       <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
-      <translation type="unfinished" />
+      <translation>Se repararon {count:,} geometría(s) no válida(s) de {name} para esta ejecución.</translation>
     </message>
     <message>
       <source>{name} holds {kind} geometries, not points. Use a point layer, or make points from it first.</source>
-      <translation type="unfinished" />
+      <translation>{name} contiene geometrías de tipo {kind}, no puntos. Use una capa de puntos o conviértala primero en puntos.</translation>
     </message>
     <message>
       <source>{name} must be a whole number, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser un número entero, no {value:g}.</translation>
     </message>
     <message>
       <source>Local anisotropy</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía local</translation>
     </message>
     <message>
       <source>Points with the angles and ratios in use. Edit them and give them back as the anisotropy points.</source>
-      <translation type="unfinished" />
+      <translation>Puntos con los ángulos y las razones en uso. Edítelos y vuelva a usarlos como puntos de anisotropía.</translation>
     </message>
     <message>
       <source>Rounds of refinement</source>
-      <translation type="unfinished" />
+      <translation>Rondas de refinamiento</translation>
     </message>
     <message>
       <source>For each round and domain: cells changed, bodies and shape measure.</source>
-      <translation type="unfinished" />
+      <translation>Por ronda y dominio: celdas modificadas, cuerpos e índice de forma.</translation>
     </message>
     <message>
       <source>Nothing was refined, so ROUNDS is empty.</source>
-      <translation type="unfinished" />
+      <translation>No se refinó nada, por lo que ROUNDS está vacío.</translation>
     </message>
     <message>
       <source>Kriging variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza de kriging</translation>
     </message>
     <message>
       <source>For each field; in units of the sill.</source>
-      <translation type="unfinished" />
+      <translation>Para cada campo; en unidades de la meseta.</translation>
     </message>
     <message>
       <source>Distance to the nearest sample</source>
-      <translation type="unfinished" />
+      <translation>Distancia a la muestra más cercana</translation>
     </message>
     <message>
       <source>In map units. Control points do not count.</source>
-      <translation type="unfinished" />
+      <translation>En unidades del mapa. Los puntos de control no cuentan.</translation>
     </message>
     <message>
       <source>The input's field '{name}' is called '{renamed}' in the output.</source>
-      <translation type="unfinished" />
+      <translation>El campo '{name}' de la entrada se llama '{renamed}' en la salida.</translation>
     </message>
     <message>
       <source>No output was asked for, so nothing is saved. Name one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No se pidió ninguna salida, por lo que no se guarda nada. Indique una de estas: {names}.</translation>
     </message>
     <message>
       <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
-      <translation type="unfinished" />
+      <translation>{name} no puede ser un archivo '{suffix}'. Use una de estas extensiones: {suffixes}.</translation>
     </message>
     <message>
       <source>{folder} also holds rasters that this run did not write: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{folder} también contiene rásteres que no se escribieron en esta ejecución: {names}.</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ({path}). Give it another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} sobrescribiría {other} ({path}). Asígnele otro nombre.</translation>
     </message>
     <message>
       <source>{name} cannot be saved as '{suffix}' with its fields. Use .gpkg, and export from that.</source>
-      <translation type="unfinished" />
+      <translation>No se puede guardar {name} como '{suffix}' con sus campos. Use .gpkg y exporte desde allí.</translation>
     </message>
     <message>
       <source>{name} is incomplete</source>
-      <translation type="unfinished" />
+      <translation>{name} está incompleto</translation>
     </message>
     <message>
       <source>Distances</source>
-      <translation type="unfinished" />
+      <translation>Distancias</translation>
     </message>
     <message>
       <source>A band for each category: its signed distance, negative inside.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por categoría: su distancia con signo, negativa dentro.</translation>
     </message>
     <message>
       <source>Categories</source>
-      <translation type="unfinished" />
+      <translation>Categorías</translation>
     </message>
     <message>
       <source>Codes from 1, in sorted order of the names; 0 is no data.</source>
-      <translation type="unfinished" />
+      <translation>Códigos desde 1, en orden alfabético de los nombres; 0 es sin datos.</translation>
     </message>
     <message>
       <source>A polygon for each body, with its domain, code and area.</source>
-      <translation type="unfinished" />
+      <translation>Un polígono por cuerpo, con su dominio, código y área.</translation>
     </message>
     <message>
       <source>Contacts</source>
-      <translation type="unfinished" />
+      <translation>Contactos</translation>
     </message>
     <message>
       <source>Each boundary once, with the domain on its left and right.</source>
-      <translation type="unfinished" />
+      <translation>Cada límite una sola vez, con el dominio a su izquierda y a su derecha.</translation>
     </message>
     <message>
       <source>Section domains</source>
-      <translation type="unfinished" />
+      <translation>Dominios de las secciones</translation>
     </message>
     <message>
       <source>Polygons as (distance along the line, elevation).</source>
-      <translation type="unfinished" />
+      <translation>Polígonos como (distancia a lo largo de la línea, cota).</translation>
     </message>
     <message>
       <source>Section domains in 3D</source>
-      <translation type="unfinished" />
+      <translation>Dominios de las secciones en 3D</translation>
     </message>
     <message>
       <source>The same polygons in their true position, for the 3D view.</source>
-      <translation type="unfinished" />
+      <translation>Los mismos polígonos en su posición real, para la vista 3D.</translation>
     </message>
     <message>
       <source>Section contacts</source>
-      <translation type="unfinished" />
+      <translation>Contactos de las secciones</translation>
     </message>
     <message>
       <source>The samples within the width, projected onto each section.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras dentro del ancho, proyectadas sobre cada sección.</translation>
     </message>
     <message>
       <source>Section rasters</source>
-      <translation type="unfinished" />
+      <translation>Rásteres de las secciones</translation>
     </message>
     <message>
       <source>A folder with a category and a distance GeoTIFF for each section.</source>
-      <translation type="unfinished" />
+      <translation>Una carpeta con un GeoTIFF de categorías y otro de distancias por sección.</translation>
     </message>
     <message>
       <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
-      <translation type="unfinished" />
+      <translation>La sección '{name}' tiene una sola categoría, por lo que no hay modelo que dé una varianza o una distancia.</translation>
     </message>
     <message>
       <source>{name} has no effect on a 2D model.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto en un modelo 2D.</translation>
     </message>
     <message>
       <source>Wrong</source>
-      <translation type="unfinished" />
+      <translation>Incorrecto</translation>
     </message>
     <message>
       <source>Densities</source>
-      <translation type="unfinished" />
+      <translation>Densidades</translation>
     </message>
     <message>
       <source>In tonnes per cubic metre: one number for all, or as ore=3.1; waste=2.7.</source>
-      <translation type="unfinished" />
+      <translation>En toneladas por metro cúbico: un solo número para todo, o como mineral=3.1; estéril=2.7.</translation>
     </message>
     <message>
       <source>VTK image (*.vti)</source>
-      <translation type="unfinished" />
+      <translation>Imagen VTK (*.vti)</translation>
     </message>
     <message>
       <source>Category slices</source>
-      <translation type="unfinished" />
+      <translation>Cortes de categorías</translation>
     </message>
     <message>
       <source>A band for each slice, named for its position; 0 is no data.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por corte, nombrada según su posición; 0 es sin datos.</translation>
     </message>
     <message>
       <source>Distance slices</source>
-      <translation type="unfinished" />
+      <translation>Cortes de distancias</translation>
     </message>
     <message>
       <source>A folder with a GeoTIFF stack for each category.</source>
-      <translation type="unfinished" />
+      <translation>Una carpeta con un GeoTIFF multibanda por categoría.</translation>
     </message>
     <message>
       <source>Block model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de bloques</translation>
     </message>
     <message>
       <source>A row for each block as .csv, or a VTK image as .vti.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por bloque como .csv, o una imagen VTK como .vti.</translation>
     </message>
     <message>
       <source>CSV (*.csv)</source>
-      <translation type="unfinished" />
+      <translation>CSV (*.csv)</translation>
     </message>
     <message>
       <source>Block model for ParaView</source>
-      <translation type="unfinished" />
+      <translation>Modelo de bloques para ParaView</translation>
     </message>
     <message>
       <source>The VTK image, where both formats are wanted from one run.</source>
-      <translation type="unfinished" />
+      <translation>La imagen VTK, cuando se quieren ambos formatos en una sola ejecución.</translation>
     </message>
     <message>
       <source>Surfaces</source>
-      <translation type="unfinished" />
+      <translation>Superficies</translation>
     </message>
     <message>
       <source>A closed mesh for each domain, for the 3D view. Needs scikit-image.</source>
-      <translation type="unfinished" />
+      <translation>Una malla cerrada por dominio, para la vista 3D. Necesita scikit-image.</translation>
     </message>
     <message>
       <source>Surfaces as OBJ</source>
-      <translation type="unfinished" />
+      <translation>Superficies como OBJ</translation>
     </message>
     <message>
       <source>The same meshes for other 3D programs.</source>
-      <translation type="unfinished" />
+      <translation>Las mismas mallas para otros programas 3D.</translation>
     </message>
     <message>
       <source>Wavefront OBJ (*.obj)</source>
-      <translation type="unfinished" />
+      <translation>Wavefront OBJ (*.obj)</translation>
     </message>
     <message>
       <source>The volume of each domain, and tonnes where densities are given.</source>
-      <translation type="unfinished" />
+      <translation>El volumen de cada dominio, y su tonelaje si se indican densidades.</translation>
     </message>
     <message>
       <source>DENSITIES names '{name}', which is not among the categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>DENSITIES nombra '{name}', que no está entre las categorías: {names}.</translation>
     </message>
     <message>
       <source>Write DENSITIES with decimal points and names: ore=3.1; waste=2.7.</source>
-      <translation type="unfinished" />
+      <translation>Escriba DENSITIES con puntos decimales y nombres: mineral=3.1; estéril=2.7.</translation>
     </message>
     <message>
       <source>Without a CRS, tonnes take the coordinates to be in metres. For feet, set CRS, or multiply the densities by 0.0283168.</source>
-      <translation type="unfinished" />
+      <translation>Sin SRC, el tonelaje supone que las coordenadas están en metros. Para pies, defina CRS o multiplique las densidades por 0.0283168.</translation>
     </message>
     <message>
       <source>Volume of {name}: {volume:,.12g}.</source>
-      <translation type="unfinished" />
+      <translation>Volumen de {name}: {volume:,.12g}.</translation>
     </message>
     <message>
       <source>Start of local anisotropy</source>
-      <translation type="unfinished" />
+      <translation>Inicio de la anisotropía local</translation>
     </message>
     <message>
       <source>What refinement starts from when no ratios are given.</source>
-      <translation type="unfinished" />
+      <translation>De qué parte el refinamiento cuando no se indican razones.</translation>
     </message>
     <message>
       <source>Anisotropy points</source>
-      <translation type="unfinished" />
+      <translation>Puntos de anisotropía</translation>
     </message>
     <message>
       <source>The local anisotropy of an earlier run, edited or not. It is used as it is, without refinement.</source>
-      <translation type="unfinished" />
+      <translation>La anisotropía local de una ejecución anterior, editada o no. Se usa tal cual, sin refinamiento.</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS needs the fields azimuth and ratio_min and, in 3D, may have dip, plunge and ratio_vert.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY_POINTS necesita los campos azimuth y ratio_min y, en 3D, puede tener dip, plunge y ratio_vert.</translation>
     </message>
     <message>
       <source>A raster with a band for each category, named by its description; negative inside.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster con una banda por categoría, nombrada por su descripción; negativa dentro.</translation>
     </message>
     <message>
       <source>{name} cannot be opened as a raster file. Check the path, or save the layer as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>No se puede abrir {name} como archivo ráster. Revise la ruta o guarde la capa como GeoTIFF.</translation>
     </message>
     <message>
       <source>Collars</source>
-      <translation type="unfinished" />
+      <translation>Collares</translation>
     </message>
     <message>
       <source>A row a hole: its name and its x, y and z.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por sondaje: su nombre y sus coordenadas x, y, z.</translation>
     </message>
     <message>
       <source>Surveys</source>
-      <translation type="unfinished" />
+      <translation>Mediciones de desviación</translation>
     </message>
     <message>
       <source>Hole, depth, azimuth and dip. Without it, holes follow the collar table's azimuth and dip, or are vertical.</source>
-      <translation type="unfinished" />
+      <translation>Sondaje, profundidad, azimut y manteo. Sin esta tabla, los sondajes siguen el azimut y el manteo de la tabla de collares, o son verticales.</translation>
     </message>
     <message>
       <source>Intervals</source>
-      <translation type="unfinished" />
+      <translation>Intervalos</translation>
     </message>
     <message>
       <source>Hole, from, to and the category, with depths in the units of the coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Sondaje, desde, hasta y la categoría, con las profundidades en las unidades de las coordenadas.</translation>
     </message>
     <message>
       <source>Cut-offs</source>
-      <translation type="unfinished" />
+      <translation>Leyes de corte</translation>
     </message>
     <message>
       <source>Make categories from a numeric field, such as 0.3 or 0.3; 1.5. A value on a cut-off goes to the class above.</source>
-      <translation type="unfinished" />
+      <translation>Crean categorías a partir de un campo numérico, por ejemplo 0.3 o 0.3; 1.5. Un valor igual a una ley de corte va a la clase superior.</translation>
     </message>
     <message>
       <source>Names of the cut-off classes</source>
-      <translation type="unfinished" />
+      <translation>Nombres de las clases por ley de corte</translation>
     </message>
     <message>
       <source>From the lowest up, such as waste; ore.</source>
-      <translation type="unfinished" />
+      <translation>De menor a mayor, por ejemplo estéril; mineral.</translation>
     </message>
     <message>
       <source>Usual names are recognised when this is unset.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, se reconocen los nombres habituales.</translation>
     </message>
     <message>
       <source>Sign of a downward dip</source>
-      <translation type="unfinished" />
+      <translation>Signo de un manteo descendente</translation>
     </message>
     <message>
       <source>Auto takes most holes to go down.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto supone que la mayoría de los sondajes bajan.</translation>
     </message>
     <message>
       <source>Category of unlogged intervals</source>
-      <translation type="unfinished" />
+      <translation>Categoría de los intervalos sin registro</translation>
     </message>
     <message>
       <source>Such as waste, where barren core was not assayed. When unset, they give no samples, and a domain may spread across them.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, estéril, cuando no se analizó el testigo sin mineralización. Si no se define, no generan muestras y un dominio puede extenderse a través de ellos.</translation>
     </message>
     <message>
       <source>Hole field of the collars</source>
-      <translation type="unfinished" />
+      <translation>Campo de sondaje de los collares</translation>
     </message>
     <message>
       <source>Also used for the other tables, where they have it.</source>
-      <translation type="unfinished" />
+      <translation>También se usa en las otras tablas, si lo tienen.</translation>
     </message>
     <message>
       <source>Hole field of the surveys</source>
-      <translation type="unfinished" />
+      <translation>Campo de sondaje de las mediciones de desviación</translation>
     </message>
     <message>
       <source>Survey depth field</source>
-      <translation type="unfinished" />
+      <translation>Campo de profundidad de las mediciones de desviación</translation>
     </message>
     <message>
       <source>Azimuth field</source>
-      <translation type="unfinished" />
+      <translation>Campo de azimut</translation>
     </message>
     <message>
       <source>Dip field</source>
-      <translation type="unfinished" />
+      <translation>Campo de manteo</translation>
     </message>
     <message>
       <source>Hole field of the intervals</source>
-      <translation type="unfinished" />
+      <translation>Campo de sondaje de los intervalos</translation>
     </message>
     <message>
       <source>From field</source>
-      <translation type="unfinished" />
+      <translation>Campo Desde</translation>
     </message>
     <message>
       <source>To field</source>
-      <translation type="unfinished" />
+      <translation>Campo Hasta</translation>
     </message>
     <message>
       <source>The collar table has several direction fields, so only the surveys are used.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de collares tiene varios campos de dirección, por lo que solo se usan las mediciones de desviación.</translation>
     </message>
     <message>
       <source>The collar table's direction is used where a hole has no survey at depth 0.</source>
-      <translation type="unfinished" />
+      <translation>Se usa la dirección de la tabla de collares cuando un sondaje no tiene medición de desviación a profundidad 0.</translation>
     </message>
     <message>
       <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} intervalo(s) sin registro se toman como '{name}'.</translation>
     </message>
     <message>
       <source>'{name}' is read as degrees from the horizontal. If it is measured from the vertical, convert it first.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' se lee como grados desde la horizontal. Si se mide desde la vertical, conviértalo primero.</translation>
     </message>
     <message>
       <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>CUTOFF_NAMES necesita CUTOFFS. Indique ambos o ninguno.</translation>
     </message>
     <message>
       <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
-      <translation type="unfinished" />
+      <translation>Escriba CUTOFFS con punto decimal y con punto y coma entre los valores: 0.3; 1.5.</translation>
     </message>
     <message>
       <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} valor(es) negativo(s), como {value:g}, van a la clase más baja. Si significan 'sin analizar', agréguelos a IGNORE.</translation>
     </message>
     <message>
       <source>Cell size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de celda</translation>
     </message>
     <message>
       <source>In map units (metres for a layer in degrees). Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>En unidades del mapa (metros para una capa en grados). Si no se define, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>Extent</source>
-      <translation type="unfinished" />
+      <translation>Extensión</translation>
     </message>
     <message>
       <source>When unset, that of the mask, or else of the samples with a margin.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, la de la máscara o, en su defecto, la de las muestras más un margen.</translation>
     </message>
     <message>
       <source>Mask</source>
-      <translation type="unfinished" />
+      <translation>Máscara</translation>
     </message>
     <message>
       <source>Model only within these polygons.</source>
-      <translation type="unfinished" />
+      <translation>Modela solo dentro de estos polígonos.</translation>
     </message>
     <message>
       <source>Maximum distance from a sample</source>
-      <translation type="unfinished" />
+      <translation>Distancia máxima a una muestra</translation>
     </message>
     <message>
       <source>Places farther than this from every sample get no domain.</source>
-      <translation type="unfinished" />
+      <translation>Los lugares a mayor distancia de todas las muestras quedan sin dominio.</translation>
     </message>
     <message>
       <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
-      <translation type="unfinished" />
+      <translation>MASK no tiene polígonos. Indique una capa de polígonos y revise su selección.</translation>
     </message>
     <message>
       <source>EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it unset.</source>
-      <translation type="unfinished" />
+      <translation>EXTENT no tiene área. Indíquelo como xmin,xmax,ymin,ymax o déjelo sin definir.</translation>
     </message>
     <message>
       <source>The grid goes past the given limits, to end on a whole cell. Areas and volumes include the excess; a cell size that divides the limits avoids it.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula sobrepasa los límites indicados para terminar en una celda entera. Las áreas y los volúmenes incluyen el exceso; se evita con un tamaño de celda que divida exactamente los límites.</translation>
     </message>
     <message>
       <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size:g}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation type="unfinished" />
+      <translation>Cuadrícula: {columns:,} x {rows:,} celdas de tamaño {size:g}; extensión en x de {west:.10g} a {east:.10g}, en y de {south:.10g} a {north:.10g}.</translation>
     </message>
     <message>
       <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra cae en la cuadrícula, por lo que se extrapola por completo. Revise EXTENT y MASK, y sus SRC.</translation>
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de Ajustar variogramas. Reemplaza al núcleo y a la anisotropía.</translation>
     </message>
     <message>
       <source>Settings by category</source>
-      <translation type="unfinished" />
+      <translation>Ajustes por categoría</translation>
     </message>
     <message>
       <source>Where a category differs, as in: Ore: kernel=gaussian, range=200; Dyke: azimuth=40, ratio_minor=0.2</source>
-      <translation type="unfinished" />
+      <translation>Cuando una categoría difiere, como en: Mineral: kernel=gaussian, range=200; Dique: azimuth=40, ratio_minor=0.2</translation>
     </message>
     <message>
       <source>How a sample's influence changes with distance. Linear needs no tuning; gaussian, thin_plate and cubic give rounder shapes.</source>
-      <translation type="unfinished" />
+      <translation>Cómo cambia la influencia de una muestra con la distancia. El núcleo linear no necesita ajustes; gaussian, thin_plate y cubic dan formas más redondeadas.</translation>
     </message>
     <message>
       <source>The practical range along the major axis, in map units (metres for a layer in degrees). Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>El alcance práctico a lo largo del eje mayor, en unidades del mapa (metros para una capa en grados). Si no se define, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>The height of the variogram's structure, without the nugget. 1 when unset.</source>
-      <translation type="unfinished" />
+      <translation>La altura de la estructura del variograma, sin el efecto pepita. Si no se define, 1.</translation>
     </message>
     <message>
       <source>Smooths the field, which then need not honour every sample. In the units of the sill. When unset, 0 unless the kernel needs one to be stable.</source>
-      <translation type="unfinished" />
+      <translation>Suaviza el campo, que entonces puede no respetar todas las muestras. En unidades de la meseta. Si no se define, 0, salvo que el núcleo lo necesite para ser estable.</translation>
     </message>
     <message>
       <source>Drift</source>
-      <translation type="unfinished" />
+      <translation>Deriva</translation>
     </message>
     <message>
       <source>The trend far from the samples. Constant is ordinary kriging; none is simple kriging around the mean.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia lejos de las muestras. La opción constant es kriging ordinario; none es kriging simple en torno a la media.</translation>
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Media</translation>
     </message>
     <message>
       <source>The value far from the samples when the drift is none. 0 when unset.</source>
-      <translation type="unfinished" />
+      <translation>El valor lejos de las muestras cuando la deriva es none. Si no se define, 0.</translation>
     </message>
     <message>
       <source>Solver</source>
-      <translation type="unfinished" />
+      <translation>Método de resolución</translation>
     </message>
     <message>
       <source>Global is exact, and slow past 10,000 samples. Partitioned takes millions and stays close to it. Auto chooses between them. Local krigs in a moving neighbourhood.</source>
-      <translation type="unfinished" />
+      <translation>La opción global es exacta, y lenta con más de 10 000 muestras; partitioned admite millones y se le aproxima mucho; auto elige entre ambas; local hace kriging en una vecindad móvil.</translation>
     </message>
     <message>
       <source>Neighbours</source>
-      <translation type="unfinished" />
+      <translation>Vecinos</translation>
     </message>
     <message>
       <source>For the local solver, shared among quadrants or octants. When unset, 32 in 2D and 48 in 3D.</source>
-      <translation type="unfinished" />
+      <translation>Para el método de resolución local, repartidos entre cuadrantes u octantes. Si no se define, 32 en 2D y 48 en 3D.</translation>
     </message>
     <message>
       <source>Tolerance of the evaluation</source>
-      <translation type="unfinished" />
+      <translation>Tolerancia de la evaluación</translation>
     </message>
     <message>
       <source>The greatest error, as a share of each field's range. 0.0001 when unset; 0 is exact and slow.</source>
-      <translation type="unfinished" />
+      <translation>El error máximo, como proporción del rango de cada campo. Si no se define, 0.0001; 0 es exacto y lento.</translation>
     </message>
     <message>
       <source>Anisotropy</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía</translation>
     </message>
     <message>
       <source>Fixed uses the angles and ratios below, and is isotropic without them. This step infers none.</source>
-      <translation type="unfinished" />
+      <translation>La opción fixed usa los ángulos y las razones de abajo, y es isótropa sin ellos. Este paso no infiere ninguna anisotropía.</translation>
     </message>
     <message>
       <source>Auto chooses among none, global and local by cross-validation. Fixed uses the angles and ratios below. Global infers one direction; local follows folds.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto elige entre none, global y local por validación cruzada; fixed usa los ángulos y las razones de abajo; global infiere una dirección; local sigue los pliegues.</translation>
     </message>
     <message>
       <source>Of the major axis, in degrees clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>Del eje mayor, en grados desde el norte en sentido horario.</translation>
     </message>
     <message>
       <source>0.5 makes bodies twice as long along the azimuth as across it.</source>
-      <translation type="unfinished" />
+      <translation>0.5 hace los cuerpos dos veces más largos en la dirección del azimut que en la transversal.</translation>
     </message>
     <message>
       <source>Of the major axis, in degrees, positive down.</source>
-      <translation type="unfinished" />
+      <translation>Del eje mayor, en grados, positivo hacia abajo.</translation>
     </message>
     <message>
       <source>The third rotation, about the major axis, in degrees. Positive lowers the side to the right of the azimuth.</source>
-      <translation type="unfinished" />
+      <translation>La tercera rotación, en torno al eje mayor, en grados. Un valor positivo baja el lado situado a la derecha del azimut.</translation>
     </message>
     <message>
       <source>0.01 suits flat beds that are a hundred times wider than they are thick.</source>
-      <translation type="unfinished" />
+      <translation>0.01 sirve para estratos horizontales cuyo ancho es cien veces su espesor.</translation>
     </message>
     <message>
       <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer CATEGORY_SETTINGS en '{entry}'. Escríbalo así: Mineral: kernel=gaussian, range=200; Estéril: mean=50</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <source>A single HTML file that opens offline.</source>
-      <translation type="unfinished" />
+      <translation>Un único archivo HTML que se abre sin conexión.</translation>
     </message>
     <message>
       <source>HTML (*.html)</source>
-      <translation type="unfinished" />
+      <translation>HTML (*.html)</translation>
     </message>
     <message>
       <source>Hole field</source>
-      <translation type="unfinished" />
+      <translation>Campo de sondaje</translation>
     </message>
     <message>
       <source>Holes are left out whole in cross-validation. When unset, they are recognised from the geometry.</source>
-      <translation type="unfinished" />
+      <translation>En la validación cruzada, los sondajes se excluyen completos. Si no se define, se reconocen por la geometría.</translation>
     </message>
     <message>
       <source>Hierarchy</source>
-      <translation type="unfinished" />
+      <translation>Jerarquía</translation>
     </message>
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
-      <translation type="unfinished" />
+      <translation>Categorías que cortan a las demás, de la más joven a la más antigua, separadas por punto y coma. Una con + las de la misma edad, como en: Cobertura; Dique + Sill.</translation>
     </message>
     <message>
       <source>Merge bodies smaller than</source>
-      <translation type="unfinished" />
+      <translation>Fusionar cuerpos menores que</translation>
     </message>
     <message>
       <source>An area, or for voxels a volume, in map units.</source>
-      <translation type="unfinished" />
+      <translation>Un área o, para vóxeles, un volumen, en unidades del mapa.</translation>
     </message>
     <message>
       <source>Merge bodies that hold no sample</source>
-      <translation type="unfinished" />
+      <translation>Fusionar cuerpos sin muestras</translation>
     </message>
     <message>
       <source>They join the neighbour with which they share most boundary.</source>
-      <translation type="unfinished" />
+      <translation>Se unen al vecino con el que comparten el límite más extenso.</translation>
     </message>
     <message>
       <source>Samples</source>
-      <translation type="unfinished" />
+      <translation>Muestras</translation>
     </message>
     <message>
       <source>For a table without geometry. Usual names are recognised when this is unset.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla sin geometría. Si no se define, se reconocen los nombres habituales.</translation>
     </message>
     <message>
       <source>X field</source>
-      <translation type="unfinished" />
+      <translation>Campo X</translation>
     </message>
     <message>
       <source>Y field</source>
-      <translation type="unfinished" />
+      <translation>Campo Y</translation>
     </message>
     <message>
       <source>Z field</source>
-      <translation type="unfinished" />
+      <translation>Campo Z</translation>
     </message>
     <message>
       <source>The elevation, for a table or for points without Z.</source>
-      <translation type="unfinished" />
+      <translation>La cota, para una tabla o para puntos sin Z.</translation>
     </message>
     <message>
       <source>Encoding of text tables</source>
-      <translation type="unfinished" />
+      <translation>Codificación de las tablas de texto</translation>
     </message>
     <message>
       <source>Such as windows-1252 or gbk, for files given by their path. Detected when unset.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, windows-1252 o gbk, para archivos indicados por su ruta. Si no se define, se detecta.</translation>
     </message>
     <message>
       <source>Decimal mark of text tables</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal de las tablas de texto</translation>
     </message>
     <message>
       <source>Only needed where a number such as 1,234 could be read either way.</source>
-      <translation type="unfinished" />
+      <translation>Solo es necesario cuando un número como 1,234 podría leerse de ambas formas.</translation>
     </message>
     <message>
       <source>{axis} field of the second layer</source>
-      <translation type="unfinished" />
+      <translation>Campo {axis} de la segunda capa</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>SRC de las coordenadas</translation>
     </message>
     <message>
       <source>For a table or layer that does not state its own.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla o capa que no declara el suyo.</translation>
     </message>
     <message>
       <source>CRS is not one that QGIS knows. Give a code such as EPSG:32632.</source>
-      <translation type="unfinished" />
+      <translation>QGIS no reconoce el valor de CRS. Indique un código como EPSG:32632.</translation>
     </message>
     <message>
       <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
-      <translation type="unfinished" />
+      <translation>{name} declara su propio SRC, que se usa en lugar del parámetro CRS.</translation>
     </message>
     <message>
       <source>{name} has no elevations. Use points with Z, or set Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene cotas. Use puntos con Z o defina Z_FIELD.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but have no CRS, so they are used as they are. Set CRS, for example to EPSG:4326.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas parecen grados, pero no tienen SRC, por lo que se usan tal cual. Defina CRS, por ejemplo como EPSG:4326.</translation>
     </message>
     <message>
       <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene geometría ni nombres habituales de coordenadas entre sus campos: {fields}. {remedy}</translation>
     </message>
     <message>
       <source>Set {x} and {y}.</source>
-      <translation type="unfinished" />
+      <translation>Defina {x} y {y}.</translation>
     </message>
     <message>
       <source>Call them x, y and z.</source>
-      <translation type="unfinished" />
+      <translation>Llámelos x, y, z.</translation>
     </message>
     <message>
       <source>Coordinates of {name} come from the fields {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas de {name} provienen de los campos {fields}.</translation>
     </message>
     <message>
       <source>The rock type, ore or waste, soil class or other category.</source>
-      <translation type="unfinished" />
+      <translation>El tipo de roca, mineral o estéril, clase de suelo u otra categoría.</translation>
     </message>
     <message>
       <source>Codes to ignore</source>
-      <translation type="unfinished" />
+      <translation>Códigos por ignorar</translation>
     </message>
     <message>
       <source>Codes that mean 'not logged', separated by commas or semicolons, such as -9, NR.</source>
-      <translation type="unfinished" />
+      <translation>Códigos que significan 'sin registro', separados por comas o punto y coma, como -9, NR.</translation>
     </message>
     <message>
       <source>Keep categories apart that differ only in case</source>
-      <translation type="unfinished" />
+      <translation>Distinguir categorías que solo difieren en mayúsculas y minúsculas</translation>
     </message>
     <message>
       <source>For map codes such as Qa and QA.</source>
-      <translation type="unfinished" />
+      <translation>Para códigos de mapa como Qa y QA.</translation>
     </message>
     <message>
       <source>Target category</source>
-      <translation type="unfinished" />
+      <translation>Categoría objetivo</translation>
     </message>
     <message>
       <source>Model this one category against all the rest.</source>
-      <translation type="unfinished" />
+      <translation>Modela solo esta categoría frente a todas las demás.</translation>
     </message>
     <message>
       <source>Work in 3D where the points have Z</source>
-      <translation type="unfinished" />
+      <translation>Trabajar en 3D si los puntos tienen Z</translation>
     </message>
     <message>
       <source>Turn this off for a map from points that have elevations.</source>
-      <translation type="unfinished" />
+      <translation>Desactívelo para obtener un mapa a partir de puntos con cota.</translation>
     </message>
     <message>
       <source>The points have elevations, so the work is in 3D. For a map, turn USE_Z off.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos tienen cotas, por lo que se trabaja en 3D. Para un mapa, desactive USE_Z.</translation>
     </message>
     <message>
       <source>The points have elevations, which a 2D model does not use. If they come from drillholes, model sections or voxels instead.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos tienen cotas, que un modelo 2D no usa. Si provienen de sondajes, modele secciones o vóxeles en su lugar.</translation>
     </message>
     <message>
       <source>Section lines</source>
-      <translation type="unfinished" />
+      <translation>Líneas de sección</translation>
     </message>
     <message>
       <source>A section for each line, straight or bent, seen with its start on the left.</source>
-      <translation type="unfinished" />
+      <translation>Una sección por línea, recta o quebrada, vista con su inicio a la izquierda.</translation>
     </message>
     <message>
       <source>Section name field</source>
-      <translation type="unfinished" />
+      <translation>Campo de nombre de sección</translation>
     </message>
     <message>
       <source>When unset, a field called 'section' or 'name', or else the feature's id.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, un campo llamado 'section' o 'name' o, en su defecto, el id del objeto.</translation>
     </message>
     <message>
       <source>Vertical exaggeration</source>
-      <translation type="unfinished" />
+      <translation>Exageración vertical</translation>
     </message>
     <message>
       <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>SECTIONS no tiene líneas. Revise la capa, su selección y su filtro.</translation>
     </message>
     <message>
       <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
-      <translation type="unfinished" />
+      <translation>Varias líneas de sección tienen el mismo nombre: {names}. Cámbieles el nombre o indique en SECTION_FIELD un campo que las distinga.</translation>
     </message>
     <message>
       <source>Section '{name}' is not one continuous line. Redraw it, or split it into single parts.</source>
-      <translation type="unfinished" />
+      <translation>La sección '{name}' no es una sola línea continua. Vuelva a dibujarla o divídala en partes simples.</translation>
     </message>
     <message>
       <source>Control points or polygons</source>
-      <translation type="unfinished" />
+      <translation>Puntos o polígonos de control</translation>
     </message>
     <message>
       <source>Where you say which domain is there. They join the samples, marked as interpreted.</source>
-      <translation type="unfinished" />
+      <translation>Lugares donde usted indica qué dominio hay. Se suman a las muestras, marcados como interpretados.</translation>
     </message>
     <message>
       <source>Category field of the control</source>
-      <translation type="unfinished" />
+      <translation>Campo de categoría del control</translation>
     </message>
     <message>
       <source>The domains that each belongs to, separated by semicolons. Empty means all.</source>
-      <translation type="unfinished" />
+      <translation>Los dominios a los que pertenece cada una, separados por punto y coma. Vacío significa todos.</translation>
     </message>
     <message>
       <source>Orientations</source>
-      <translation type="unfinished" />
+      <translation>Orientaciones</translation>
     </message>
     <message>
       <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
-      <translation type="unfinished" />
+      <translation>Puntos con manteo y dirección de manteo o rumbo. Necesitan un núcleo suave, como cubic.</translation>
     </message>
     <message>
       <source>Dip direction field</source>
-      <translation type="unfinished" />
+      <translation>Campo de dirección de manteo</translation>
     </message>
     <message>
       <source>Strike field</source>
-      <translation type="unfinished" />
+      <translation>Campo de rumbo</translation>
     </message>
     <message>
       <source>Instead of the dip direction. The plane dips to the right of its strike.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de la dirección de manteo. El plano mantea hacia la derecha de su rumbo.</translation>
     </message>
     <message>
       <source>Polarity field</source>
-      <translation type="unfinished" />
+      <translation>Campo de polaridad</translation>
     </message>
     <message>
       <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
-      <translation type="unfinished" />
+      <translation>1 si el primer dominio nombrado está debajo del plano, -1 si está encima y vacío si no se sabe.</translation>
     </message>
     <message>
       <source>Domain field of the orientations</source>
-      <translation type="unfinished" />
+      <translation>Campo de dominio de las orientaciones</translation>
     </message>
     <message>
       <source>Tangents</source>
-      <translation type="unfinished" />
+      <translation>Tangentes</translation>
     </message>
     <message>
       <source>Lines that boundaries run along, or points with the fields trend and plunge.</source>
-      <translation type="unfinished" />
+      <translation>Líneas a lo largo de las cuales corren los límites, o puntos con los campos trend y plunge.</translation>
     </message>
     <message>
       <source>Domain field of the tangents</source>
-      <translation type="unfinished" />
+      <translation>Campo de dominio de las tangentes</translation>
     </message>
     <message>
       <source>Known contacts</source>
-      <translation type="unfinished" />
+      <translation>Contactos conocidos</translation>
     </message>
     <message>
       <source>Points or lines where two domains meet.</source>
-      <translation type="unfinished" />
+      <translation>Puntos o líneas donde se encuentran dos dominios.</translation>
     </message>
     <message>
       <source>Domain fields of the contacts</source>
-      <translation type="unfinished" />
+      <translation>Campos de dominio de los contactos</translation>
     </message>
     <message>
       <source>Two fields, or one with both names separated by a semicolon. When unset, 'left' and 'right', or 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>Dos campos, o uno con ambos nombres separados por punto y coma. Si no se define, 'left' y 'right', o 'domain'.</translation>
     </message>
     <message>
       <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
-      <translation type="unfinished" />
+      <translation>{orientations:,} orientación(es), {tangents:,} tangente(s) y {contacts:,} punto(s) de contacto.</translation>
     </message>
     <message>
       <source>Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both.</source>
-      <translation type="unfinished" />
+      <translation>Defina STRIKE_FIELD o DIP_DIRECTION_FIELD, no ambos.</translation>
     </message>
     <message>
       <source>The dips of ORIENTATIONS must be from 0 to 90. Mark overturned beds with a polarity of -1.</source>
-      <translation type="unfinished" />
+      <translation>Los manteos de ORIENTATIONS deben estar entre 0 y 90. Marque los estratos invertidos con una polaridad de -1.</translation>
     </message>
     <message>
       <source>TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.</source>
-      <translation type="unfinished" />
+      <translation>TANGENTS debe contener líneas, o puntos con los campos trend y, en 3D, plunge.</translation>
     </message>
     <message>
       <source>{name} is empty. Check the layer, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene datos. Revise la capa, su selección y su filtro.</translation>
     </message>
     <message>
       <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene cotas. Asígnele valores Z, por ejemplo proyectando la capa sobre la topografía.</translation>
     </message>
     <message>
       <source>{name} holds polygons. Give points or lines.</source>
-      <translation type="unfinished" />
+      <translation>{name} contiene polígonos. Indique puntos o líneas.</translation>
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} without a direction.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} fila(s) de {name} sin dirección.</translation>
     </message>
     <message>
       <source>A polarity is '{value}'. Use 1 or upright, -1 or overturned, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Una polaridad es '{value}'. Use 1 o upright, -1 u overturned, o déjela vacía.</translation>
     </message>
     <message>
       <source>Topography</source>
-      <translation type="unfinished" />
+      <translation>Topografía</translation>
     </message>
     <message>
       <source>A DEM in any CRS, with heights in the samples' units. What lies above it is removed.</source>
-      <translation type="unfinished" />
+      <translation>Un MDE en cualquier SRC, con las cotas en las unidades de las muestras. Se elimina lo que queda por encima.</translation>
     </message>
     <message>
       <source>Cell height</source>
-      <translation type="unfinished" />
+      <translation>Altura de celda</translation>
     </message>
     <message>
       <source>When unset, the cell size if that is given; else chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, el tamaño de celda, si se indicó; de lo contrario, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>Lowest elevation</source>
-      <translation type="unfinished" />
+      <translation>Cota mínima</translation>
     </message>
     <message>
       <source>When unset, just below the samples.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, justo debajo de las muestras.</translation>
     </message>
     <message>
       <source>Highest elevation</source>
-      <translation type="unfinished" />
+      <translation>Cota máxima</translation>
     </message>
     <message>
       <source>When unset, the top of the topography, or else just above the samples.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, el punto más alto de la topografía o, en su defecto, justo encima de las muestras.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY no tiene cotas sobre el modelo. Revise su extensión y su SRC.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY no tiene cota sobre el {percent:.2g}% del modelo. Allí no se elimina nada.</translation>
     </message>
     <message>
       <source>{levels:,} levels with a cell height of {height:g}, from elevation {low:.10g} to {high:.10g}: {count:,} voxels.</source>
-      <translation type="unfinished" />
+      <translation>{levels:,} niveles con una altura de celda de {height:g}, desde la cota {low:.10g} hasta la {high:.10g}: {count:,} vóxeles.</translation>
     </message>
     <message>
       <source>Implicit Domains</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains</translation>
     </message>
     <message>
       <source>Outcrops</source>
-      <translation type="unfinished" />
+      <translation>Afloramientos</translation>
     </message>
     <message>
       <source>Implicit Domains examples</source>
-      <translation type="unfinished" />
+      <translation>Ejemplos de Implicit Domains</translation>
     </message>
     <message>
       <source>Load example data</source>
-      <translation type="unfinished" />
+      <translation>Cargar datos de ejemplo</translation>
     </message>
     <message>
       <source>Implicit Domains: example models</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains: modelos de ejemplo</translation>
     </message>
   </context>
 </TS>

@@ -5,2727 +5,2727 @@
     <name>ImplicitDomains</name>
     <message>
       <source>The variogram has a model for each of {names}. Give one, as in read_variograms(path)[name].</source>
-      <translation type="unfinished" />
+      <translation>变差函数为 {names} 各提供了一个模型。请指定其中一个，如 read_variograms(path)[name]。</translation>
     </message>
     <message>
       <source>There are too few holes or samples to infer an overall anisotropy.</source>
-      <translation type="unfinished" />
+      <translation>钻孔或样品太少，无法推断整体各向异性。</translation>
     </message>
     <message>
       <source>isotropic</source>
-      <translation type="unfinished" />
+      <translation>各向同性</translation>
     </message>
     <message>
       <source>global</source>
-      <translation type="unfinished" />
+      <translation>全局</translation>
     </message>
     <message>
       <source>global by category</source>
-      <translation type="unfinished" />
+      <translation>全局（按类别）</translation>
     </message>
     <message>
       <source>local</source>
-      <translation type="unfinished" />
+      <translation>局部</translation>
     </message>
     <message>
       <source>{count:,} whole holes</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个完整钻孔</translation>
     </message>
     <message>
       <source>{count:,} samples or tight clusters</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个样品或密集样品簇</translation>
     </message>
     <message>
       <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
-      <translation type="unfinished" />
+      <translation>交叉验证（轮流留出 {units}）得分：{scores}。采用全局各向异性后，指示变量的误差为各向同性时的 {share:.0%}。已选用：{best}。</translation>
     </message>
     <message>
       <source>Local anisotropy needs one anisotropy for each point.</source>
-      <translation type="unfinished" />
+      <translation>局部各向异性要求每个点各有一组各向异性参数。</translation>
     </message>
     <message>
       <source>Set ANISOTROPY=global.</source>
-      <translation type="unfinished" />
+      <translation>请设置 ANISOTROPY=global。</translation>
     </message>
     <message>
       <source>Local anisotropy: {rounds} round(s) of refinement in {parts:,} parts.</source>
-      <translation type="unfinished" />
+      <translation>局部各向异性：分 {parts:,} 个分区，细化 {rounds} 轮。</translation>
     </message>
     <message>
       <source>Local anisotropy: taken from {count:,} given point(s).</source>
-      <translation type="unfinished" />
+      <translation>局部各向异性：取自 {count:,} 个给定点。</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
-      <translation type="unfinished" />
+      <translation>坐标必须是数值：{error}。</translation>
     </message>
     <message>
       <source>Coordinates need a row a point and 2 or 3 columns, but their shape is {shape}.</source>
-      <translation type="unfinished" />
+      <translation>坐标应为每点一行、共 2 列或 3 列，但其形状为 {shape}。</translation>
     </message>
     <message>
       <source>The model is {model}D but the points are {points}D. Give both the same axes.</source>
-      <translation type="unfinished" />
+      <translation>模型为 {model}D，而点为 {points}D。请使两者的坐标轴一致。</translation>
     </message>
     <message>
       <source>Some coordinates are NaN or infinite, first in row {row}. Remove those points.</source>
-      <translation type="unfinished" />
+      <translation>部分坐标为 NaN 或无穷大，首次出现在第 {row} 行。请删除这些点。</translation>
     </message>
     <message>
       <source>A coordinate is {value:g}, beyond any map. If it means 'no data', leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>有一个坐标为 {value:g}，超出任何地图的范围。若表示“无数据”，请留空。</translation>
     </message>
     <message>
       <source>There are too few holes or samples to leave any out, so the uncertainty cannot be calibrated. Add samples.</source>
-      <translation type="unfinished" />
+      <translation>钻孔或样品太少，无法留出，因此不能校准不确定性。请增加样品。</translation>
     </message>
     <message>
       <source>LAGS must be a whole number from 3 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>LAGS 必须是 3 到 {most} 的整数。</translation>
     </message>
     <message>
       <source>An indicator model needs a TARGET. Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>指示模型需要 TARGET。请使用以下之一：{names}。</translation>
     </message>
     <message>
       <source>SPREAD must be from 0 to 0.5.</source>
-      <translation type="unfinished" />
+      <translation>SPREAD 必须在 0 到 0.5 之间。</translation>
     </message>
     <message>
       <source>The nearest-neighbour model has {share:.1%} of the ground in '{target}'. A cut at {level:.3f} matches that.</source>
-      <translation type="unfinished" />
+      <translation>最近邻模型中“{target}”占 {share:.1%}。阈值取 {level:.3f} 时与之相符。</translation>
     </message>
     <message>
       <source>REALIZATIONS must be a whole number from 1 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>REALIZATIONS 必须是 1 到 {most:,} 的整数。</translation>
     </message>
     <message>
       <source>SEED must be a whole number from 0 to 4,294,967,295.</source>
-      <translation type="unfinished" />
+      <translation>SEED 必须是 0 到 4,294,967,295 的整数。</translation>
     </message>
     <message>
       <source>MISCLASSIFIED is a share, and must be between 0 and 0.5.</source>
-      <translation type="unfinished" />
+      <translation>MISCLASSIFIED 是比例，必须在 0 到 0.5 之间。</translation>
     </message>
     <message>
       <source>Band: C = {band:.4g}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
-      <translation type="unfinished" />
+      <translation>不确定带：C = {band:.4g}。有 {missed:.1%} 的留出样品落在带外的错误一侧。</translation>
     </message>
     <message>
       <source>Only {count} holes or samples could be left out, so the calibration is rough.</source>
-      <translation type="unfinished" />
+      <translation>只能留出 {count} 个钻孔或样品，因此校准较粗略。</translation>
     </message>
     <message>
       <source>FOLDS must be a whole number from 2 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>FOLDS 必须是 2 到 {most:,} 的整数。</translation>
     </message>
     <message>
       <source>BLOCK_SIZE has no effect unless METHOD is block.</source>
-      <translation type="unfinished" />
+      <translation>BLOCK_SIZE 仅在 METHOD 为 block 时有效。</translation>
     </message>
     <message>
       <source>single samples</source>
-      <translation type="unfinished" />
+      <translation>单个样品</translation>
     </message>
     <message>
       <source>blocks {size:.4g} across</source>
-      <translation type="unfinished" />
+      <translation>边长为 {size:.4g} 的区块</translation>
     </message>
     <message>
       <source>whole holes</source>
-      <translation type="unfinished" />
+      <translation>完整钻孔</translation>
     </message>
     <message>
       <source>No holes can be recognised in the samples. Set HOLE_FIELD, or another METHOD.</source>
-      <translation type="unfinished" />
+      <translation>无法从样品中识别出钻孔。请设置 HOLE_FIELD，或改用其他 METHOD。</translation>
     </message>
     <message>
       <source>samples or tight clusters</source>
-      <translation type="unfinished" />
+      <translation>样品或密集样品簇</translation>
     </message>
     <message>
       <source>All samples are in one hole or block, so none can be left out. Set METHOD=sample, or a smaller BLOCK_SIZE.</source>
-      <translation type="unfinished" />
+      <translation>所有样品都在同一钻孔或区块中，无法留出。请设置 METHOD=sample，或减小 BLOCK_SIZE。</translation>
     </message>
     <message>
       <source>Leaving out {units}: {count:,} of them, in {folds} folds.</source>
-      <translation type="unfinished" />
+      <translation>留出{units}：共 {count:,} 个，分 {folds} 折。</translation>
     </message>
     <message>
       <source>The model lacks these categories of the validation points: {names}.</source>
-      <translation type="unfinished" />
+      <translation>模型中缺少验证点的以下类别：{names}。</translation>
     </message>
     <message>
       <source>{count:,} validation point(s) are also samples, which flatters the score.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个验证点同时也是样品，会使得分偏高。</translation>
     </message>
     <message>
       <source>STRUCTURES must be 1, 2 or 3.</source>
-      <translation type="unfinished" />
+      <translation>STRUCTURES 必须是 1、2 或 3。</translation>
     </message>
     <message>
       <source>There are too few pairs of samples to fit a variogram. Use a larger LAG, or model without VARIOGRAM.</source>
-      <translation type="unfinished" />
+      <translation>样品对太少，无法拟合变差函数。请增大 LAG，或不使用 VARIOGRAM 建模。</translation>
     </message>
     <message>
       <source>Merged {count:,} small or unsampled bodies into their neighbours.</source>
-      <translation type="unfinished" />
+      <translation>已将 {count:,} 个过小或不含样品的地质体并入相邻地质体。</translation>
     </message>
     <message>
       <source>{count:,} small or unsampled bodies have no other neighbour, and stay.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个过小或不含样品的地质体没有其他相邻地质体，予以保留。</translation>
     </message>
     <message>
       <source>Local anisotropy cannot be combined with {obstacle}. Set ANISOTROPY=global, or do without.</source>
-      <translation type="unfinished" />
+      <translation>局部各向异性不能与{obstacle}同时使用。请设置 ANISOTROPY=global，或去掉该项。</translation>
     </message>
     <message>
       <source>The given angles and ratios are the starting point.</source>
-      <translation type="unfinished" />
+      <translation>以给定的角度和轴比作为初始值。</translation>
     </message>
     <message>
       <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
-      <translation type="unfinished" />
+      <translation>未设置 RATIO_MINOR（或三维中的 RATIO_VERTICAL）时，角度不起作用。</translation>
     </message>
     <message>
       <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY 是所有类别共用的设置。请改为给单个类别指定角度和轴比。</translation>
     </message>
     <message>
       <source>LOCAL_START has no effect unless ANISOTROPY is local.</source>
-      <translation type="unfinished" />
+      <translation>LOCAL_START 仅在 ANISOTROPY 为 local 时有效。</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS needs ANISOTROPY=local or auto.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY_POINTS 需要 ANISOTROPY=local 或 auto。</translation>
     </message>
     <message>
       <source>VARIOGRAM brings its own anisotropy. Clear it, or set ANISOTROPY=fixed.</source>
-      <translation type="unfinished" />
+      <translation>VARIOGRAM 自带各向异性。请将其清除，或设置 ANISOTROPY=fixed。</translation>
     </message>
     <message>
       <source>orientations or tangents</source>
-      <translation type="unfinished" />
+      <translation>产状或切线</translation>
     </message>
     <message>
       <source>settings by category</source>
-      <translation type="unfinished" />
+      <translation>按类别的设置</translation>
     </message>
     <message>
       <source>Fitting {names}:</source>
-      <translation type="unfinished" />
+      <translation>正在拟合 {names}：</translation>
     </message>
     <message>
       <source>MASK and MAX_DISTANCE leave no cell of the grid. Check that the mask overlaps the samples and EXTENT, or use a larger MAX_DISTANCE or a smaller CELL_SIZE.</source>
-      <translation type="unfinished" />
+      <translation>应用 MASK 和 MAX_DISTANCE 后，网格中没有剩余像元。请检查掩膜是否与样品及 EXTENT 重叠，或增大 MAX_DISTANCE，或减小 CELL_SIZE。</translation>
     </message>
     <message>
       <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
-      <translation type="unfinished" />
+      <translation>TARGET 和 HIERARCHY 不能同时使用。请清除其中一个。</translation>
     </message>
     <message>
       <source>HIERARCHY names '{name}' twice. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>HIERARCHY 中“{name}”出现了两次。请只保留一个。</translation>
     </message>
     <message>
       <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个接触点与样品重合，改用该样品。</translation>
     </message>
     <message>
       <source>A polarity needs the domain that it faces out of. Orientations that name none are used without theirs.</source>
-      <translation type="unfinished" />
+      <translation>极性需要指明其背离的地质域。未指明地质域的产状将不使用极性。</translation>
     </message>
     <message>
       <source>{count:,} sample(s) lie outside the modelled cells. They still shape the model.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个样品位于建模像元之外，但仍会影响模型。</translation>
     </message>
     <message>
       <source>The nugget smooths {count:,} sample(s) into another domain. A smaller NUGGET honours more.</source>
-      <translation type="unfinished" />
+      <translation>块金值的平滑作用使 {count:,} 个样品落入其他地质域。减小 NUGGET 可使模型与更多样品吻合。</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} samples are not honoured, as the grid is too coarse or their body was merged.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} 个样品中有 {count:,} 个与模型不符，原因是网格过粗或其所在地质体已被合并。</translation>
     </message>
     <message>
       <source>The grid is too coarse to honour {count:,} of {total:,} samples: their cells have another category. Smaller cells honour more.</source>
-      <translation type="unfinished" />
+      <translation>网格过粗，{total:,} 个样品中有 {count:,} 个与模型不符：其所在像元属于其他类别。减小像元可使更多样品吻合。</translation>
     </message>
     <message>
       <source>The grid is too coarse to honour 0 of {total:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} 个样品中有 0 个因网格过粗而与模型不符。</translation>
     </message>
     <message>
       <source>The model has not been fitted. Call fit() first.</source>
-      <translation type="unfinished" />
+      <translation>模型尚未拟合。请先调用 fit()。</translation>
     </message>
     <message>
       <source>Section '{name}': {count:,} samples within {width:g}.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”：距离 {width:g} 以内有 {count:,} 个样品。</translation>
     </message>
     <message>
       <source>On section '{name}', projected samples disagree at {count:,} place(s). The commonest category there is kept.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”上，投影的样品在 {count:,} 处不一致。保留该处最常见的类别。</translation>
     </message>
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
-      <translation type="unfinished" />
+      <translation>方向穿过剖面的产状和切线不用于该剖面。</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 不能为“{value}”。请使用以下之一：{choices}。</translation>
     </message>
     <message>
       <source>{name} must be a finite number, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 必须是有限数值，不能为 {value}。</translation>
     </message>
     <message>
       <source>{name} must be greater than 0, not {value:g}. Leave it unset for the default.</source>
-      <translation type="unfinished" />
+      <translation>{name} 必须大于 0，不能为 {value:g}。留空则使用默认值。</translation>
     </message>
     <message>
       <source>{name} must be 0 or more, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 必须大于或等于 0，不能为 {value:g}。</translation>
     </message>
     <message>
       <source>A grid's lower, upper and shape need 2 numbers each, or 3 each.</source>
-      <translation type="unfinished" />
+      <translation>网格的 lower、upper 和 shape 须各有 2 个数，或各有 3 个数。</translation>
     </message>
     <message>
       <source>A grid's upper edges {upper} must be finite and above the lower, {lower}.</source>
-      <translation type="unfinished" />
+      <translation>网格的上界 {upper} 必须是有限值，且大于下界 {lower}。</translation>
     </message>
     <message>
       <source>A grid's shape must be whole numbers from 1 up, not {shape}.</source>
-      <translation type="unfinished" />
+      <translation>网格的 shape 必须是不小于 1 的整数，不能为 {shape}。</translation>
     </message>
     <message>
       <source>The grid would have {cells:.3g} cells; the limit is {most:,}. Use a larger CELL_SIZE or a smaller EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>网格将有 {cells:.3g} 个像元，而上限为 {most:,}。请增大 CELL_SIZE 或缩小 EXTENT。</translation>
     </message>
     <message>
       <source>The top of the model ({high:g}) is not above its base ({low:g}). Check Z_MIN, Z_MAX and the units of TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>模型顶面（{high:g}）不高于底面（{low:g}）。请检查 Z_MIN、Z_MAX 以及 TOPOGRAPHY 的单位。</translation>
     </message>
     <message>
       <source>{name} must be between {low:g} and {high:g}, not {value:g}. Use 1 for no anisotropy.</source>
-      <translation type="unfinished" />
+      <translation>{name} 必须在 {low:g} 到 {high:g} 之间，不能为 {value:g}。无各向异性时请用 1。</translation>
     </message>
     <message>
       <source>DIP, PLUNGE and RATIO_VERTICAL have no effect on a 2D model.</source>
-      <translation type="unfinished" />
+      <translation>DIP、PLUNGE 和 RATIO_VERTICAL 对二维模型不起作用。</translation>
     </message>
     <message>
       <source>The angles have no effect while the ratios are 1. Set RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
-      <translation type="unfinished" />
+      <translation>轴比为 1 时角度不起作用。请设置 RATIO_MINOR（或三维中的 RATIO_VERTICAL）。</translation>
     </message>
     <message>
       <source>Anisotropy: none (isotropic).</source>
-      <translation type="unfinished" />
+      <translation>各向异性：无（各向同性）。</translation>
     </message>
     <message>
       <source>Ratios were given, so ANISOTROPY=auto uses them as fixed.</source>
-      <translation type="unfinished" />
+      <translation>已给定轴比，因此 ANISOTROPY=auto 将其按 fixed 使用。</translation>
     </message>
     <message>
       <source>Anisotropy: azimuth {azimuth:g}, minor ratio {ratio_minor:g}.</source>
-      <translation type="unfinished" />
+      <translation>各向异性：方位角 {azimuth:g}，次轴比 {ratio_minor:g}。</translation>
     </message>
     <message>
       <source>Anisotropy: azimuth {azimuth:g}, dip {dip:g}, plunge {plunge:g}, minor ratio {ratio_minor:g}, vertical ratio {ratio_vertical:g}.</source>
-      <translation type="unfinished" />
+      <translation>各向异性：方位角 {azimuth:g}，倾角 {dip:g}，倾伏角 {plunge:g}，次轴比 {ratio_minor:g}，垂向轴比 {ratio_vertical:g}。</translation>
     </message>
     <message>
       <source>A setting</source>
-      <translation type="unfinished" />
+      <translation>某项设置</translation>
     </message>
     <message>
       <source>{parameter} names '{name}', which is not among the categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} 指定的“{name}”不在以下类别中：{names}。</translation>
     </message>
     <message>
       <source>The {kernel} kernel cannot be fitted to these samples. Use the linear kernel, a shorter RANGE or a NUGGET.</source>
-      <translation type="unfinished" />
+      <translation>{kernel} 核函数无法拟合这些样品。请改用 linear 核函数、减小 RANGE 或设置 NUGGET。</translation>
     </message>
     <message>
       <source>ANISOTROPY={mode} is inferred from categories. To interpolate values, give fixed angles and ratios.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY={mode} 是根据类别推断的。对数值插值时，请给定固定的角度和轴比。</translation>
     </message>
     <message>
       <source>MEAN must be one number, or one for each field.</source>
-      <translation type="unfinished" />
+      <translation>MEAN 必须是一个数，或每个字段各一个数。</translation>
     </message>
     <message>
       <source>The field swings far beyond the sample values. Use a shorter RANGE, a larger NUGGET or the linear kernel.</source>
-      <translation type="unfinished" />
+      <translation>插值场的波动远超样品值范围。请减小 RANGE、增大 NUGGET 或改用 linear 核函数。</translation>
     </message>
     <message>
       <source>For so many samples, the variance comes from each place's neighbours, and is slightly high. SOLVER=global gives the exact one.</source>
-      <translation type="unfinished" />
+      <translation>样品较多，方差由各位置的邻近样品求得，略微偏高。SOLVER=global 可给出精确值。</translation>
     </message>
     <message>
       <source>The samples are too few, or too nearly on a line or plane, to fix every term of the drift. The other terms are left out.</source>
-      <translation type="unfinished" />
+      <translation>样品太少，或过于接近共线或共面，无法确定漂移的所有项。无法确定的项已略去。</translation>
     </message>
     <message>
       <source>Samples lie too close together for an exact {kernel} fit, so the nugget was raised to {nugget:.3g}. If the result overshoots, use the linear kernel, a shorter RANGE or a larger NUGGET.</source>
-      <translation type="unfinished" />
+      <translation>样品间距过小，无法用 {kernel} 精确拟合，因此块金值已提高到 {nugget:.3g}。若结果出现过冲，请改用 linear 核函数、减小 RANGE 或增大 NUGGET。</translation>
     </message>
     <message>
       <source>Values must be numbers: {error}.</source>
-      <translation type="unfinished" />
+      <translation>值必须是数值：{error}。</translation>
     </message>
     <message>
       <source>There are no points to interpolate. Give at least two.</source>
-      <translation type="unfinished" />
+      <translation>没有可插值的点。请至少提供两个。</translation>
     </message>
     <message>
       <source>There are {count:,} points, but the values have the shape {shape}. Give a row of values for each point.</source>
-      <translation type="unfinished" />
+      <translation>共有 {count:,} 个点，但值的形状为 {shape}。请为每个点提供一行值。</translation>
     </message>
     <message>
       <source>Some values are NaN or infinite. Remove those points.</source>
-      <translation type="unfinished" />
+      <translation>部分值为 NaN 或无穷大。请删除这些点。</translation>
     </message>
     <message>
       <source>All points lie in one place. Give at least two different locations.</source>
-      <translation type="unfinished" />
+      <translation>所有点都在同一位置。请至少提供两个不同的位置。</translation>
     </message>
     <message>
       <source>Merged {count:,} repeated point(s).</source>
-      <translation type="unfinished" />
+      <translation>已合并 {count:,} 个重复点。</translation>
     </message>
     <message>
       <source>Coincident points disagree on their values at {count:,} location(s). Their mean is used.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 处重合点的值不一致，取其平均值。</translation>
     </message>
     <message>
       <source>The {kernel} kernel is not smooth enough for orientations and tangents. Set KERNEL=cubic, or use another of: {others}.</source>
-      <translation type="unfinished" />
+      <translation>{kernel} 核函数不够光滑，不能用于产状和切线。请设置 KERNEL=cubic，或使用以下之一：{others}。</translation>
     </message>
     <message>
       <source>{name} is too far from any usable size. Leave it unset for the default.</source>
-      <translation type="unfinished" />
+      <translation>{name} 远超出可用的数值范围。留空则使用默认值。</translation>
     </message>
     <message>
       <source>NEIGHBOURS must be a whole number from 2 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>NEIGHBOURS 必须是 2 到 {most:,} 的整数。</translation>
     </message>
     <message>
       <source>NEIGHBOURS has no effect unless SOLVER is local.</source>
-      <translation type="unfinished" />
+      <translation>NEIGHBOURS 仅在 SOLVER 为 local 时有效。</translation>
     </message>
     <message>
       <source>Where VARIOGRAM has a model, it overrules the kernel and anisotropy settings.</source>
-      <translation type="unfinished" />
+      <translation>凡 VARIOGRAM 提供了模型的，均以该模型为准，不用核函数和各向异性设置。</translation>
     </message>
     <message>
       <source>Variogram: a nugget of {nugget:g}, plus {types}.</source>
-      <translation type="unfinished" />
+      <translation>变差函数：块金值 {nugget:g}，加 {types}。</translation>
     </message>
     <message>
       <source>SILL changes the estimates only through its ratio to a given NUGGET.</source>
-      <translation type="unfinished" />
+      <translation>SILL 仅通过其与给定 NUGGET 的比值影响估计值。</translation>
     </message>
     <message>
       <source>A nugget of {nugget:g} keeps this kernel from overshooting between close samples. Set NUGGET to override it.</source>
-      <translation type="unfinished" />
+      <translation>块金值取 {nugget:g}，以防该核函数在相近样品之间过冲。可设置 NUGGET 覆盖此值。</translation>
     </message>
     <message>
       <source>RANGE has no effect on the {kernel} kernel.</source>
-      <translation type="unfinished" />
+      <translation>RANGE 对 {kernel} 核函数不起作用。</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, which needs no range.</source>
-      <translation type="unfinished" />
+      <translation>核函数：{kernel}，无需变程。</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range:.6g} chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>核函数：{kernel}，根据数据选定变程为 {range:.6g}。</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range:.6g}.</source>
-      <translation type="unfinished" />
+      <translation>核函数：{kernel}，变程为 {range:.6g}。</translation>
     </message>
     <message>
       <source>The {kernel} kernel needs at least a {drift} drift, so that is used.</source>
-      <translation type="unfinished" />
+      <translation>{kernel} 核函数至少需要 {drift} 漂移，因此采用该漂移。</translation>
     </message>
     <message>
       <source>Simple kriging around a mean of {mean}.</source>
-      <translation type="unfinished" />
+      <translation>简单克里金，均值为 {mean}。</translation>
     </message>
     <message>
       <source>Drift: {drift}.</source>
-      <translation type="unfinished" />
+      <translation>漂移：{drift}。</translation>
     </message>
     <message>
       <source>MEAN has no effect with a drift. For simple kriging, set DRIFT=none with a kernel that levels off, such as spherical.</source>
-      <translation type="unfinished" />
+      <translation>有漂移时 MEAN 不起作用。如需简单克里金，请设置 DRIFT=none，并使用有基台的核函数，如 spherical。</translation>
     </message>
     <message>
       <source>Set SOLVER=partitioned or auto.</source>
-      <translation type="unfinished" />
+      <translation>请设置 SOLVER=partitioned 或 auto。</translation>
     </message>
     <message>
       <source>Use fewer samples, or model one TARGET at a time.</source>
-      <translation type="unfinished" />
+      <translation>请减少样品，或每次只对一个 TARGET 建模。</translation>
     </message>
     <message>
       <source>The orientations and tangents make {count:,} conditions; the limit is {most:,}. Thin them out.</source>
-      <translation type="unfinished" />
+      <translation>产状和切线共构成 {count:,} 个约束条件，而上限为 {most:,}。请抽稀。</translation>
     </message>
     <message>
       <source>SOLVER=local cannot use orientations or tangents. Set SOLVER=auto.</source>
-      <translation type="unfinished" />
+      <translation>SOLVER=local 不能使用产状或切线。请设置 SOLVER=auto。</translation>
     </message>
     <message>
       <source>Solver: local, {count} neighbours shared among quadrants or octants.</source>
-      <translation type="unfinished" />
+      <translation>求解器：局部，{count} 个邻近点分配到各象限或卦限。</translation>
     </message>
     <message>
       <source>Solver: global, one exact system of {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>求解器：全局，由 {count:,} 个样品构成一个精确方程组。</translation>
     </message>
     <message>
       <source>Solver: partitioned, {parts:,} parts over a global fit to {coarse:,} of {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>求解器：分区，先对 {count:,} 个样品中的 {coarse:,} 个作全局拟合，再分 {parts:,} 个分区求解。</translation>
     </message>
     <message>
       <source>The variogram has version {version}, and this release reads {ours}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>变差函数的格式版本为 {version}，而当前插件读取的版本为 {ours}。请更新插件。</translation>
     </message>
     <message>
       <source>In the variogram, 'categories' must give a model for at least one name.</source>
-      <translation type="unfinished" />
+      <translation>变差函数中，'categories' 必须至少为一个名称给出模型。</translation>
     </message>
     <message>
       <source>In the variogram, {place} needs a list of at least one structure.</source>
-      <translation type="unfinished" />
+      <translation>变差函数中，{place} 需要一个至少含一个结构的列表。</translation>
     </message>
     <message>
       <source>In the variogram, at {place}: {error}</source>
-      <translation type="unfinished" />
+      <translation>变差函数中，{place} 处：{error}</translation>
     </message>
     <message>
       <source>In the variogram, {place} must be an object with the keys: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>变差函数中，{place} 必须是含以下键的对象：{keys}。</translation>
     </message>
     <message>
       <source>In the variogram, {place} has the unknown or empty key '{key}'. Use: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>变差函数中，{place} 含有未知或为空的键 '{key}'。请使用：{keys}。</translation>
     </message>
     <message>
       <source>In the variogram, {place} lacks the key '{key}'. Add it.</source>
-      <translation type="unfinished" />
+      <translation>变差函数中，{place} 缺少键 '{key}'。请添加。</translation>
     </message>
     <message>
       <source>This needs about {needed:,.1f} GB of memory, and {available:,.1f} GB is free. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>此操作约需 {needed:,.1f} GB 内存，当前可用 {available:,.1f} GB。{remedy}</translation>
     </message>
     <message>
       <source>Use a larger CELL_SIZE or a smaller EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>请增大 CELL_SIZE 或缩小 EXTENT。</translation>
     </message>
     <message>
       <source>{output} needs the Python package {package}. Skip that output, or install it: 'python -m pip install {package}' (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu.</source>
-      <translation type="unfinished" />
+      <translation>{output} 需要 Python 包 {package}。请跳过该输出，或安装此包：'python -m pip install {package}'（Windows 上请在 OSGeo4W Shell 中运行），Debian 和 Ubuntu 上可用 'apt install {debian}'。</translation>
     </message>
     <message>
       <source>Categories must be a single column, not of the shape {shape}.</source>
-      <translation type="unfinished" />
+      <translation>类别必须是单列，形状不能为 {shape}。</translation>
     </message>
     <message>
       <source>{spellings} are taken as one category, '{name}'. To keep them apart, set KEEP_CASE.</source>
-      <translation type="unfinished" />
+      <translation>{spellings} 被视为同一类别“{name}”。如需区分，请设置 KEEP_CASE。</translation>
     </message>
     <message>
       <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers.</source>
-      <translation type="unfinished" />
+      <translation>共有 {count:,} 个类别（{names}），而上限为 {most}。请选择分类字段，而非测量值或标识符字段。</translation>
     </message>
     <message>
       <source>Every sample is '{name}', so there is no boundary to model. Add samples of a second category, or pick another field.</source>
-      <translation type="unfinished" />
+      <translation>所有样品均为“{name}”，没有可建模的边界。请添加第二个类别的样品，或选择其他字段。</translation>
     </message>
     <message>
       <source>There are {points:,} points but {categories:,} categories. Give one a point.</source>
-      <translation type="unfinished" />
+      <translation>共有 {points:,} 个点，但有 {categories:,} 个类别值。请为每个点提供一个。</translation>
     </message>
     <message>
       <source>There are {count:,} points; the limit is {most:,}. Thin them out.</source>
-      <translation type="unfinished" />
+      <translation>共有 {count:,} 个点，而上限为 {most:,}。请抽稀。</translation>
     </message>
     <message>
       <source>Skipped {count:,} point(s) with an empty category.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {count:,} 个类别为空的点。</translation>
     </message>
     <message>
       <source>There are no points with a category to model. Check the layer, its selection or filter, and the category field.</source>
-      <translation type="unfinished" />
+      <translation>没有带类别的点可供建模。请检查图层、其选择集或过滤条件，以及类别字段。</translation>
     </message>
     <message>
       <source>No sample is left of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>以下类别已没有样品：{names}。</translation>
     </message>
     <message>
       <source>{count:,} samples in {categories} categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个样品，分属 {categories} 个类别：{names}。</translation>
     </message>
     <message>
       <source>There are {points:,} points but {holes:,} hole names. Give one a point.</source>
-      <translation type="unfinished" />
+      <translation>共有 {points:,} 个点，但有 {holes:,} 个孔号。请为每个点提供一个。</translation>
     </message>
     <message>
       <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
-      <translation type="unfinished" />
+      <translation>已排除代码为“{code}”的 {count:,} 行（IGNORE）。</translation>
     </message>
     <message>
       <source>IGNORE names '{code}', which is not among the categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>IGNORE 指定的“{code}”不在以下类别中：{names}。</translation>
     </message>
     <message>
       <source>TARGET '{target}' is not among the categories. Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>TARGET“{target}”不在现有类别中。请使用以下之一：{names}。</translation>
     </message>
     <message>
       <source>Coincident points disagree on the category at {count:,} location(s): {places}. The commonest category there is kept; on a tie, the first in sorted order.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 处重合点的类别不一致：{places}。保留该处最常见的类别；数量相同时取排序在前者。</translation>
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个控制点与样品重合，改用该样品。</translation>
     </message>
     <message>
       <source>These categories are only in the control layer: {names}.</source>
-      <translation type="unfinished" />
+      <translation>以下类别仅出现在控制图层中：{names}。</translation>
     </message>
     <message>
       <source>Added {count:,} interpreted control point(s).</source>
-      <translation type="unfinished" />
+      <translation>已添加 {count:,} 个解释控制点。</translation>
     </message>
     <message>
       <source>CUTOFFS must be numbers that rise, such as 0.3; 1.5, not {values}.</source>
-      <translation type="unfinished" />
+      <translation>CUTOFFS 必须是递增的数值，如 0.3; 1.5，不能为 {values}。</translation>
     </message>
     <message>
       <source>{cutoffs} cut-off(s) make {classes} classes, but CUTOFF_NAMES has {names}. Name each class, from the lowest up.</source>
-      <translation type="unfinished" />
+      <translation>{cutoffs} 个边界品位可划分 {classes} 个品级，但 CUTOFF_NAMES 的名称数为 {names}。请从低到高为每个品级命名。</translation>
     </message>
     <message>
       <source>This would make more than {most:,} samples. Use a larger spacing.</source>
-      <translation type="unfinished" />
+      <translation>这将生成超过 {most:,} 个样品。请增大间距。</translation>
     </message>
     <message>
       <source>Polygons of different categories overlap. The smaller one wins there.</source>
-      <translation type="unfinished" />
+      <translation>不同类别的多边形有重叠。重叠处以较小者为准。</translation>
     </message>
     <message>
       <source>{total:,} intervals: {used:,} used and {reported:,} reported.</source>
-      <translation type="unfinished" />
+      <translation>共 {total:,} 个孔段：已使用 {used:,} 个，列为问题 {reported:,} 个。</translation>
     </message>
     <message>
       <source>Intervals left out, each listed in PROBLEMS: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>已排除的孔段（逐一列于 PROBLEMS）：{counts}。</translation>
     </message>
     <message>
       <source>The hole has no collar with coordinates.</source>
-      <translation type="unfinished" />
+      <translation>该钻孔没有带坐标的孔口记录。</translation>
     </message>
     <message>
       <source>A depth is empty, negative or not a number.</source>
-      <translation type="unfinished" />
+      <translation>深度为空、为负或不是数值。</translation>
     </message>
     <message>
       <source>The interval ends above its start.</source>
-      <translation type="unfinished" />
+      <translation>孔段的终止深度小于起始深度。</translation>
     </message>
     <message>
       <source>The interval has no length.</source>
-      <translation type="unfinished" />
+      <translation>孔段长度为零。</translation>
     </message>
     <message>
       <source>The category is empty, ignored, or not a number to cut off.</source>
-      <translation type="unfinished" />
+      <translation>类别为空、被忽略，或不是可按边界品位划分的数值。</translation>
     </message>
     <message>
       <source>It starts above {depth:g}, where an earlier interval ends.</source>
-      <translation type="unfinished" />
+      <translation>其起点浅于前一孔段的终止深度 {depth:g}。</translation>
     </message>
     <message>
       <source>Its run of one category is {length:g} long, under MIN_LENGTH.</source>
-      <translation type="unfinished" />
+      <translation>其所在的同类别连续段长 {length:g}，小于 MIN_LENGTH。</translation>
     </message>
     <message>
       <source>MAX_SPACING is less than SPACING. Raise it, or leave it unset.</source>
-      <translation type="unfinished" />
+      <translation>MAX_SPACING 小于 SPACING。请增大该值或留空。</translation>
     </message>
     <message>
       <source>{count:,} samples in {holes:,} holes, from {spacing:g} apart at contacts to at most {most:g} apart.</source>
-      <translation type="unfinished" />
+      <translation>{holes:,} 个钻孔中共 {count:,} 个样品，接触界线处间距为 {spacing:g}，最大间距为 {most:g}。</translation>
     </message>
     <message>
       <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个钻孔没有测斜数据，按直孔处理：{holes}。</translation>
     </message>
     <message>
       <source>These holes turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>以下钻孔在相邻两测点间偏转超过 45 度，请检查其测斜数据：{holes}。</translation>
     </message>
     <message>
       <source>Hole names that differ only in case are matched between the tables.</source>
-      <translation type="unfinished" />
+      <translation>各表之间仅大小写不同的孔号视为同一钻孔。</translation>
     </message>
     <message>
       <source>Collars without a hole name are skipped.</source>
-      <translation type="unfinished" />
+      <translation>已跳过没有孔号的孔口记录。</translation>
     </message>
     <message>
       <source>The hole has several collars in different places.</source>
-      <translation type="unfinished" />
+      <translation>该钻孔有多个位置不同的孔口。</translation>
     </message>
     <message>
       <source>Surveys of {count:,} hole(s) have no collar: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个钻孔的测斜数据没有对应的孔口：{holes}。</translation>
     </message>
     <message>
       <source>Skipped {count:,} survey row(s) with an empty value or a negative depth, in: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {count:,} 行含空值或负深度的测斜记录，涉及：{holes}。</translation>
     </message>
     <message>
       <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>以下钻孔在同一深度有两条不同的测斜记录，采用第一条：{holes}。</translation>
     </message>
     <message>
       <source>Positive dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>正倾角视为向下：{down:,} 个钻孔向下，{up:,} 个向上。如有误，请设置 DIP_SIGN。</translation>
     </message>
     <message>
       <source>Negative dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>负倾角视为向下：{down:,} 个钻孔向下，{up:,} 个向上。如有误，请设置 DIP_SIGN。</translation>
     </message>
     <message>
       <source>A dip of the hole is beyond 90 degrees.</source>
-      <translation type="unfinished" />
+      <translation>该钻孔有倾角超过 90 度。</translation>
     </message>
     <message>
       <source>The hole turns back on itself. Check the signs of its dips.</source>
-      <translation type="unfinished" />
+      <translation>该钻孔轨迹出现折返。请检查其倾角的正负号。</translation>
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”的剖面线长度为零。请重新绘制。</translation>
     </message>
     <message>
       <source>Structural data needs as many directions, domains and polarities as points.</source>
-      <translation type="unfinished" />
+      <translation>构造数据中方向、地质域和极性的数量须与点数相同。</translation>
     </message>
     <message>
       <source>A direction has no length. Remove it.</source>
-      <translation type="unfinished" />
+      <translation>有一个方向向量的长度为零。请将其删除。</translation>
     </message>
     <message>
       <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
-      <translation type="unfinished" />
+      <translation>接触界线需要两个不同的地质域，不能为“{names}”。请同时给出两者，如：页岩; 花岗岩。</translation>
     </message>
     <message>
       <source>'{name}' is modelled as a category. If it means 'not logged', add it to IGNORE.</source>
-      <translation type="unfinished" />
+      <translation>“{name}”被当作一个类别建模。若它表示“未编录”，请将其加入 IGNORE。</translation>
     </message>
     <message>
       <source>The category field looks like measurements or identifiers ({names}). Pick a field of classes, or make classes with cut-offs.</source>
-      <translation type="unfinished" />
+      <translation>类别字段看起来是测量值或标识符（{names}）。请选择分类字段，或用边界品位划分品级。</translation>
     </message>
     <message>
       <source>{count:,} stray point(s) lie far from all the others, and blow up the extent: {places}. Correct or remove them, or set EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个离群点远离其他所有点，使范围过大：{places}。请更正或删除这些点，或设置 EXTENT。</translation>
     </message>
     <message>
       <source>In CSV, text that starts like a formula gets a leading apostrophe.</source>
-      <translation type="unfinished" />
+      <translation>在 CSV 中，开头形似公式的文本会加上前置单引号。</translation>
     </message>
     <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} 指定的字段 '{name}' 不在表中。请使用以下之一：{columns}。</translation>
     </message>
     <message>
       <source>Several fields could be meant: {columns}. Set {parameter} to one.</source>
-      <translation type="unfinished" />
+      <translation>有多个可能的字段：{columns}。请将 {parameter} 设为其中之一。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
-      <translation type="unfinished" />
+      <translation>无法读取 TOPOGRAPHY：{error} 请提供高程 GeoTIFF。</translation>
     </message>
     <message>
       <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
-      <translation type="unfinished" />
+      <translation>样品必须是点的 GeoDataFrame。对于表格，请使用 read_samples()。</translation>
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {name} 中几何图形或坐标为空的 {count:,} 行。</translation>
     </message>
     <message>
       <source>{name} has no points. Check the layer, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有点。请检查图层及其选择集和过滤条件。</translation>
     </message>
     <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
-      <translation type="unfinished" />
+      <translation>输入以度为单位，因此在 {crs} 中建模。距离单位为米。</translation>
     </message>
     <message>
       <source>The raster cannot be read: {error} Give a GeoTIFF of distances.</source>
-      <translation type="unfinished" />
+      <translation>无法读取栅格：{error} 请提供距离 GeoTIFF。</translation>
     </message>
     <message>
       <source>The raster has no cell with a value in every band. Check its source.</source>
-      <translation type="unfinished" />
+      <translation>栅格中没有在所有波段都有值的像元。请检查其数据源。</translation>
     </message>
     <message>
       <source>A newer release made this raster (format {version}). Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>此栅格由较新版本生成（格式 {version}）。请更新插件。</translation>
     </message>
     <message>
       <source>The bands of this raster are slices of a voxel model, not categories. Give the distance raster of a map or section.</source>
-      <translation type="unfinished" />
+      <translation>此栅格的波段是体素模型的切片，而非类别。请提供平面图或剖面的距离栅格。</translation>
     </message>
     <message>
       <source>This raster holds category codes. Give the distance raster instead.</source>
-      <translation type="unfinished" />
+      <translation>此栅格存储的是类别代码。请改用距离栅格。</translation>
     </message>
     <message>
       <source>The raster is rotated. Warp it to north up first.</source>
-      <translation type="unfinished" />
+      <translation>栅格带有旋转。请先将其重投影为正北朝上。</translation>
     </message>
     <message>
       <source>Bands without a description are named by their number.</source>
-      <translation type="unfinished" />
+      <translation>没有描述的波段以其编号命名。</translation>
     </message>
     <message>
       <source>Several bands have the same description: {names}. Give each category one band.</source>
-      <translation type="unfinished" />
+      <translation>多个波段的描述相同：{names}。每个类别应只对应一个波段。</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' is infinite. Correct it, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>字段 '{column}' 的第 {row:,} 行为无穷大。请更正或留空。</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' holds '{value}', whose separator could mark decimals or thousands. Set DECIMAL, or save the numbers without thousands separators and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>字段 '{column}' 的第 {row:,} 行为“{value}”，其中的分隔符既可能是小数点，也可能是千位分隔符。请设置 DECIMAL，或将数字保存为不带千位分隔符、以句点作小数点的形式。</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' holds '{value}', which is not a number. Correct it, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>字段 '{column}' 的第 {row:,} 行为“{value}”，不是数值。请更正或留空。</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>设置</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished" />
+      <translation>设置项</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>值</translation>
     </message>
     <message>
       <source>Uncertainty</source>
-      <translation type="unfinished" />
+      <translation>不确定性</translation>
     </message>
     <message>
       <source>Areas</source>
-      <translation type="unfinished" />
+      <translation>面积</translation>
     </message>
     <message>
       <source>Volumes</source>
-      <translation type="unfinished" />
+      <translation>体积</translation>
     </message>
     <message>
       <source>From {count:,} realizations, in map units. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
-      <translation type="unfinished" />
+      <translation>基于 {count:,} 个实现，采用地图单位。P10 为低值情形：十个实现中有一个小于该值。石油行业报告中称之为 P90。内包络和外包络是不确定带的两个极限，最佳估计即模型本身。</translation>
     </message>
     <message>
       <source>Category</source>
-      <translation type="unfinished" />
+      <translation>类别</translation>
     </message>
     <message>
       <source>Inner</source>
-      <translation type="unfinished" />
+      <translation>内包络</translation>
     </message>
     <message>
       <source>Best</source>
-      <translation type="unfinished" />
+      <translation>最佳估计</translation>
     </message>
     <message>
       <source>Outer</source>
-      <translation type="unfinished" />
+      <translation>外包络</translation>
     </message>
     <message>
       <source>{name}: the realizations, with P10, P50 and P90 dashed and the model in red.</source>
-      <translation type="unfinished" />
+      <translation>{name}：各实现的分布，虚线为 P10、P50 和 P90，红色为模型。</translation>
     </message>
     <message>
       <source>The band</source>
-      <translation type="unfinished" />
+      <translation>不确定带</translation>
     </message>
     <message>
       <source>C is {band:.4g}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation type="unfinished" />
+      <translation>C 为 {band:.4g}。轮流留出 {units:,} 个钻孔或样品簇时，其样品中有 {missed} 落在带外的错误一侧。图中显示该比例（百分数）随 C 的变化。</translation>
     </message>
     <message>
       <source>Probabilities</source>
-      <translation type="unfinished" />
+      <translation>概率</translation>
     </message>
     <message>
       <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect. The plot shows how often a category was there (up) against its probability (across).</source>
-      <translation type="unfinished" />
+      <translation>留出样品的 Brier 评分为 {brier:.3f}，0 为最优。图中显示类别实际出现的频率（纵轴）与其概率（横轴）的关系。</translation>
     </message>
     <message>
       <source>These figures cover doubt about where boundaries lie between the samples. They do not cover logging errors, bodies that no sample found, or the choice of extent.</source>
-      <translation type="unfinished" />
+      <translation>这些数字反映样品之间边界位置的不确定性，不包括编录错误、未被任何样品揭露的地质体以及范围选取的影响。</translation>
     </message>
     <message>
       <source>'{name}' has ballooned: it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model. Limit it with MAX_DISTANCE, a mask or control points.</source>
-      <translation type="unfinished" />
+      <translation>“{name}”过度膨胀：它在模型中占 {modelled:.1%}，而在最近邻模型中占 {nearest:.1%}。请用 MAX_DISTANCE、掩膜或控制点加以限制。</translation>
     </message>
     <message>
       <source>Validation</source>
-      <translation type="unfinished" />
+      <translation>验证</translation>
     </message>
     <message>
       <source>{accuracy} of {count:,} points were predicted right. Taking the category of the nearest sample gets {nearest}, and always guessing the commonest {commonest}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个点中有 {accuracy} 预测正确。取最近样品类别的正确率为 {nearest}，一律取最常见类别的正确率为 {commonest}。</translation>
     </message>
     <message>
       <source>Scores by category</source>
-      <translation type="unfinished" />
+      <translation>各类别得分</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>点数</translation>
     </message>
     <message>
       <source>Found (recall)</source>
-      <translation type="unfinished" />
+      <translation>检出比例（召回率）</translation>
     </message>
     <message>
       <source>Right when predicted (precision)</source>
-      <translation type="unfinished" />
+      <translation>预测正确比例（精确率）</translation>
     </message>
     <message>
       <source>Overlap (IoU)</source>
-      <translation type="unfinished" />
+      <translation>重叠度（IoU）</translation>
     </message>
     <message>
       <source>Found by nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>最近邻法检出比例</translation>
     </message>
     <message>
       <source>Confusion matrix</source>
-      <translation type="unfinished" />
+      <translation>混淆矩阵</translation>
     </message>
     <message>
       <source>A row for each logged category, and a column for each predicted one.</source>
-      <translation type="unfinished" />
+      <translation>每行对应一个编录类别，每列对应一个预测类别。</translation>
     </message>
     <message>
       <source>Margins</source>
-      <translation type="unfinished" />
+      <translation>裕度</translation>
     </message>
     <message>
       <source>How far each point lies inside its own domain (blue) or outside it (red), when the model has not seen it. Errors far from zero deserve a look at the log.</source>
-      <translation type="unfinished" />
+      <translation>在未参与建模时，各点位于其所属地质域之内（蓝色）或之外（红色）的距离。对远离零值的误判点，宜核查编录。</translation>
     </message>
     <message>
       <source>Proportions and shapes</source>
-      <translation type="unfinished" />
+      <translation>比例与形态</translation>
     </message>
     <message>
       <source>Over the samples' extent with a margin. The shape measure is a body's surface over that of a ball of equal size: near 1 means blobs.</source>
-      <translation type="unfinished" />
+      <translation>统计范围为样品范围适当外扩。形态指数是地质体表面积与同等大小球体表面积之比：接近 1 表示呈团块状。</translation>
     </message>
     <message>
       <source>Modelled</source>
-      <translation type="unfinished" />
+      <translation>模型结果</translation>
     </message>
     <message>
       <source>Nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>最近邻</translation>
     </message>
     <message>
       <source>Bodies</source>
-      <translation type="unfinished" />
+      <translation>地质体数</translation>
     </message>
     <message>
       <source>Shape measure</source>
-      <translation type="unfinished" />
+      <translation>形态指数</translation>
     </message>
     <message>
       <source>Kernels compared</source>
-      <translation type="unfinished" />
+      <translation>核函数比较</translation>
     </message>
     <message>
       <source>Each with its default range and the same anisotropy. Differences under about {error} may be chance.</source>
-      <translation type="unfinished" />
+      <translation>各核函数均采用其默认变程和相同的各向异性。小于约 {error} 的差异可能出于偶然。</translation>
     </message>
     <message>
       <source>Kernel</source>
-      <translation type="unfinished" />
+      <translation>核函数</translation>
     </message>
     <message>
       <source>Right</source>
-      <translation type="unfinished" />
+      <translation>正确</translation>
     </message>
     <message>
       <source>Variograms</source>
-      <translation type="unfinished" />
+      <translation>变差函数</translation>
     </message>
     <message>
       <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Distance runs to the right and semivariance up; each plot is headed by its azimuth and, in 3D, dip.</source>
-      <translation type="unfinished" />
+      <translation>圆点为实验变差函数，样品对越多，点越大。曲线为模型在相同方向范围内的平均。横轴为距离，纵轴为半方差；各图标题为其方位角，三维时另有倾角。</translation>
     </message>
     <message>
       <source>Structure</source>
-      <translation type="unfinished" />
+      <translation>结构</translation>
     </message>
     <message>
       <source>Sill</source>
-      <translation type="unfinished" />
+      <translation>基台值</translation>
     </message>
     <message>
       <source>Range</source>
-      <translation type="unfinished" />
+      <translation>变程</translation>
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>方位角</translation>
     </message>
     <message>
       <source>Minor / major ratio</source>
-      <translation type="unfinished" />
+      <translation>次轴/主轴比</translation>
     </message>
     <message>
       <source>Nugget</source>
-      <translation type="unfinished" />
+      <translation>块金值</translation>
     </message>
     <message>
       <source>Dip</source>
-      <translation type="unfinished" />
+      <translation>倾角</translation>
     </message>
     <message>
       <source>Plunge</source>
-      <translation type="unfinished" />
+      <translation>倾伏角</translation>
     </message>
     <message>
       <source>Vertical / major ratio</source>
-      <translation type="unfinished" />
+      <translation>垂向轴/主轴比</translation>
     </message>
     <message>
       <source>The table has no usual coordinate names among its fields: {fields}. Give x_field and y_field.</source>
-      <translation type="unfinished" />
+      <translation>表的字段中没有常用的坐标名称：{fields}。请指定 x_field 和 y_field。</translation>
     </message>
     <message>
       <source>{path} is a file, but this output is a folder. Name a folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} 是文件，但此输出应为文件夹。请指定文件夹。</translation>
     </message>
     <message>
       <source>{path} is a folder, but this output is a file. Name a file.</source>
-      <translation type="unfinished" />
+      <translation>{path} 是文件夹，但此输出应为文件。请指定文件。</translation>
     </message>
     <message>
       <source>Cannot write in {folder}: {reason}. Choose a folder that exists and that you may write to.</source>
-      <translation type="unfinished" />
+      <translation>无法写入 {folder}：{reason}。请选择已存在且有写入权限的文件夹。</translation>
     </message>
     <message>
       <source>ENCODING '{encoding}' is not known. Use a name such as utf-8, windows-1252 or gbk.</source>
-      <translation type="unfinished" />
+      <translation>无法识别 ENCODING“{encoding}”。请使用 utf-8、windows-1252 或 gbk 等名称。</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} is not {encoding} text. Correct ENCODING, or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的第 {line:,} 行不是 {encoding} 文本。请更正 ENCODING，或将文件另存为 UTF-8。</translation>
     </message>
     <message>
       <source>{name} is not a text table. Save it as CSV or .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>{name} 不是文本表格。请另存为 CSV 或 .xlsx。</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} is not UTF-8, and its encoding cannot be told. Set ENCODING, such as windows-1252 or gbk, or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的第 {line:,} 行不是 UTF-8，且无法判断其编码。请设置 ENCODING（如 windows-1252 或 gbk），或将文件另存为 UTF-8。</translation>
     </message>
     <message>
       <source>{name} is not UTF-8, and is read as {encoding}, as in '{example}'. If that is wrong, set ENCODING.</source>
-      <translation type="unfinished" />
+      <translation>{name} 不是 UTF-8，已按 {encoding} 读取，例如“{example}”。如有误，请设置 ENCODING。</translation>
     </message>
     <message>
       <source>Save the table as a GeoPackage, or with fewer columns.</source>
-      <translation type="unfinished" />
+      <translation>请将表保存为 GeoPackage，或减少列数。</translation>
     </message>
     <message>
       <source>{name} cannot be read: {reason}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>无法读取 {name}：{reason}。请检查路径。</translation>
     </message>
     <message>
       <source>{name} has two columns called '{column}'. The second is read as '{renamed}'.</source>
-      <translation type="unfinished" />
+      <translation>{name} 有两列都名为 '{column}'。第二列按 '{renamed}' 读取。</translation>
     </message>
     <message>
       <source>{name} is empty. Give a table with a header row.</source>
-      <translation type="unfinished" />
+      <translation>{name} 为空。请提供带表头行的表格。</translation>
     </message>
     <message>
       <source>{name} has no header: line {line:,} holds numbers. Add a row of column names above it.</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有表头：第 {line:,} 行是数值。请在其上方添加一行列名。</translation>
     </message>
     <message>
       <source>The header of {name} is on line {line:,}; what is above it is skipped.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的表头在第 {line:,} 行，其上方的内容已跳过。</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} is not a row of data, and is skipped: {text}</source>
-      <translation type="unfinished" />
+      <translation>{name} 的第 {line:,} 行不是数据行，已跳过：{text}</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} has {count} values, and the header {expected}. Put quotes around values that hold the delimiter.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的第 {line:,} 行有 {count} 个值，而表头有 {expected} 个。请给含分隔符的值加上引号。</translation>
     </message>
     <message>
       <source>The point in numbers such as {value} is read as a decimal point. If it marks thousands, set DECIMAL=comma.</source>
-      <translation type="unfinished" />
+      <translation>{value} 等数字中的句点按小数点读取。若它是千位分隔符，请设置 DECIMAL=comma。</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} opens a quote that is not closed. Remove or close it.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的第 {line:,} 行有未闭合的引号。请删除或补全。</translation>
     </message>
     <message>
       <source>{name} is too large to unpack. Save the sheet as CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} 过大，无法解压。请将工作表另存为 CSV。</translation>
     </message>
     <message>
       <source>{name} has no sheet '{sheet}'. Use one of: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有工作表“{sheet}”。请使用以下之一：{sheets}。</translation>
     </message>
     <message>
       <source>{name} has several sheets, of which '{sheet}' is read. For another, add |layername= and its name to the path.</source>
-      <translation type="unfinished" />
+      <translation>{name} 有多个工作表，读取的是“{sheet}”。如需其他工作表，请在路径后加上 |layername= 及其名称。</translation>
     </message>
     <message>
       <source>{name} cannot be read as an Excel workbook. Save it again as .xlsx, without a password, or as CSV.</source>
-      <translation type="unfinished" />
+      <translation>无法将 {name} 作为 Excel 工作簿读取。请重新保存为不带密码的 .xlsx，或另存为 CSV。</translation>
     </message>
     <message>
       <source>VARIOGRAM cannot be read: {reason}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>无法读取 VARIOGRAM：{reason}。请检查路径。</translation>
     </message>
     <message>
       <source>{file} is not valid JSON at line {line}, column {column}: {reason}. Look there for a missing or extra comma, quote or bracket.</source>
-      <translation type="unfinished" />
+      <translation>{file} 第 {line} 行第 {column} 列不是有效的 JSON：{reason}。请检查该处是否缺少或多出逗号、引号或括号。</translation>
     </message>
     <message>
       <source>{file} is not JSON text. Save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file} 不是 JSON 文本。请另存为 UTF-8。</translation>
     </message>
     <message>
       <source>In the variogram, '{key}' is given twice in one place. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>变差函数中，'{key}' 在同一处出现了两次。请只保留一个。</translation>
     </message>
     <message>
       <source>There would be {count:,} slices, and a GeoTIFF holds {most:,}. Use larger cells.</source>
-      <translation type="unfinished" />
+      <translation>将生成 {count:,} 个切片，而 GeoTIFF 最多容纳 {most:,} 个。请增大像元。</translation>
     </message>
     <message>
       <source>Model domains</source>
-      <translation type="unfinished" />
+      <translation>地质域建模</translation>
     </message>
     <message>
       <source>Prepare samples</source>
-      <translation type="unfinished" />
+      <translation>样品准备</translation>
     </message>
     <message>
       <source>Assess a model</source>
-      <translation type="unfinished" />
+      <translation>模型评价</translation>
     </message>
     <message>
       <source>Step by step</source>
-      <translation type="unfinished" />
+      <translation>分步操作</translation>
     </message>
     <message>
       <source>geology,implicit,domain,lithology,rock,ore,soil,rbf,kriging,signed distance,drillhole,borehole</source>
-      <translation type="unfinished" />
+      <translation>地质,隐式建模,地质域,岩性,岩石,矿石,土壤,rbf,克里金,符号距离,钻孔,钻井</translation>
     </message>
     <message>
       <source>Cancelled. No file was changed.</source>
-      <translation type="unfinished" />
+      <translation>已取消。未更改任何文件。</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Use a larger CELL_SIZE, a smaller EXTENT or fewer samples.</source>
-      <translation type="unfinished" />
+      <translation>计算机内存不足。请增大 CELL_SIZE、缩小 EXTENT 或减少样品。</translation>
     </message>
     <message>
       <source>An output could not be written: {error}. Check that the disk has room and that no other program holds the file.</source>
-      <translation type="unfinished" />
+      <translation>无法写入某项输出：{error}。请检查磁盘空间是否充足，以及文件是否被其他程序占用。</translation>
     </message>
     <message>
       <source>Assign domains to points</source>
-      <translation type="unfinished" />
+      <translation>为点赋予地质域</translation>
     </message>
     <message>
       <source>Models the samples, and tags other points, such as assays or block centres, with the domain that they lie in. The model is 3D where both layers have Z.</source>
-      <translation type="unfinished" />
+      <translation>根据样品建模，并为其他点（如化验样点或块体中心）标记其所在的地质域。两个图层都有 Z 值时建立三维模型。</translation>
     </message>
     <message>
       <source>Points to tag</source>
-      <translation type="unfinished" />
+      <translation>待标记的点</translation>
     </message>
     <message>
       <source>A point layer, or a table with coordinate fields.</source>
-      <translation type="unfinished" />
+      <translation>点图层，或带坐标字段的表。</translation>
     </message>
     <message>
       <source>Tagged points</source>
-      <translation type="unfinished" />
+      <translation>已标记的点</translation>
     </message>
     <message>
       <source>The points to tag, with the field 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>加上字段 'domain' 后的待标记点。</translation>
     </message>
     <message>
       <source>The model is {dimensions}D.</source>
-      <translation type="unfinished" />
+      <translation>模型为 {dimensions}D。</translation>
     </message>
     <message>
       <source>{count:,} point(s) lie beyond MAX_DISTANCE and get no domain.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个点超出 MAX_DISTANCE，未赋予地质域。</translation>
     </message>
     <message>
       <source>4. Boundaries</source>
-      <translation type="unfinished" />
+      <translation>4. 边界</translation>
     </message>
     <message>
       <source>Traces smooth domain polygons and their contacts from a distance raster. A contact runs where two distances are equal and lowest.</source>
-      <translation type="unfinished" />
+      <translation>从距离栅格追踪出光滑的地质域多边形及其接触界线。接触界线位于两个距离相等且同为最小之处。</translation>
     </message>
     <message>
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>等值线值</translation>
     </message>
     <message>
       <source>0 gives polygons that fill the map. Any other level outlines each domain where its own distance is below it: negative shrinks the domains and positive grows them.</source>
-      <translation type="unfinished" />
+      <translation>取 0 时多边形铺满全图。取其他值时，圈出各地质域自身距离小于该值的范围：负值使地质域收缩，正值使其扩张。</translation>
     </message>
     <message>
       <source>At a LEVEL other than 0 each domain is outlined on its own, so polygons may overlap or leave gaps.</source>
-      <translation type="unfinished" />
+      <translation>LEVEL 不为 0 时，各地质域单独圈定，因此多边形可能重叠或留有空隙。</translation>
     </message>
     <message>
       <source>3. Classify</source>
-      <translation type="unfinished" />
+      <translation>3. 分类</translation>
     </message>
     <message>
       <source>Gives each cell the category whose distance is lowest. A raster with one band is split at zero, into that category and the rest.</source>
-      <translation type="unfinished" />
+      <translation>为每个像元赋予距离最小的类别。单波段栅格以零为界，分为该类别和其余部分。</translation>
     </message>
     <message>
       <source>Samples from drillholes</source>
-      <translation type="unfinished" />
+      <translation>从钻孔生成样品</translation>
     </message>
     <message>
       <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem.</source>
-      <translation type="unfinished" />
+      <translation>用最小曲率法计算钻孔轨迹，并将编录孔段转换为三维样品，接触界线处较密，其间较疏。每个孔段要么被使用，要么被列为问题。</translation>
     </message>
     <message>
       <source>Ignore runs shorter than</source>
-      <translation type="unfinished" />
+      <translation>忽略短于此长度的连续段</translation>
     </message>
     <message>
       <source>Touching intervals of one category count together.</source>
-      <translation type="unfinished" />
+      <translation>同一类别的相接孔段合并计算。</translation>
     </message>
     <message>
       <source>Sample spacing at contacts</source>
-      <translation type="unfinished" />
+      <translation>接触界线处的样品间距</translation>
     </message>
     <message>
       <source>Between the two samples that flank a contact. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>接触界线两侧两个样品之间的距离。未设置时根据数据选定。</translation>
     </message>
     <message>
       <source>Greatest sample spacing</source>
-      <translation type="unfinished" />
+      <translation>最大样品间距</translation>
     </message>
     <message>
       <source>Inside long intervals. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>用于长孔段内部。未设置时根据数据选定。</translation>
     </message>
     <message>
       <source>Drillhole samples</source>
-      <translation type="unfinished" />
+      <translation>钻孔样品</translation>
     </message>
     <message>
       <source>3D points with their hole, depth and category.</source>
-      <translation type="unfinished" />
+      <translation>带孔号、深度和类别的三维点。</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>问题</translation>
     </message>
     <message>
       <source>Each interval that was not used, and why.</source>
-      <translation type="unfinished" />
+      <translation>每个未使用的孔段及其原因。</translation>
     </message>
     <message>
       <source>Intervals used</source>
-      <translation type="unfinished" />
+      <translation>已使用的孔段数</translation>
     </message>
     <message>
       <source>Intervals reported</source>
-      <translation type="unfinished" />
+      <translation>列为问题的孔段数</translation>
     </message>
     <message>
       <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>INTERVALS 中没有记录。请检查表及其选择集和过滤条件。</translation>
     </message>
     <message>
       <source>No interval can be used. The commonest reason: {reason} Check that the tables and fields are the right ones.</source>
-      <translation type="unfinished" />
+      <translation>没有可用的孔段。最常见的原因：{reason} 请检查所选的表和字段是否正确。</translation>
     </message>
     <message>
       <source>Model an indicator</source>
-      <translation type="unfinished" />
+      <translation>指示变量建模</translation>
     </message>
     <message>
       <source>Interpolates 1 for the target and 0 for the rest, and cuts it where the body is as large as in a nearest-neighbour model, which is taken as unbiased. Higher and lower cuts give a pessimistic and an optimistic body.</source>
-      <translation type="unfinished" />
+      <translation>以目标为 1、其余为 0 进行插值，并选取阈值，使地质体的大小与最近邻模型（视为无偏）一致。较高和较低的阈值分别给出保守和乐观的地质体。</translation>
     </message>
     <message>
       <source>Spread of the cuts</source>
-      <translation type="unfinished" />
+      <translation>阈值偏移量</translation>
     </message>
     <message>
       <source>How far the pessimistic and optimistic cuts lie from the best one.</source>
-      <translation type="unfinished" />
+      <translation>保守阈值和乐观阈值与最佳阈值的差距。</translation>
     </message>
     <message>
       <source>Indicator</source>
-      <translation type="unfinished" />
+      <translation>指示变量</translation>
     </message>
     <message>
       <source>Near 1 inside the target; in 3D, a band for each level.</source>
-      <translation type="unfinished" />
+      <translation>在目标内部接近 1；三维时每个水平层一个波段。</translation>
     </message>
     <message>
       <source>Domains</source>
-      <translation type="unfinished" />
+      <translation>地质域</translation>
     </message>
     <message>
       <source>The pessimistic, best and optimistic body. In 3D they are shells, and need scikit-image.</source>
-      <translation type="unfinished" />
+      <translation>保守、最佳和乐观的地质体。三维时为包络壳，需要 scikit-image。</translation>
     </message>
     <message>
       <source>2. Interpolate</source>
-      <translation type="unfinished" />
+      <translation>2. 插值</translation>
     </message>
     <message>
       <source>Interpolates numeric fields onto a map grid by radial basis functions, or dual kriging. By default it takes every signed distance field, and names each band for its category.</source>
-      <translation type="unfinished" />
+      <translation>用径向基函数（即对偶克里金）将数值字段插值到平面网格上。默认使用所有符号距离字段，并以类别命名各波段。</translation>
     </message>
     <message>
       <source>Fields to interpolate</source>
-      <translation type="unfinished" />
+      <translation>待插值字段</translation>
     </message>
     <message>
       <source>When unset, every field whose name starts with sd_.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，使用所有名称以 sd_ 开头的字段。</translation>
     </message>
     <message>
       <source>Skipped {count:,} point(s) with an empty value.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {count:,} 个含空值的点。</translation>
     </message>
     <message>
       <source>Fewer than two places have a value in every field. Check FIELDS.</source>
-      <translation type="unfinished" />
+      <translation>所有字段都有值的位置不足两个。请检查 FIELDS。</translation>
     </message>
     <message>
       <source>The input has no sd_ fields. Run Signed distances first, or set FIELDS.</source>
-      <translation type="unfinished" />
+      <translation>输入中没有 sd_ 字段。请先运行“符号距离”，或设置 FIELDS。</translation>
     </message>
     <message>
       <source>Model a map</source>
-      <translation type="unfinished" />
+      <translation>平面图建模</translation>
     </message>
     <message>
       <source>Draws a geological map from points that carry a category. Pick the layer and its category field; everything else is chosen from the data and stated in the log. The polygons fill the map without gaps or overlaps.</source>
-      <translation type="unfinished" />
+      <translation>根据带类别的点绘制地质图。只需选择图层及其类别字段，其余均根据数据选定并记入日志。多边形铺满全图，无空隙、无重叠。</translation>
     </message>
     <message>
       <source>Model sections</source>
-      <translation type="unfinished" />
+      <translation>剖面建模</translation>
     </message>
     <message>
       <source>Draws a vertical section along each line, from 3D samples. The outputs have no CRS: x is the distance along the line and y the elevation. View them in a project of their own, or zoom to the layer.</source>
-      <translation type="unfinished" />
+      <translation>根据三维样品，沿每条线绘制垂直剖面。输出没有坐标参照系：x 为沿线距离，y 为高程。请在单独的工程中查看，或缩放到该图层。</translation>
     </message>
     <message>
       <source>Elevations are multiplied by this. 1 when unset.</source>
-      <translation type="unfinished" />
+      <translation>高程将乘以此值。未设置时为 1。</translation>
     </message>
     <message>
       <source>Layout of several sections</source>
-      <translation type="unfinished" />
+      <translation>多个剖面的布局</translation>
     </message>
     <message>
       <source>Overlaid keeps true coordinates, and shows one section at a time. The others shift the sections apart, to be seen together.</source>
-      <translation type="unfinished" />
+      <translation>叠置（overlaid）保留真实坐标，每次显示一个剖面。其他布局将剖面错开，以便同时查看。</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>方法</translation>
     </message>
     <message>
       <source>Slice cuts one 3D model, so sections agree where they cross. Project models each in 2D from the samples within the width.</source>
-      <translation type="unfinished" />
+      <translation>slice 从同一个三维模型切取剖面，因此剖面在相交处一致。project 用宽度范围内的样品对各剖面分别作二维建模。</translation>
     </message>
     <message>
       <source>Width</source>
-      <translation type="unfinished" />
+      <translation>宽度</translation>
     </message>
     <message>
       <source>How far to either side of a line samples are projected onto it. When unset, a twentieth of the longest line.</source>
-      <translation type="unfinished" />
+      <translation>剖面线两侧多远以内的样品投影到剖面上。未设置时为最长剖面线的二十分之一。</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY and ROUNDS belong to the 3D model. Clear them, or set METHOD=slice.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY_POINTS、LOCAL_ANISOTROPY 和 ROUNDS 属于三维模型。请将其清除，或设置 METHOD=slice。</translation>
     </message>
     <message>
       <source>Section '{name}' is empty, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”为空，已略去。</translation>
     </message>
     <message>
       <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>所有剖面均为空。请检查剖面线及其坐标参照系，以及 WIDTH、MASK、MAX_DISTANCE 和 TOPOGRAPHY。</translation>
     </message>
     <message>
       <source>Sections are sliced from one 3D model, and show the samples within {width:g}. To model from those alone, set METHOD=project.</source>
-      <translation type="unfinished" />
+      <translation>剖面切自同一个三维模型，并显示距离 {width:g} 以内的样品。如需仅用这些样品建模，请设置 METHOD=project。</translation>
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”远离所有样品，因此全部为外推结果。请检查剖面线及其坐标参照系。</translation>
     </message>
     <message>
       <source>{count:,} section(s) from elevation {low:g} to {high:g}, with a cell size of {size:g} and a cell height of {height:g}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个剖面，高程从 {low:g} 到 {high:g}，像元大小为 {size:g}，像元高度为 {height:g}。</translation>
     </message>
     <message>
       <source>Model voxels</source>
-      <translation type="unfinished" />
+      <translation>体素建模</translation>
     </message>
     <message>
       <source>Builds a 3D model from samples with elevations: slices to page through, a block model, closed surfaces and volumes. The category slices load at the middle band; pick another in the layer's symbology.</source>
-      <translation type="unfinished" />
+      <translation>根据带高程的样品建立三维模型，生成可逐层浏览的切片、块体模型、封闭曲面和体积。类别切片加载时显示中间波段；可在图层的符号化设置中选择其他波段。</translation>
     </message>
     <message>
       <source>Slices</source>
-      <translation type="unfinished" />
+      <translation>切片</translation>
     </message>
     <message>
       <source>What each band of the rasters is: a plan level, or a vertical section.</source>
-      <translation type="unfinished" />
+      <translation>栅格各波段的含义：水平切面或垂直剖面。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
-      <translation type="unfinished" />
+      <translation>应用 TOPOGRAPHY、MASK 和 MAX_DISTANCE 后没有剩余体素。请对照样品、Z_MIN 和 Z_MAX 检查这些设置。</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
-      <translation type="unfinished" />
+      <translation>从绘制的剖面生成样品</translation>
     </message>
     <message>
       <source>Turns polygons or points drawn as (distance along the line, elevation) into 3D samples, so that a stack of interpreted sections can become a voxel model. The domains of Model sections go back in as they are, edited or not.</source>
-      <translation type="unfinished" />
+      <translation>将按（沿线距离，高程）绘制的多边形或点转换为三维样品，以便由一组解释剖面建立体素模型。“剖面建模”输出的地质域无论是否经过编辑，均可直接作为输入。</translation>
     </message>
     <message>
       <source>Drawn polygons or points</source>
-      <translation type="unfinished" />
+      <translation>绘制的多边形或点</translation>
     </message>
     <message>
       <source>In section coordinates, each with the name of its section.</source>
-      <translation type="unfinished" />
+      <translation>采用剖面坐标，各自带有所属剖面的名称。</translation>
     </message>
     <message>
       <source>Category field</source>
-      <translation type="unfinished" />
+      <translation>类别字段</translation>
     </message>
     <message>
       <source>When unset, the field 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，使用字段 'domain'。</translation>
     </message>
     <message>
       <source>Field that names each shape's section</source>
-      <translation type="unfinished" />
+      <translation>标明各图形所属剖面的字段</translation>
     </message>
     <message>
       <source>When unset, a field called 'section'. Not needed for a single line.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，使用名为 'section' 的字段。只有一条剖面线时无需设置。</translation>
     </message>
     <message>
       <source>With which the shapes were drawn, unless they record it themselves.</source>
-      <translation type="unfinished" />
+      <translation>绘制图形时所用的倍数；图形自身已有记录时以其记录为准。</translation>
     </message>
     <message>
       <source>Sample spacing along contacts</source>
-      <translation type="unfinished" />
+      <translation>沿接触界线的样品间距</translation>
     </message>
     <message>
       <source>Chosen from the drawings when unset.</source>
-      <translation type="unfinished" />
+      <translation>未设置时根据所绘图形选定。</translation>
     </message>
     <message>
       <source>Category of undrawn areas</source>
-      <translation type="unfinished" />
+      <translation>未绘制区域的类别</translation>
     </message>
     <message>
       <source>Such as waste, where only the ore was outlined.</source>
-      <translation type="unfinished" />
+      <translation>例如只圈定了矿体时，可填废石。</translation>
     </message>
     <message>
       <source>Section samples</source>
-      <translation type="unfinished" />
+      <translation>剖面样品</translation>
     </message>
     <message>
       <source>3D points with their section and category.</source>
-      <translation type="unfinished" />
+      <translation>带所属剖面和类别的三维点。</translation>
     </message>
     <message>
       <source>Shapes of section '{name}' lie far beyond the ends of its line. Check that x is the distance along the line.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”的图形远远超出剖面线两端。请检查 x 是否为沿线距离。</translation>
     </message>
     <message>
       <source>{count:,} samples on {sections:,} section(s).</source>
-      <translation type="unfinished" />
+      <translation>{sections:,} 个剖面上共 {count:,} 个样品。</translation>
     </message>
     <message>
       <source>Skipped {count:,} shape(s) with an empty category.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {count:,} 个类别为空的图形。</translation>
     </message>
     <message>
       <source>INPUT has no shapes with a category. Check the layer and CATEGORY_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>INPUT 中没有带类别的图形。请检查图层和 CATEGORY_FIELD。</translation>
     </message>
     <message>
       <source>Shapes are drawn on {unknown}, but the section lines are: {names}. Correct the names, or set SECTION_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>图形绘制在 {unknown} 上，但剖面线为：{names}。请更正名称，或设置 SECTION_FIELD。</translation>
     </message>
     <message>
       <source>Shapes of section '{name}' disagree on their exaggeration or offsets. Clear those fields on the shapes that were copied in.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”各图形的垂直夸大倍数或偏移量不一致。请清空复制进来的图形的这些字段。</translation>
     </message>
     <message>
       <source>The shapes record their own exaggeration, which is used instead of EXAGGERATION.</source>
-      <translation type="unfinished" />
+      <translation>图形自身记录了垂直夸大倍数，将以其代替 EXAGGERATION。</translation>
     </message>
     <message>
       <source>Samples are {spacing:g} apart along contacts.</source>
-      <translation type="unfinished" />
+      <translation>沿接触界线的样品间距为 {spacing:g}。</translation>
     </message>
     <message>
       <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
-      <translation type="unfinished" />
+      <translation>INPUT 中是线或面积为零的多边形。请绘制多边形或点。</translation>
     </message>
     <message>
       <source>1. Signed distances</source>
-      <translation type="unfinished" />
+      <translation>1. 符号距离</translation>
     </message>
     <message>
       <source>Gives every point, for each category, the distance to the nearest point on the other side of that category's boundary: negative inside, positive outside. Use the same anisotropy here as in the interpolation that follows.</source>
-      <translation type="unfinished" />
+      <translation>针对每个类别，计算各点到该类别边界另一侧最近点的距离：内部为负，外部为正。此处的各向异性应与后续插值所用的一致。</translation>
     </message>
     <message>
       <source>Signed distances</source>
-      <translation type="unfinished" />
+      <translation>符号距离</translation>
     </message>
     <message>
       <source>The points, with a field sd_&lt;category&gt; for each category.</source>
-      <translation type="unfinished" />
+      <translation>输入点，每个类别对应一个 sd_&lt;category&gt; 字段。</translation>
     </message>
     <message>
       <source>These fields are not copied, as they would pass for this run's distances: {names}.</source>
-      <translation type="unfinished" />
+      <translation>以下字段会被误认为本次运行的距离，因此未复制：{names}。</translation>
     </message>
     <message>
       <source>Puts an error bar on a model. It calibrates a band of doubt around the boundaries on left-out holes, and gives envelopes, probabilities and the range of each domain's area or volume. P10 is the low case.</source>
-      <translation type="unfinished" />
+      <translation>估计模型的误差范围。利用留出的钻孔校准边界两侧的不确定带，并给出包络、概率以及各地质域面积或体积的区间。P10 为低值情形。</translation>
     </message>
     <message>
       <source>Realizations</source>
-      <translation type="unfinished" />
+      <translation>实现数</translation>
     </message>
     <message>
       <source>How many alternative models to draw.</source>
-      <translation type="unfinished" />
+      <translation>要生成多少个可能的模型。</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>随机种子</translation>
     </message>
     <message>
       <source>The same seed gives the same realizations.</source>
-      <translation type="unfinished" />
+      <translation>相同的种子得到相同的实现。</translation>
     </message>
     <message>
       <source>Band parameter C</source>
-      <translation type="unfinished" />
+      <translation>不确定带参数 C</translation>
     </message>
     <message>
       <source>In map units. Calibrated on left-out holes when unset.</source>
-      <translation type="unfinished" />
+      <translation>采用地图单位。未设置时用留出的钻孔校准。</translation>
     </message>
     <message>
       <source>Share allowed beyond the band</source>
-      <translation type="unfinished" />
+      <translation>允许落在带外的比例</translation>
     </message>
     <message>
       <source>Of left-out samples, when C is calibrated.</source>
-      <translation type="unfinished" />
+      <translation>校准 C 时，占留出样品的比例。</translation>
     </message>
     <message>
       <source>A band for each category; in 3D, for each category and level.</source>
-      <translation type="unfinished" />
+      <translation>每个类别一个波段；三维时每个类别的每个水平层一个波段。</translation>
     </message>
     <message>
       <source>Entropy</source>
-      <translation type="unfinished" />
+      <translation>熵</translation>
     </message>
     <message>
       <source>From 0 (certain) to 1. High values show where a new sample would help most.</source>
-      <translation type="unfinished" />
+      <translation>从 0（确定）到 1。高值处是补充样品最有帮助的位置。</translation>
     </message>
     <message>
       <source>Envelopes</source>
-      <translation type="unfinished" />
+      <translation>包络</translation>
     </message>
     <message>
       <source>The inner, best and outer outline of each domain. In 3D they are shells, and need scikit-image.</source>
-      <translation type="unfinished" />
+      <translation>各地质域的内包络、最佳估计和外包络轮廓。三维时为包络壳，需要 scikit-image。</translation>
     </message>
     <message>
       <source>P10, P50 and P90 of each domain's area or volume.</source>
-      <translation type="unfinished" />
+      <translation>各地质域面积或体积的 P10、P50 和 P90。</translation>
     </message>
     <message>
       <source>Realization rasters</source>
-      <translation type="unfinished" />
+      <translation>各实现的栅格</translation>
     </message>
     <message>
       <source>A folder with a category raster for each realization.</source>
-      <translation type="unfinished" />
+      <translation>一个文件夹，内含每个实现的类别栅格。</translation>
     </message>
     <message>
       <source>{name}: P10 (low) {low:.4g}, P50 {middle:.4g}, P90 (high) {high:.4g}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：P10（低值）{low:.4g}，P50 {middle:.4g}，P90（高值）{high:.4g}。</translation>
     </message>
     <message>
       <source>Validate</source>
-      <translation type="unfinished" />
+      <translation>验证模型</translation>
     </message>
     <message>
       <source>Predicts samples that the model has not seen, and reports how often it is right. Distances and anisotropy are worked out again for every fold, so nothing leaks. Use the same settings as for the model.</source>
-      <translation type="unfinished" />
+      <translation>预测未参与建模的样品，并报告正确率。每一折都重新计算距离和各向异性，因此不会泄漏信息。请使用与建模时相同的设置。</translation>
     </message>
     <message>
       <source>What to leave out</source>
-      <translation type="unfinished" />
+      <translation>留出对象</translation>
     </message>
     <message>
       <source>Auto leaves out whole holes where there are any, and else samples with their tight clusters. Blocks test how the model extrapolates.</source>
-      <translation type="unfinished" />
+      <translation>auto 在有钻孔时留出完整钻孔，否则留出样品及其所在的密集样品簇。按区块留出可检验模型的外推能力。</translation>
     </message>
     <message>
       <source>Separate validation points</source>
-      <translation type="unfinished" />
+      <translation>独立验证点</translation>
     </message>
     <message>
       <source>Score the model on these instead of leaving samples out.</source>
-      <translation type="unfinished" />
+      <translation>用这些点为模型评分，而不留出样品。</translation>
     </message>
     <message>
       <source>Category field of the validation points</source>
-      <translation type="unfinished" />
+      <translation>验证点的类别字段</translation>
     </message>
     <message>
       <source>When unset, one named like the samples' category field, or 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，使用与样品类别字段同名的字段，或 'domain'。</translation>
     </message>
     <message>
       <source>Folds</source>
-      <translation type="unfinished" />
+      <translation>折数</translation>
     </message>
     <message>
       <source>More leave out less at a time, and take longer.</source>
-      <translation type="unfinished" />
+      <translation>折数越多，每次留出越少，耗时越长。</translation>
     </message>
     <message>
       <source>Block size</source>
-      <translation type="unfinished" />
+      <translation>区块大小</translation>
     </message>
     <message>
       <source>In plan. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>平面上的尺寸。未设置时根据数据选定。</translation>
     </message>
     <message>
       <source>Compare kernels in the report</source>
-      <translation type="unfinished" />
+      <translation>在报告中比较核函数</translation>
     </message>
     <message>
       <source>Turn this off to save time on large data.</source>
-      <translation type="unfinished" />
+      <translation>数据量大时可关闭此项以节省时间。</translation>
     </message>
     <message>
       <source>Validated points</source>
-      <translation type="unfinished" />
+      <translation>已验证的点</translation>
     </message>
     <message>
       <source>Each point with its predicted domain, and the margin by which its own won (positive) or lost.</source>
-      <translation type="unfinished" />
+      <translation>各点及其预测的地质域，以及其实际所属地质域领先（正值）或落后的裕度。</translation>
     </message>
     <message>
       <source>Share predicted right, from 0 to 1</source>
-      <translation type="unfinished" />
+      <translation>预测正确率（0 到 1）</translation>
     </message>
     <message>
       <source>METHOD has no effect when there are separate validation points.</source>
-      <translation type="unfinished" />
+      <translation>有独立验证点时，METHOD 不起作用。</translation>
     </message>
     <message>
       <source>The points are a separate layer, which the model has not seen.</source>
-      <translation type="unfinished" />
+      <translation>这些点来自独立图层，未参与建模。</translation>
     </message>
     <message>
       <source>Each of {folds} folds was predicted by a model made without it.</source>
-      <translation type="unfinished" />
+      <translation>共 {folds} 折，每一折均由不含该折数据的模型预测。</translation>
     </message>
     <message>
       <source>Predicted right: {accuracy:.1%}. Nearest neighbour: {nearest:.1%}.</source>
-      <translation type="unfinished" />
+      <translation>预测正确率：{accuracy:.1%}。最近邻法：{nearest:.1%}。</translation>
     </message>
     <message>
       <source>VALIDATION has no points with a category. Check the layer and VALIDATION_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>VALIDATION 中没有带类别的点。请检查图层和 VALIDATION_FIELD。</translation>
     </message>
     <message>
       <source>Skipped {count:,} validation point(s) with an empty or ignored category.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {count:,} 个类别为空或被忽略的验证点。</translation>
     </message>
     <message>
       <source>Fit variograms</source>
-      <translation type="unfinished" />
+      <translation>拟合变差函数</translation>
     </message>
     <message>
       <source>Computes directional variograms for each category and fits a model to them. Check the fit in the report, edit the model file if you disagree, and give it to any modelling algorithm as its variogram.</source>
-      <translation type="unfinished" />
+      <translation>计算各类别的方向变差函数并拟合模型。请在报告中检查拟合效果，如不认可可编辑模型文件，然后将其作为变差函数提供给任一建模算法。</translation>
     </message>
     <message>
       <source>Variable</source>
-      <translation type="unfinished" />
+      <translation>变量</translation>
     </message>
     <message>
       <source>Signed distances, or indicators (1 inside, 0 outside), which often show the anisotropy more clearly.</source>
-      <translation type="unfinished" />
+      <translation>符号距离，或指示变量（内部为 1，外部为 0）；后者往往能更清楚地显示各向异性。</translation>
     </message>
     <message>
       <source>Lag</source>
-      <translation type="unfinished" />
+      <translation>滞后距</translation>
     </message>
     <message>
       <source>The width of a distance class. Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>每个距离分组的宽度。未设置时根据数据选定。</translation>
     </message>
     <message>
       <source>Number of lags</source>
-      <translation type="unfinished" />
+      <translation>滞后距个数</translation>
     </message>
     <message>
       <source>How many distance classes.</source>
-      <translation type="unfinished" />
+      <translation>距离分组的数量。</translation>
     </message>
     <message>
       <source>Most nested structures</source>
-      <translation type="unfinished" />
+      <translation>最大套合结构数</translation>
     </message>
     <message>
       <source>From 1 to 3. Another is added only if it clearly improves the fit.</source>
-      <translation type="unfinished" />
+      <translation>1 到 3。仅在能明显改善拟合时才增加结构。</translation>
     </message>
     <message>
       <source>Variogram model</source>
-      <translation type="unfinished" />
+      <translation>变差函数模型</translation>
     </message>
     <message>
       <source>A small text file that you can edit.</source>
-      <translation type="unfinished" />
+      <translation>可编辑的小型文本文件。</translation>
     </message>
     <message>
       <source>JSON (*.json)</source>
-      <translation type="unfinished" />
+      <translation>JSON (*.json)</translation>
     </message>
     <message>
       <source>The anisotropy settings have no effect on indicators.</source>
-      <translation type="unfinished" />
+      <translation>各向异性设置对指示变量不起作用。</translation>
     </message>
     <message>
       <source>{pairs:,} pairs, in classes {lag:.4g} wide.</source>
-      <translation type="unfinished" />
+      <translation>{pairs:,} 个样品对，分组宽度为 {lag:.4g}。</translation>
     </message>
     <message>
       <source>The input has no CRS, so its coordinates are used as they are.</source>
-      <translation type="unfinished" />
+      <translation>输入没有坐标参照系，因此按原样使用其坐标。</translation>
     </message>
     <message>
       <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
-      <translation type="unfinished" />
+      <translation>在此墨卡托投影下，该处的面积、体积和吨位会被放大为实际的 {factor:.2f} 倍。请重投影到 UTM 等当地坐标参照系。</translation>
     </message>
     <message>
       <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的坐标参照系以度为单位，但其坐标超出了经纬度范围。请指定其实际的坐标参照系，或检查 X 和 Y 是否颠倒。</translation>
     </message>
     <message>
       <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
-      <translation type="unfinished" />
+      <translation>无法将坐标从 {start} 转换到 {end}。请检查各输入的坐标参照系。</translation>
     </message>
     <message>
       <source>{name} cannot be opened as a layer or table. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>无法将 {name} 作为图层或表打开。请检查路径。</translation>
     </message>
     <message>
       <source>{parameter} is '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} 为“{name}”。</translation>
     </message>
     <message>
       <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有符合 {parameter} 常用名称的字段。请将其设为以下之一：{fields}。</translation>
     </message>
     <message>
       <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
-      <translation type="unfinished" />
+      <translation>已为本次运行修复 {name} 中的 {count:,} 个无效图形。</translation>
     </message>
     <message>
       <source>{name} holds {kind} geometries, not points. Use a point layer, or make points from it first.</source>
-      <translation type="unfinished" />
+      <translation>{name} 包含的是 {kind} 几何图形，而不是点。请使用点图层，或先由其生成点。</translation>
     </message>
     <message>
       <source>{name} must be a whole number, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 必须是整数，不能为 {value:g}。</translation>
     </message>
     <message>
       <source>Local anisotropy</source>
-      <translation type="unfinished" />
+      <translation>局部各向异性</translation>
     </message>
     <message>
       <source>Points with the angles and ratios in use. Edit them and give them back as the anisotropy points.</source>
-      <translation type="unfinished" />
+      <translation>带有所用角度和轴比的点。可编辑后作为各向异性点重新输入。</translation>
     </message>
     <message>
       <source>Rounds of refinement</source>
-      <translation type="unfinished" />
+      <translation>各轮细化</translation>
     </message>
     <message>
       <source>For each round and domain: cells changed, bodies and shape measure.</source>
-      <translation type="unfinished" />
+      <translation>每一轮中各地质域的变化像元数、地质体数和形态指数。</translation>
     </message>
     <message>
       <source>Nothing was refined, so ROUNDS is empty.</source>
-      <translation type="unfinished" />
+      <translation>未进行细化，因此 ROUNDS 为空。</translation>
     </message>
     <message>
       <source>Kriging variance</source>
-      <translation type="unfinished" />
+      <translation>克里金方差</translation>
     </message>
     <message>
       <source>For each field; in units of the sill.</source>
-      <translation type="unfinished" />
+      <translation>每个字段各一个；单位与基台值相同。</translation>
     </message>
     <message>
       <source>Distance to the nearest sample</source>
-      <translation type="unfinished" />
+      <translation>到最近样品的距离</translation>
     </message>
     <message>
       <source>In map units. Control points do not count.</source>
-      <translation type="unfinished" />
+      <translation>采用地图单位。不计控制点。</translation>
     </message>
     <message>
       <source>The input's field '{name}' is called '{renamed}' in the output.</source>
-      <translation type="unfinished" />
+      <translation>输入字段 '{name}' 在输出中名为 '{renamed}'。</translation>
     </message>
     <message>
       <source>No output was asked for, so nothing is saved. Name one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>未指定任何输出，因此不保存结果。请指定以下之一：{names}。</translation>
     </message>
     <message>
       <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 不能是“{suffix}”文件。请使用以下扩展名之一：{suffixes}。</translation>
     </message>
     <message>
       <source>{folder} also holds rasters that this run did not write: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{folder} 中还有并非本次运行写入的栅格：{names}。</translation>
     </message>
     <message>
       <source>{name} would overwrite {other} ({path}). Give it another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} 将覆盖 {other}（{path}）。请改用其他名称。</translation>
     </message>
     <message>
       <source>{name} cannot be saved as '{suffix}' with its fields. Use .gpkg, and export from that.</source>
-      <translation type="unfinished" />
+      <translation>{name} 无法连同其字段保存为“{suffix}”。请使用 .gpkg，再从中导出。</translation>
     </message>
     <message>
       <source>{name} is incomplete</source>
-      <translation type="unfinished" />
+      <translation>{name} 不完整</translation>
     </message>
     <message>
       <source>Distances</source>
-      <translation type="unfinished" />
+      <translation>距离</translation>
     </message>
     <message>
       <source>A band for each category: its signed distance, negative inside.</source>
-      <translation type="unfinished" />
+      <translation>每个类别一个波段，值为其符号距离，内部为负。</translation>
     </message>
     <message>
       <source>Categories</source>
-      <translation type="unfinished" />
+      <translation>类别</translation>
     </message>
     <message>
       <source>Codes from 1, in sorted order of the names; 0 is no data.</source>
-      <translation type="unfinished" />
+      <translation>按名称排序，从 1 开始编码；0 表示无数据。</translation>
     </message>
     <message>
       <source>A polygon for each body, with its domain, code and area.</source>
-      <translation type="unfinished" />
+      <translation>每个地质体一个多边形，带有其地质域、代码和面积。</translation>
     </message>
     <message>
       <source>Contacts</source>
-      <translation type="unfinished" />
+      <translation>接触界线</translation>
     </message>
     <message>
       <source>Each boundary once, with the domain on its left and right.</source>
-      <translation type="unfinished" />
+      <translation>每条边界只出现一次，带有其左右两侧的地质域。</translation>
     </message>
     <message>
       <source>Section domains</source>
-      <translation type="unfinished" />
+      <translation>剖面地质域</translation>
     </message>
     <message>
       <source>Polygons as (distance along the line, elevation).</source>
-      <translation type="unfinished" />
+      <translation>以（沿线距离，高程）为坐标的多边形。</translation>
     </message>
     <message>
       <source>Section domains in 3D</source>
-      <translation type="unfinished" />
+      <translation>三维剖面地质域</translation>
     </message>
     <message>
       <source>The same polygons in their true position, for the 3D view.</source>
-      <translation type="unfinished" />
+      <translation>位于真实空间位置的同一组多边形，用于三维视图。</translation>
     </message>
     <message>
       <source>Section contacts</source>
-      <translation type="unfinished" />
+      <translation>剖面接触界线</translation>
     </message>
     <message>
       <source>The samples within the width, projected onto each section.</source>
-      <translation type="unfinished" />
+      <translation>投影到各剖面上的宽度范围内的样品。</translation>
     </message>
     <message>
       <source>Section rasters</source>
-      <translation type="unfinished" />
+      <translation>剖面栅格</translation>
     </message>
     <message>
       <source>A folder with a category and a distance GeoTIFF for each section.</source>
-      <translation type="unfinished" />
+      <translation>一个文件夹，内含每个剖面的类别 GeoTIFF 和距离 GeoTIFF。</translation>
     </message>
     <message>
       <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”只有一个类别，因此没有可给出方差或距离的模型。</translation>
     </message>
     <message>
       <source>{name} has no effect on a 2D model.</source>
-      <translation type="unfinished" />
+      <translation>{name} 对二维模型不起作用。</translation>
     </message>
     <message>
       <source>Wrong</source>
-      <translation type="unfinished" />
+      <translation>错误</translation>
     </message>
     <message>
       <source>Densities</source>
-      <translation type="unfinished" />
+      <translation>密度</translation>
     </message>
     <message>
       <source>In tonnes per cubic metre: one number for all, or as ore=3.1; waste=2.7.</source>
-      <translation type="unfinished" />
+      <translation>单位为吨/立方米：所有类别共用一个数，或写成 矿石=3.1; 废石=2.7。</translation>
     </message>
     <message>
       <source>VTK image (*.vti)</source>
-      <translation type="unfinished" />
+      <translation>VTK 图像 (*.vti)</translation>
     </message>
     <message>
       <source>Category slices</source>
-      <translation type="unfinished" />
+      <translation>类别切片</translation>
     </message>
     <message>
       <source>A band for each slice, named for its position; 0 is no data.</source>
-      <translation type="unfinished" />
+      <translation>每个切片一个波段，以其位置命名；0 表示无数据。</translation>
     </message>
     <message>
       <source>Distance slices</source>
-      <translation type="unfinished" />
+      <translation>距离切片</translation>
     </message>
     <message>
       <source>A folder with a GeoTIFF stack for each category.</source>
-      <translation type="unfinished" />
+      <translation>一个文件夹，内含每个类别的多波段 GeoTIFF。</translation>
     </message>
     <message>
       <source>Block model</source>
-      <translation type="unfinished" />
+      <translation>块体模型</translation>
     </message>
     <message>
       <source>A row for each block as .csv, or a VTK image as .vti.</source>
-      <translation type="unfinished" />
+      <translation>保存为 .csv 时每个块体一行，保存为 .vti 时为 VTK 图像。</translation>
     </message>
     <message>
       <source>CSV (*.csv)</source>
-      <translation type="unfinished" />
+      <translation>CSV (*.csv)</translation>
     </message>
     <message>
       <source>Block model for ParaView</source>
-      <translation type="unfinished" />
+      <translation>用于 ParaView 的块体模型</translation>
     </message>
     <message>
       <source>The VTK image, where both formats are wanted from one run.</source>
-      <translation type="unfinished" />
+      <translation>VTK 图像，供一次运行需要同时输出两种格式时使用。</translation>
     </message>
     <message>
       <source>Surfaces</source>
-      <translation type="unfinished" />
+      <translation>曲面</translation>
     </message>
     <message>
       <source>A closed mesh for each domain, for the 3D view. Needs scikit-image.</source>
-      <translation type="unfinished" />
+      <translation>每个地质域一个封闭三角网，用于三维视图。需要 scikit-image。</translation>
     </message>
     <message>
       <source>Surfaces as OBJ</source>
-      <translation type="unfinished" />
+      <translation>OBJ 格式曲面</translation>
     </message>
     <message>
       <source>The same meshes for other 3D programs.</source>
-      <translation type="unfinished" />
+      <translation>同一组三角网，供其他三维软件使用。</translation>
     </message>
     <message>
       <source>Wavefront OBJ (*.obj)</source>
-      <translation type="unfinished" />
+      <translation>Wavefront OBJ (*.obj)</translation>
     </message>
     <message>
       <source>The volume of each domain, and tonnes where densities are given.</source>
-      <translation type="unfinished" />
+      <translation>各地质域的体积；给定密度时另有吨位。</translation>
     </message>
     <message>
       <source>DENSITIES names '{name}', which is not among the categories: {names}.</source>
-      <translation type="unfinished" />
+      <translation>DENSITIES 指定的“{name}”不在以下类别中：{names}。</translation>
     </message>
     <message>
       <source>Write DENSITIES with decimal points and names: ore=3.1; waste=2.7.</source>
-      <translation type="unfinished" />
+      <translation>DENSITIES 应以句点作小数点并带名称：矿石=3.1; 废石=2.7。</translation>
     </message>
     <message>
       <source>Without a CRS, tonnes take the coordinates to be in metres. For feet, set CRS, or multiply the densities by 0.0283168.</source>
-      <translation type="unfinished" />
+      <translation>没有坐标参照系时，计算吨位假定坐标单位为米。若为英尺，请设置 CRS，或将密度乘以 0.0283168。</translation>
     </message>
     <message>
       <source>Volume of {name}: {volume:,.12g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的体积：{volume:,.12g}。</translation>
     </message>
     <message>
       <source>Start of local anisotropy</source>
-      <translation type="unfinished" />
+      <translation>局部各向异性的初始状态</translation>
     </message>
     <message>
       <source>What refinement starts from when no ratios are given.</source>
-      <translation type="unfinished" />
+      <translation>未给定轴比时，细化的起点。</translation>
     </message>
     <message>
       <source>Anisotropy points</source>
-      <translation type="unfinished" />
+      <translation>各向异性点</translation>
     </message>
     <message>
       <source>The local anisotropy of an earlier run, edited or not. It is used as it is, without refinement.</source>
-      <translation type="unfinished" />
+      <translation>先前运行得到的局部各向异性，可经过编辑。将按原样使用，不再细化。</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS needs the fields azimuth and ratio_min and, in 3D, may have dip, plunge and ratio_vert.</source>
-      <translation type="unfinished" />
+      <translation>ANISOTROPY_POINTS 需要字段 azimuth 和 ratio_min；三维时还可有 dip、plunge 和 ratio_vert。</translation>
     </message>
     <message>
       <source>A raster with a band for each category, named by its description; negative inside.</source>
-      <translation type="unfinished" />
+      <translation>每个类别一个波段的栅格，以波段描述作为类别名；内部为负。</translation>
     </message>
     <message>
       <source>{name} cannot be opened as a raster file. Check the path, or save the layer as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>无法将 {name} 作为栅格文件打开。请检查路径，或将图层另存为 GeoTIFF。</translation>
     </message>
     <message>
       <source>Collars</source>
-      <translation type="unfinished" />
+      <translation>孔口表</translation>
     </message>
     <message>
       <source>A row a hole: its name and its x, y and z.</source>
-      <translation type="unfinished" />
+      <translation>每个钻孔一行：孔号及其 x、y、z。</translation>
     </message>
     <message>
       <source>Surveys</source>
-      <translation type="unfinished" />
+      <translation>测斜表</translation>
     </message>
     <message>
       <source>Hole, depth, azimuth and dip. Without it, holes follow the collar table's azimuth and dip, or are vertical.</source>
-      <translation type="unfinished" />
+      <translation>孔号、深度、方位角和倾角。无此表时，钻孔采用孔口表中的方位角和倾角，否则按直孔处理。</translation>
     </message>
     <message>
       <source>Intervals</source>
-      <translation type="unfinished" />
+      <translation>孔段表</translation>
     </message>
     <message>
       <source>Hole, from, to and the category, with depths in the units of the coordinates.</source>
-      <translation type="unfinished" />
+      <translation>孔号、起始深度、终止深度和类别，深度单位与坐标相同。</translation>
     </message>
     <message>
       <source>Cut-offs</source>
-      <translation type="unfinished" />
+      <translation>边界品位</translation>
     </message>
     <message>
       <source>Make categories from a numeric field, such as 0.3 or 0.3; 1.5. A value on a cut-off goes to the class above.</source>
-      <translation type="unfinished" />
+      <translation>根据数值字段划分类别，如 0.3 或 0.3; 1.5。恰好等于边界品位的值归入较高品级。</translation>
     </message>
     <message>
       <source>Names of the cut-off classes</source>
-      <translation type="unfinished" />
+      <translation>各品级的名称</translation>
     </message>
     <message>
       <source>From the lowest up, such as waste; ore.</source>
-      <translation type="unfinished" />
+      <translation>从低到高排列，如：废石; 矿石。</translation>
     </message>
     <message>
       <source>Usual names are recognised when this is unset.</source>
-      <translation type="unfinished" />
+      <translation>未设置时自动识别常用名称。</translation>
     </message>
     <message>
       <source>Sign of a downward dip</source>
-      <translation type="unfinished" />
+      <translation>向下倾角的正负号</translation>
     </message>
     <message>
       <source>Auto takes most holes to go down.</source>
-      <translation type="unfinished" />
+      <translation>auto 假定多数钻孔向下。</translation>
     </message>
     <message>
       <source>Category of unlogged intervals</source>
-      <translation type="unfinished" />
+      <translation>未编录孔段的类别</translation>
     </message>
     <message>
       <source>Such as waste, where barren core was not assayed. When unset, they give no samples, and a domain may spread across them.</source>
-      <translation type="unfinished" />
+      <translation>例如无矿岩芯未化验时，可填废石。未设置时，这些孔段不生成样品，地质域可能延伸穿过它们。</translation>
     </message>
     <message>
       <source>Hole field of the collars</source>
-      <translation type="unfinished" />
+      <translation>孔口表的孔号字段</translation>
     </message>
     <message>
       <source>Also used for the other tables, where they have it.</source>
-      <translation type="unfinished" />
+      <translation>其他表有此字段时也使用它。</translation>
     </message>
     <message>
       <source>Hole field of the surveys</source>
-      <translation type="unfinished" />
+      <translation>测斜表的孔号字段</translation>
     </message>
     <message>
       <source>Survey depth field</source>
-      <translation type="unfinished" />
+      <translation>测斜深度字段</translation>
     </message>
     <message>
       <source>Azimuth field</source>
-      <translation type="unfinished" />
+      <translation>方位角字段</translation>
     </message>
     <message>
       <source>Dip field</source>
-      <translation type="unfinished" />
+      <translation>倾角字段</translation>
     </message>
     <message>
       <source>Hole field of the intervals</source>
-      <translation type="unfinished" />
+      <translation>孔段表的孔号字段</translation>
     </message>
     <message>
       <source>From field</source>
-      <translation type="unfinished" />
+      <translation>起始深度字段</translation>
     </message>
     <message>
       <source>To field</source>
-      <translation type="unfinished" />
+      <translation>终止深度字段</translation>
     </message>
     <message>
       <source>The collar table has several direction fields, so only the surveys are used.</source>
-      <translation type="unfinished" />
+      <translation>孔口表有多个方向字段，因此只使用测斜数据。</translation>
     </message>
     <message>
       <source>The collar table's direction is used where a hole has no survey at depth 0.</source>
-      <translation type="unfinished" />
+      <translation>钻孔在深度 0 处没有测斜记录时，采用孔口表中的方向。</translation>
     </message>
     <message>
       <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个未编录孔段按“{name}”处理。</translation>
     </message>
     <message>
       <source>'{name}' is read as degrees from the horizontal. If it is measured from the vertical, convert it first.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' 按与水平面的夹角（度）读取。若它是从铅垂方向量起的顶角，请先换算。</translation>
     </message>
     <message>
       <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>CUTOFF_NAMES 需要 CUTOFFS。请同时给出两者，或都不给。</translation>
     </message>
     <message>
       <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
-      <translation type="unfinished" />
+      <translation>CUTOFFS 应以句点作小数点，各值之间用英文分号分隔：0.3; 1.5。</translation>
     </message>
     <message>
       <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个负值（如 {value:g}）归入最低品级。若它们表示“未化验”，请将其加入 IGNORE。</translation>
     </message>
     <message>
       <source>Cell size</source>
-      <translation type="unfinished" />
+      <translation>像元大小</translation>
     </message>
     <message>
       <source>In map units (metres for a layer in degrees). Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>采用地图单位（图层以度为单位时用米）。未设置时根据数据选定。</translation>
     </message>
     <message>
       <source>Extent</source>
-      <translation type="unfinished" />
+      <translation>范围</translation>
     </message>
     <message>
       <source>When unset, that of the mask, or else of the samples with a margin.</source>
-      <translation type="unfinished" />
+      <translation>未设置时取掩膜的范围；没有掩膜则取样品范围并适当外扩。</translation>
     </message>
     <message>
       <source>Mask</source>
-      <translation type="unfinished" />
+      <translation>掩膜</translation>
     </message>
     <message>
       <source>Model only within these polygons.</source>
-      <translation type="unfinished" />
+      <translation>仅在这些多边形内建模。</translation>
     </message>
     <message>
       <source>Maximum distance from a sample</source>
-      <translation type="unfinished" />
+      <translation>距样品的最大距离</translation>
     </message>
     <message>
       <source>Places farther than this from every sample get no domain.</source>
-      <translation type="unfinished" />
+      <translation>与所有样品的距离都超过此值的位置不赋予地质域。</translation>
     </message>
     <message>
       <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
-      <translation type="unfinished" />
+      <translation>MASK 中没有多边形。请提供多边形图层，并检查其选择集。</translation>
     </message>
     <message>
       <source>EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it unset.</source>
-      <translation type="unfinished" />
+      <translation>EXTENT 的面积为零。请按 xmin,xmax,ymin,ymax 给出，或留空。</translation>
     </message>
     <message>
       <source>The grid goes past the given limits, to end on a whole cell. Areas and volumes include the excess; a cell size that divides the limits avoids it.</source>
-      <translation type="unfinished" />
+      <translation>为凑足整像元，网格超出了给定界限。面积和体积包含超出部分；使用能整除该范围的像元大小即可避免。</translation>
     </message>
     <message>
       <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size:g}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation type="unfinished" />
+      <translation>网格：{columns:,} x {rows:,} 个像元，像元大小为 {size:g}；范围 x 从 {west:.10g} 到 {east:.10g}，y 从 {south:.10g} 到 {north:.10g}。</translation>
     </message>
     <message>
       <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>网格内没有样品，因此全部为外推结果。请检查 EXTENT 和 MASK 及其坐标参照系。</translation>
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
-      <translation type="unfinished" />
+      <translation>由“拟合变差函数”生成的文件。它将取代核函数和各向异性设置。</translation>
     </message>
     <message>
       <source>Settings by category</source>
-      <translation type="unfinished" />
+      <translation>按类别的设置</translation>
     </message>
     <message>
       <source>Where a category differs, as in: Ore: kernel=gaussian, range=200; Dyke: azimuth=40, ratio_minor=0.2</source>
-      <translation type="unfinished" />
+      <translation>用于需单独设置的类别，如：矿石: kernel=gaussian, range=200; 岩脉: azimuth=40, ratio_minor=0.2</translation>
     </message>
     <message>
       <source>How a sample's influence changes with distance. Linear needs no tuning; gaussian, thin_plate and cubic give rounder shapes.</source>
-      <translation type="unfinished" />
+      <translation>样品的影响随距离变化的方式。linear 无需调参；gaussian、thin_plate 和 cubic 得到的形态更圆滑。</translation>
     </message>
     <message>
       <source>The practical range along the major axis, in map units (metres for a layer in degrees). Chosen from the data when unset.</source>
-      <translation type="unfinished" />
+      <translation>沿主轴的实际变程，采用地图单位（图层以度为单位时用米）。未设置时根据数据选定。</translation>
     </message>
     <message>
       <source>The height of the variogram's structure, without the nugget. 1 when unset.</source>
-      <translation type="unfinished" />
+      <translation>变差函数结构的拱高，不含块金值。未设置时为 1。</translation>
     </message>
     <message>
       <source>Smooths the field, which then need not honour every sample. In the units of the sill. When unset, 0 unless the kernel needs one to be stable.</source>
-      <translation type="unfinished" />
+      <translation>使插值场更平滑，不必与每个样品吻合。单位与基台值相同。未设置时为 0，除非核函数需要块金值才能稳定。</translation>
     </message>
     <message>
       <source>Drift</source>
-      <translation type="unfinished" />
+      <translation>漂移</translation>
     </message>
     <message>
       <source>The trend far from the samples. Constant is ordinary kriging; none is simple kriging around the mean.</source>
-      <translation type="unfinished" />
+      <translation>远离样品处的趋势。constant 为普通克里金；none 为基于均值的简单克里金。</translation>
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>均值</translation>
     </message>
     <message>
       <source>The value far from the samples when the drift is none. 0 when unset.</source>
-      <translation type="unfinished" />
+      <translation>漂移为 none 时，远离样品处的取值。未设置时为 0。</translation>
     </message>
     <message>
       <source>Solver</source>
-      <translation type="unfinished" />
+      <translation>求解器</translation>
     </message>
     <message>
       <source>Global is exact, and slow past 10,000 samples. Partitioned takes millions and stays close to it. Auto chooses between them. Local krigs in a moving neighbourhood.</source>
-      <translation type="unfinished" />
+      <translation>global 为精确解，样品超过 10,000 个时较慢。partitioned 可处理数百万个样品，结果接近精确解。auto 在两者间自动选择。local 在移动邻域内进行克里金估值。</translation>
     </message>
     <message>
       <source>Neighbours</source>
-      <translation type="unfinished" />
+      <translation>邻近点数</translation>
     </message>
     <message>
       <source>For the local solver, shared among quadrants or octants. When unset, 32 in 2D and 48 in 3D.</source>
-      <translation type="unfinished" />
+      <translation>用于 local 求解器，分配到各象限或卦限。未设置时，二维为 32，三维为 48。</translation>
     </message>
     <message>
       <source>Tolerance of the evaluation</source>
-      <translation type="unfinished" />
+      <translation>求值容差</translation>
     </message>
     <message>
       <source>The greatest error, as a share of each field's range. 0.0001 when unset; 0 is exact and slow.</source>
-      <translation type="unfinished" />
+      <translation>最大误差，以占各插值场取值范围的比例表示。未设置时为 0.0001；0 为精确计算，但较慢。</translation>
     </message>
     <message>
       <source>Anisotropy</source>
-      <translation type="unfinished" />
+      <translation>各向异性</translation>
     </message>
     <message>
       <source>Fixed uses the angles and ratios below, and is isotropic without them. This step infers none.</source>
-      <translation type="unfinished" />
+      <translation>fixed 使用下方的角度和轴比，未给定时为各向同性。此步骤不推断各向异性。</translation>
     </message>
     <message>
       <source>Auto chooses among none, global and local by cross-validation. Fixed uses the angles and ratios below. Global infers one direction; local follows folds.</source>
-      <translation type="unfinished" />
+      <translation>auto 通过交叉验证在 none、global 和 local 之间选择。fixed 使用下方的角度和轴比。global 推断单一方向；local 随褶皱变化。</translation>
     </message>
     <message>
       <source>Of the major axis, in degrees clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>主轴的方位角，自正北起顺时针计，单位为度。</translation>
     </message>
     <message>
       <source>0.5 makes bodies twice as long along the azimuth as across it.</source>
-      <translation type="unfinished" />
+      <translation>取 0.5 时，地质体沿方位角方向的长度为其横向宽度的两倍。</translation>
     </message>
     <message>
       <source>Of the major axis, in degrees, positive down.</source>
-      <translation type="unfinished" />
+      <translation>主轴的倾角，单位为度，向下为正。</translation>
     </message>
     <message>
       <source>The third rotation, about the major axis, in degrees. Positive lowers the side to the right of the azimuth.</source>
-      <translation type="unfinished" />
+      <translation>绕主轴的第三次旋转，单位为度。正值使方位角方向的右侧下倾。</translation>
     </message>
     <message>
       <source>0.01 suits flat beds that are a hundred times wider than they are thick.</source>
-      <translation type="unfinished" />
+      <translation>0.01 适用于宽度为厚度一百倍的平缓岩层。</translation>
     </message>
     <message>
       <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
-      <translation type="unfinished" />
+      <translation>CATEGORY_SETTINGS 在“{entry}”处无法解析。请写成：矿石: kernel=gaussian, range=200; 废石: mean=50</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>报告</translation>
     </message>
     <message>
       <source>A single HTML file that opens offline.</source>
-      <translation type="unfinished" />
+      <translation>可离线打开的单个 HTML 文件。</translation>
     </message>
     <message>
       <source>HTML (*.html)</source>
-      <translation type="unfinished" />
+      <translation>HTML (*.html)</translation>
     </message>
     <message>
       <source>Hole field</source>
-      <translation type="unfinished" />
+      <translation>孔号字段</translation>
     </message>
     <message>
       <source>Holes are left out whole in cross-validation. When unset, they are recognised from the geometry.</source>
-      <translation type="unfinished" />
+      <translation>交叉验证时按整孔留出。未设置时根据几何位置识别钻孔。</translation>
     </message>
     <message>
       <source>Hierarchy</source>
-      <translation type="unfinished" />
+      <translation>切割顺序</translation>
     </message>
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
-      <translation type="unfinished" />
+      <translation>切割其他类别的类别，由新到老排列，用英文分号分隔。同期的用 + 连接，如：盖层; 岩脉 + 岩床。</translation>
     </message>
     <message>
       <source>Merge bodies smaller than</source>
-      <translation type="unfinished" />
+      <translation>合并小于此值的地质体</translation>
     </message>
     <message>
       <source>An area, or for voxels a volume, in map units.</source>
-      <translation type="unfinished" />
+      <translation>面积（体素模型则为体积），采用地图单位。</translation>
     </message>
     <message>
       <source>Merge bodies that hold no sample</source>
-      <translation type="unfinished" />
+      <translation>合并不含样品的地质体</translation>
     </message>
     <message>
       <source>They join the neighbour with which they share most boundary.</source>
-      <translation type="unfinished" />
+      <translation>它们将并入与其公共边界最多的相邻地质体。</translation>
     </message>
     <message>
       <source>Samples</source>
-      <translation type="unfinished" />
+      <translation>样品</translation>
     </message>
     <message>
       <source>For a table without geometry. Usual names are recognised when this is unset.</source>
-      <translation type="unfinished" />
+      <translation>用于没有几何图形的表。未设置时自动识别常用名称。</translation>
     </message>
     <message>
       <source>X field</source>
-      <translation type="unfinished" />
+      <translation>X 字段</translation>
     </message>
     <message>
       <source>Y field</source>
-      <translation type="unfinished" />
+      <translation>Y 字段</translation>
     </message>
     <message>
       <source>Z field</source>
-      <translation type="unfinished" />
+      <translation>Z 字段</translation>
     </message>
     <message>
       <source>The elevation, for a table or for points without Z.</source>
-      <translation type="unfinished" />
+      <translation>高程，用于表或没有 Z 值的点。</translation>
     </message>
     <message>
       <source>Encoding of text tables</source>
-      <translation type="unfinished" />
+      <translation>文本表格的编码</translation>
     </message>
     <message>
       <source>Such as windows-1252 or gbk, for files given by their path. Detected when unset.</source>
-      <translation type="unfinished" />
+      <translation>如 windows-1252 或 gbk，用于以路径指定的文件。未设置时自动检测。</translation>
     </message>
     <message>
       <source>Decimal mark of text tables</source>
-      <translation type="unfinished" />
+      <translation>文本表格的小数点符号</translation>
     </message>
     <message>
       <source>Only needed where a number such as 1,234 could be read either way.</source>
-      <translation type="unfinished" />
+      <translation>仅当 1,234 这类数字有两种读法时才需要。</translation>
     </message>
     <message>
       <source>{axis} field of the second layer</source>
-      <translation type="unfinished" />
+      <translation>第二个图层的 {axis} 字段</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>坐标所用的坐标参照系</translation>
     </message>
     <message>
       <source>For a table or layer that does not state its own.</source>
-      <translation type="unfinished" />
+      <translation>用于未声明坐标参照系的表或图层。</translation>
     </message>
     <message>
       <source>CRS is not one that QGIS knows. Give a code such as EPSG:32632.</source>
-      <translation type="unfinished" />
+      <translation>QGIS 无法识别该 CRS。请给出 EPSG:32632 这样的代码。</translation>
     </message>
     <message>
       <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
-      <translation type="unfinished" />
+      <translation>{name} 已声明自己的坐标参照系，将以其代替 CRS 设置。</translation>
     </message>
     <message>
       <source>{name} has no elevations. Use points with Z, or set Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有高程。请使用带 Z 值的点，或设置 Z_FIELD。</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but have no CRS, so they are used as they are. Set CRS, for example to EPSG:4326.</source>
-      <translation type="unfinished" />
+      <translation>坐标看起来以度为单位，但没有坐标参照系，因此按原样使用。请设置 CRS，例如 EPSG:4326。</translation>
     </message>
     <message>
       <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有几何图形，其字段中也没有常用的坐标名称：{fields}。{remedy}</translation>
     </message>
     <message>
       <source>Set {x} and {y}.</source>
-      <translation type="unfinished" />
+      <translation>请设置 {x} 和 {y}。</translation>
     </message>
     <message>
       <source>Call them x, y and z.</source>
-      <translation type="unfinished" />
+      <translation>请将其命名为 x、y 和 z。</translation>
     </message>
     <message>
       <source>Coordinates of {name} come from the fields {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的坐标取自字段 {fields}。</translation>
     </message>
     <message>
       <source>The rock type, ore or waste, soil class or other category.</source>
-      <translation type="unfinished" />
+      <translation>岩石类型、矿石或废石、土壤类型或其他类别。</translation>
     </message>
     <message>
       <source>Codes to ignore</source>
-      <translation type="unfinished" />
+      <translation>要忽略的代码</translation>
     </message>
     <message>
       <source>Codes that mean 'not logged', separated by commas or semicolons, such as -9, NR.</source>
-      <translation type="unfinished" />
+      <translation>表示“未编录”的代码，用英文逗号或分号分隔，如 -9, NR。</translation>
     </message>
     <message>
       <source>Keep categories apart that differ only in case</source>
-      <translation type="unfinished" />
+      <translation>区分仅大小写不同的类别</translation>
     </message>
     <message>
       <source>For map codes such as Qa and QA.</source>
-      <translation type="unfinished" />
+      <translation>用于 Qa 和 QA 这类地质代号。</translation>
     </message>
     <message>
       <source>Target category</source>
-      <translation type="unfinished" />
+      <translation>目标类别</translation>
     </message>
     <message>
       <source>Model this one category against all the rest.</source>
-      <translation type="unfinished" />
+      <translation>只对此类别建模，其余全部归为一类。</translation>
     </message>
     <message>
       <source>Work in 3D where the points have Z</source>
-      <translation type="unfinished" />
+      <translation>点有 Z 值时按三维处理</translation>
     </message>
     <message>
       <source>Turn this off for a map from points that have elevations.</source>
-      <translation type="unfinished" />
+      <translation>如需用带高程的点生成平面图，请关闭此项。</translation>
     </message>
     <message>
       <source>The points have elevations, so the work is in 3D. For a map, turn USE_Z off.</source>
-      <translation type="unfinished" />
+      <translation>这些点带有高程，因此按三维处理。如需平面图，请关闭 USE_Z。</translation>
     </message>
     <message>
       <source>The points have elevations, which a 2D model does not use. If they come from drillholes, model sections or voxels instead.</source>
-      <translation type="unfinished" />
+      <translation>这些点带有高程，但二维模型不使用高程。若它们来自钻孔，请改用剖面建模或体素建模。</translation>
     </message>
     <message>
       <source>Section lines</source>
-      <translation type="unfinished" />
+      <translation>剖面线</translation>
     </message>
     <message>
       <source>A section for each line, straight or bent, seen with its start on the left.</source>
-      <translation type="unfinished" />
+      <translation>每条线（直线或折线）生成一个剖面，起点显示在左侧。</translation>
     </message>
     <message>
       <source>Section name field</source>
-      <translation type="unfinished" />
+      <translation>剖面名称字段</translation>
     </message>
     <message>
       <source>When unset, a field called 'section' or 'name', or else the feature's id.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，使用名为 'section' 或 'name' 的字段，否则使用要素 ID。</translation>
     </message>
     <message>
       <source>Vertical exaggeration</source>
-      <translation type="unfinished" />
+      <translation>垂直夸大倍数</translation>
     </message>
     <message>
       <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>SECTIONS 中没有线。请检查图层及其选择集和过滤条件。</translation>
     </message>
     <message>
       <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
-      <translation type="unfinished" />
+      <translation>多条剖面线同名：{names}。请重命名，或将 SECTION_FIELD 设为能区分它们的字段。</translation>
     </message>
     <message>
       <source>Section '{name}' is not one continuous line. Redraw it, or split it into single parts.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”不是一条连续的线。请重新绘制，或将其拆分为单部件。</translation>
     </message>
     <message>
       <source>Control points or polygons</source>
-      <translation type="unfinished" />
+      <translation>控制点或控制多边形</translation>
     </message>
     <message>
       <source>Where you say which domain is there. They join the samples, marked as interpreted.</source>
-      <translation type="unfinished" />
+      <translation>由您指定所属地质域的位置。它们会加入样品，并标记为解释数据。</translation>
     </message>
     <message>
       <source>Category field of the control</source>
-      <translation type="unfinished" />
+      <translation>控制图层的类别字段</translation>
     </message>
     <message>
       <source>The domains that each belongs to, separated by semicolons. Empty means all.</source>
-      <translation type="unfinished" />
+      <translation>各要素所属的地质域，用英文分号分隔。留空表示全部。</translation>
     </message>
     <message>
       <source>Orientations</source>
-      <translation type="unfinished" />
+      <translation>产状</translation>
     </message>
     <message>
       <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
-      <translation type="unfinished" />
+      <translation>带倾角以及倾向或走向的点。需要光滑的核函数，如 cubic。</translation>
     </message>
     <message>
       <source>Dip direction field</source>
-      <translation type="unfinished" />
+      <translation>倾向字段</translation>
     </message>
     <message>
       <source>Strike field</source>
-      <translation type="unfinished" />
+      <translation>走向字段</translation>
     </message>
     <message>
       <source>Instead of the dip direction. The plane dips to the right of its strike.</source>
-      <translation type="unfinished" />
+      <translation>用于代替倾向。该面向走向的右侧倾斜。</translation>
     </message>
     <message>
       <source>Polarity field</source>
-      <translation type="unfinished" />
+      <translation>极性字段</translation>
     </message>
     <message>
       <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
-      <translation type="unfinished" />
+      <translation>所列第一个地质域位于该面之下时为 1，位于其上时为 -1，未知时留空。</translation>
     </message>
     <message>
       <source>Domain field of the orientations</source>
-      <translation type="unfinished" />
+      <translation>产状的地质域字段</translation>
     </message>
     <message>
       <source>Tangents</source>
-      <translation type="unfinished" />
+      <translation>切线</translation>
     </message>
     <message>
       <source>Lines that boundaries run along, or points with the fields trend and plunge.</source>
-      <translation type="unfinished" />
+      <translation>边界沿其延伸的线，或带字段 trend 和 plunge 的点。</translation>
     </message>
     <message>
       <source>Domain field of the tangents</source>
-      <translation type="unfinished" />
+      <translation>切线的地质域字段</translation>
     </message>
     <message>
       <source>Known contacts</source>
-      <translation type="unfinished" />
+      <translation>已知接触界线</translation>
     </message>
     <message>
       <source>Points or lines where two domains meet.</source>
-      <translation type="unfinished" />
+      <translation>两个地质域相接处的点或线。</translation>
     </message>
     <message>
       <source>Domain fields of the contacts</source>
-      <translation type="unfinished" />
+      <translation>接触界线的地质域字段</translation>
     </message>
     <message>
       <source>Two fields, or one with both names separated by a semicolon. When unset, 'left' and 'right', or 'domain'.</source>
-      <translation type="unfinished" />
+      <translation>两个字段，或一个以英文分号分隔两个名称的字段。未设置时，使用 'left' 和 'right'，或 'domain'。</translation>
     </message>
     <message>
       <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
-      <translation type="unfinished" />
+      <translation>{orientations:,} 个产状、{tangents:,} 条切线和 {contacts:,} 个接触点。</translation>
     </message>
     <message>
       <source>Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both.</source>
-      <translation type="unfinished" />
+      <translation>STRIKE_FIELD 和 DIP_DIRECTION_FIELD 只能设置其中一个。</translation>
     </message>
     <message>
       <source>The dips of ORIENTATIONS must be from 0 to 90. Mark overturned beds with a polarity of -1.</source>
-      <translation type="unfinished" />
+      <translation>ORIENTATIONS 的倾角必须在 0 到 90 之间。倒转岩层请用极性 -1 标记。</translation>
     </message>
     <message>
       <source>TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.</source>
-      <translation type="unfinished" />
+      <translation>TANGENTS 必须是线，或带字段 trend（三维时还需 plunge）的点。</translation>
     </message>
     <message>
       <source>{name} is empty. Check the layer, its selection and its filter.</source>
-      <translation type="unfinished" />
+      <translation>{name} 为空。请检查图层及其选择集和过滤条件。</translation>
     </message>
     <message>
       <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有高程。请为其赋予 Z 值，例如将其贴合到地形上。</translation>
     </message>
     <message>
       <source>{name} holds polygons. Give points or lines.</source>
-      <translation type="unfinished" />
+      <translation>{name} 包含的是多边形。请提供点或线。</translation>
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} without a direction.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {name} 中没有方向的 {count:,} 行。</translation>
     </message>
     <message>
       <source>A polarity is '{value}'. Use 1 or upright, -1 or overturned, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>有一个极性值为“{value}”。请使用 1 或 upright、-1 或 overturned，或留空。</translation>
     </message>
     <message>
       <source>Topography</source>
-      <translation type="unfinished" />
+      <translation>地形</translation>
     </message>
     <message>
       <source>A DEM in any CRS, with heights in the samples' units. What lies above it is removed.</source>
-      <translation type="unfinished" />
+      <translation>任意坐标参照系的 DEM，高程单位与样品相同。高于地形的部分将被去除。</translation>
     </message>
     <message>
       <source>Cell height</source>
-      <translation type="unfinished" />
+      <translation>像元高度</translation>
     </message>
     <message>
       <source>When unset, the cell size if that is given; else chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，若已给定像元大小则与之相同，否则根据数据选定。</translation>
     </message>
     <message>
       <source>Lowest elevation</source>
-      <translation type="unfinished" />
+      <translation>最低高程</translation>
     </message>
     <message>
       <source>When unset, just below the samples.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，略低于样品。</translation>
     </message>
     <message>
       <source>Highest elevation</source>
-      <translation type="unfinished" />
+      <translation>最高高程</translation>
     </message>
     <message>
       <source>When unset, the top of the topography, or else just above the samples.</source>
-      <translation type="unfinished" />
+      <translation>未设置时取地形最高点；没有地形则略高于样品。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY 在模型范围内没有高程值。请检查其范围和坐标参照系。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY 在 {percent:.2g}% 的模型范围内没有高程值。这些位置不作去除。</translation>
     </message>
     <message>
       <source>{levels:,} levels with a cell height of {height:g}, from elevation {low:.10g} to {high:.10g}: {count:,} voxels.</source>
-      <translation type="unfinished" />
+      <translation>{levels:,} 个水平层，像元高度为 {height:g}，高程从 {low:.10g} 到 {high:.10g}：共 {count:,} 个体素。</translation>
     </message>
     <message>
       <source>Implicit Domains</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains</translation>
     </message>
     <message>
       <source>Outcrops</source>
-      <translation type="unfinished" />
+      <translation>露头</translation>
     </message>
     <message>
       <source>Implicit Domains examples</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains 示例</translation>
     </message>
     <message>
       <source>Load example data</source>
-      <translation type="unfinished" />
+      <translation>加载示例数据</translation>
     </message>
     <message>
       <source>Implicit Domains: example models</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains：示例模型</translation>
     </message>
   </context>
 </TS>

@@ -26,8 +26,8 @@ from .trials import Score, Trials
 # as clear evidence, and as any evidence at all. The score is less noisy than counting hits.
 CLEAR, SLIGHT = 0.88, 0.95
 # In standard errors, the lead that a more complex model needs. Clear evidence may trail by as much.
-# Beyond global, a model needs most of it over each anisotropic rival, and half more over isotropy.
 LEAD = 1.0
+LARGE_GAIN = 0.025
 NEAR_PERFECT = 0.98  # an isotropic score that leaves too few errors to learn from
 DECISIVE, PLANAR = 0.5, 30  # a share as above, and a ratio of axes
 FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category in the trials; categories
@@ -48,6 +48,13 @@ def with_transforms(settings: list[Settings], transforms: list[Array]) -> list[S
         }
         changed.append(replace(one, anisotropy="fixed", **rounded))
     return changed
+
+
+def _outdoes(score: Score, simpler: list[Score]) -> bool:
+    """Ahead of every simpler model, and ahead of isotropy either surely or by much."""
+    leads = [score.lead_over(rival) for rival in simpler]
+    by_much = score.accuracy - simpler[0].accuracy > LARGE_GAIN
+    return min(leads) > 0.75 * LEAD and leads[0] > (1 if by_much else 1.5) * LEAD
 
 
 class Chooser:
@@ -80,12 +87,12 @@ class Chooser:
         if not self.trials.patches:
             return Choice("isotropic" if start is None else "global", options["global"])
         feedback.step(0.15)
-        own = self._by_category(transform)
-        if own:
-            options["by_category"] = own
-        # Beds this flat and this well predicted leave local anisotropy little to gain, at great
+        # Beds this flat and this well predicted leave anything finer little to gain, at great
         # cost.
         planar = share < DECISIVE and np.linalg.cond(transform) > PLANAR
+        own = None if planar else self._by_category(transform)
+        if own:
+            options["by_category"] = own
         if mode == "auto" and may_be_local and not planar:
             options["local"] = options["global" if share < CLEAR else "isotropic"]
         stages = {
@@ -107,13 +114,9 @@ class Chooser:
             or lead > (-LEAD if share < CLEAR else LEAD if share < SLIGHT else np.inf)
             else "isotropic"
         )
-        for kind in ("by_category", "local"):
-            simpler = list(scores)[1 : list(scores).index(kind)] if kind in scores else []
-            if (
-                simpler
-                and all(scores[kind].lead_over(scores[rival]) > 0.75 * LEAD for rival in simpler)
-                and (scores[kind].lead_over(scores["isotropic"]) > 1.5 * LEAD)
-            ):
+        for position, kind in enumerate(scores):
+            simpler = list(scores.values())[:position]
+            if kind in ("by_category", "local") and _outdoes(scores[kind], simpler):
                 best = kind
         self._report(scores, share, best)
         return Choice(best, options[best])

@@ -159,9 +159,13 @@ def _first_trials(dimensions: int) -> tuple[list[Array], list[Array]]:
         return [sheet([np.sin(turn), np.cos(turn)], 2.5) for turn in np.arange(6) * np.pi / 6], [
             sheet([0, 1], 15)
         ]
-    level = [[np.sin(turn), np.cos(turn), 0] for turn in np.arange(4) * np.pi / 4]
-    dipping = [[np.sin(turn), np.cos(turn), 1.3] for turn in np.arange(8) * np.pi / 4]
-    mild = [sheet(normal, 3) for normal in (*level, *dipping, [0, 0, 1])] + [
+    level: list[list[float]] = [
+        [np.sin(turn), np.cos(turn), 0] for turn in np.arange(4) * np.pi / 4
+    ]
+    dipping: list[list[float]] = [
+        [np.sin(turn), np.cos(turn), 1.3] for turn in np.arange(8) * np.pi / 4
+    ]
+    mild = [sheet(normal, 3) for normal in [*level, *dipping, [0.0, 0.0, 1.0]]] + [
         sheet(axis, 1 / 3) for axis in level
     ]
     return mild, [sheet([0, 0, 1], ratio) for ratio in (15, 80)]
