@@ -20,9 +20,10 @@ from ..threads import run_threads
 from .tensors import exponential, logarithm
 
 STRONGEST = 300  # the greatest ratio between two axes
-# What each squared log of stretch must gain, in units of the isotropic score over the unit count.
-CAUTION = 0.25
-FLAT_MARGIN = 0.03
+# By dimensions: the price of each difference between two axes, in isotropic scores per unit left
+# out.
+CAUTION = {2: 0.25, 3: 1.0}
+TOO_GOOD = 0.1  # a share of the isotropic error that real beds seldom get down to
 
 
 class IndicatorScore:
@@ -99,23 +100,23 @@ def search_anisotropy(
         return float(errors.sum() if category is None else errors[category])
 
     isotropic = error(np.zeros((dimensions,) * 2)) or 1.0
-    caution = CAUTION / evidence.unit_count
+    caution = CAUTION[dimensions] / evidence.unit_count
 
     def cost(log: Array) -> float:
         stretches = np.linalg.eigvalsh(log)
         if np.ptp(stretches) > np.log(STRONGEST):
             return np.inf
-        return error(log) / isotropic + caution * np.log1p((stretches**2).sum())
+        return error(log) / isotropic + caution * np.log1p(np.diff(stretches) ** 2 / 2).sum()
 
     mild, flat = _first_trials(dimensions)
     found = _descend(
         cost, [np.zeros((dimensions,) * 2), *mild, *([] if start is None else [logarithm(start)])]
     )
-    # On a regular pattern, very flat beds can match samples by coincidence, so they must do clearly
-    # better.
-    if min(run_threads(cost, flat)) < found[1] + FLAT_MARGIN:
+    if min(run_threads(cost, flat)) < 1.3 * found[1]:
         flattest = _descend(cost, flat)
-        found = flattest if flattest[1] < found[1] - FLAT_MARGIN else found
+        # On a regular pattern, very flat beds can match every sample by coincidence.
+        if flattest[1] < found[1] and not (flattest[1] < TOO_GOOD and found[1] < 2 * TOO_GOOD):
+            found = flattest
     return exponential(found[0]), error(found[0]) / isotropic
 
 

@@ -16,7 +16,8 @@ from .global_search import IndicatorScore
 from .patches import patches, thinned
 
 PER_HOLE = 22
-PATCH, MOST_PATCHES = 500, 3
+PATCH = 500  # samples
+MOST_PATCHES = {2: 3, 3: 8}  # by dimensions: in 3D there are five numbers to find, not two
 FOLDS, ONE_BY_ONE = 5, 12
 MOST_BOOST = 3  # the most times that a sample of a rare category counts
 FEWEST_UNITS = {True: 5, False: 20}  # holes, and clusters
@@ -46,7 +47,11 @@ class Trials:
         self.patches: list[tuple[Contest, Units]] = []
         if self.units.count >= FEWEST_UNITS[units.are_holes]:
             found = patches(
-                self.thinned.points, self.thinned.labels[:, 0], units, PATCH, MOST_PATCHES
+                self.thinned.points,
+                self.thinned.labels[:, 0],
+                units,
+                PATCH,
+                MOST_PATCHES[contest.points.shape[1]],
             )
             self.patches = [(self.thinned.subset(rows), units.subset(rows)) for rows in found]
             self.patches = [patch for patch in self.patches if patch[1].count >= 3]
