@@ -27,7 +27,6 @@ if VERSION >= 33600:
     DOUBLE = Qgis.ProcessingNumberParameterType.Double
     INTEGER = Qgis.ProcessingNumberParameterType.Integer
     TABLES = Qgis.ProcessingSourceType.Vector
-    ANY_GEOMETRY = Qgis.ProcessingSourceType.VectorAnyGeometry
     POINTS = Qgis.ProcessingSourceType.VectorPoint
     LINES = Qgis.ProcessingSourceType.VectorLine
     POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
@@ -41,7 +40,6 @@ else:
     DOUBLE = QgsProcessingParameterNumber.Type.Double
     INTEGER = QgsProcessingParameterNumber.Type.Integer
     TABLES = QgsProcessing.SourceType.TypeVector
-    ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
     POINTS = QgsProcessing.SourceType.TypeVectorPoint
     LINES = QgsProcessing.SourceType.TypeVectorLine
     POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon

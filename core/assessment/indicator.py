@@ -51,7 +51,6 @@ class IndicatorModel:
         )
         share = float(np.mean(samples.labels[nearest] == samples.names.index(samples.target)))
         self._cell = float(np.prod(grid.cell_size))
-        self.nearest_size = share * len(nearest) * self._cell
         level = float(np.quantile(self.values[self._valid], 1 - share))
         # The cuts stay within (0, 1), or they would pass through the samples themselves.
         self.levels = {
