@@ -37,7 +37,7 @@ def checks_table(checks: Sequence[Check]) -> str:
         [
             one.work,
             one.measure,
-            f"{one.value:.{4 if one.least > 0.9 else 3}g}",
+            f"{one.value:.{4 if one.least > 0.9 or not one.met else 3}g}",
             one.target,
             "yes" if one.met else "NO",
         ]

@@ -16,6 +16,7 @@ from .cleaning import INTERPRETED, UNKNOWN_HOLE
 IN_LINE = 0.97  # the cosine within which neighbours count as being along a hole
 CLUSTER = 0.4  # a cluster's radius, as a share of the gaps between samples
 FEWEST_HOLES = 3
+MOST_INTERLEAVED = 20_000
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,15 @@ class Units:
         """An order of the samples that runs through one hole after another."""
         return _along_holes(points, self.of + 1)
 
-    def folds(self, points: Array, count: int, repeat: int = 0) -> Array:
+    def folds(self, points: Array, count: int) -> Array:
         """A fold for each sample. Units that are next to each other go to different folds."""
         observed = self.of >= 0
+        if self.count > MOST_INTERLEAVED:  # among so many, chance spreads them well enough
+            return np.where(
+                observed,
+                np.random.RandomState(0).permutation(self.count)[self.of] % count,
+                INTERPRETED,
+            )
         sizes = np.bincount(self.of[observed])
         centres = np.column_stack(
             [np.bincount(self.of[observed], axis[observed]) / sizes for axis in points.T]
@@ -51,7 +58,7 @@ class Units:
             search_tree(centres).query(centres, min(count, self.count))[1].reshape(self.count, -1)
         )
         used = np.zeros(count)
-        for unit in np.random.RandomState(repeat).permutation(self.count):
+        for unit in np.random.RandomState(0).permutation(self.count):
             taken = fold[near[unit]]
             fold[unit] = np.argmin(
                 np.bincount(taken[taken >= 0], minlength=count) + used / (used.max() + 1)

@@ -194,7 +194,9 @@ def test_results_do_not_depend_on_the_threads(monkeypatch):
     assert (results[0] == results[1]).all()
 
 
-def test_blas_runs_single_threaded_under_our_threads_and_is_restored():
+def test_blas_runs_single_threaded_under_our_threads_and_is_restored(monkeypatch):
+    monkeypatch.setattr(threads, "thread_count", lambda: 2)
+
     def counts():
         return {
             pool["num_threads"] for pool in threadpool_info() if pool["internal_api"] == "openblas"
