@@ -14,7 +14,7 @@ from ..core.errors import InputError
 from ..core.translation import tr
 
 DECIMALS = ("auto", "point", "comma")
-_MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none", "nd", "n.a."}
+MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none", "nd", "n.a."}
 _GROUPING = " '’\u00a0\u202f\u2009"
 _SPELLINGS = {
     decimal: re.compile(
@@ -70,7 +70,7 @@ def _parse_text(cells: list[str], column: str, lenient: bool) -> Array:
     found = conventions(cells)
     numbers = np.full(len(cells), math.nan)
     for row, cell in enumerate(cells):
-        if cell.casefold() in _MISSING:
+        if cell.casefold() in MISSING:
             continue
         readings = {respelled(cell, decimal) for decimal in found or _SPELLINGS} - {None}
         if len(readings) > 1 and "," not in cell and "comma" not in found:

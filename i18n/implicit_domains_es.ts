@@ -1068,12 +1068,12 @@
       <translation>{name} tiene dos columnas llamadas '{column}'. La segunda se lee como '{renamed}'.</translation>
     </message>
     <message>
-      <source>{name} is empty. Give a table with a header row.</source>
-      <translation>{name} está vacío. Indique una tabla con fila de encabezado.</translation>
-    </message>
-    <message>
       <source>{name} has no header: line {line:,} holds numbers. Add a row of column names above it.</source>
       <translation>{name} no tiene encabezado: la línea {line:,} contiene números. Agregue encima una fila con los nombres de las columnas.</translation>
+    </message>
+    <message>
+      <source>{name} is empty. Give a table with a header row.</source>
+      <translation>{name} está vacío. Indique una tabla con fila de encabezado.</translation>
     </message>
     <message>
       <source>The header of {name} is on line {line:,}; what is above it is skipped.</source>

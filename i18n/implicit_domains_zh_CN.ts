@@ -1068,12 +1068,12 @@
       <translation>{name} 有两列都名为 '{column}'。第二列按 '{renamed}' 读取。</translation>
     </message>
     <message>
-      <source>{name} is empty. Give a table with a header row.</source>
-      <translation>{name} 为空。请提供带表头行的表格。</translation>
-    </message>
-    <message>
       <source>{name} has no header: line {line:,} holds numbers. Add a row of column names above it.</source>
       <translation>{name} 没有表头：第 {line:,} 行是数值。请在其上方添加一行列名。</translation>
+    </message>
+    <message>
+      <source>{name} is empty. Give a table with a header row.</source>
+      <translation>{name} 为空。请提供带表头行的表格。</translation>
     </message>
     <message>
       <source>The header of {name} is on line {line:,}; what is above it is skipped.</source>

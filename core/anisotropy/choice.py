@@ -28,6 +28,7 @@ CLEAR, SLIGHT = 0.88, 0.95
 # In standard errors, the lead that a more complex model needs. Clear evidence may trail by as much.
 LEAD = 1.0
 LARGE_GAIN = 0.025
+MANY_UNITS = 100  # with fewer, even clear evidence must not trail
 NEAR_PERFECT = 0.98  # an isotropic score that leaves too few errors to learn from
 DECISIVE, PLANAR = 0.5, 30  # a share as above, and a ratio of axes
 FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category in the trials; categories
@@ -107,11 +108,12 @@ class Chooser:
             if mode == "auto" and scores["isotropic"].accuracy >= NEAR_PERFECT:
                 self._report(scores, share, kind)
                 return Choice(kind, transforms)
+        clear = -LEAD if self._evidence.unit_count >= MANY_UNITS else 0
         lead = scores["global"].lead_over(scores["isotropic"])
         best = (
             "global"
             if mode == "global"
-            or lead > (-LEAD if share < CLEAR else LEAD if share < SLIGHT else np.inf)
+            or lead > (clear if share < CLEAR else LEAD if share < SLIGHT else np.inf)
             else "isotropic"
         )
         for position, kind in enumerate(scores):

@@ -39,7 +39,7 @@ class IndicatorScore:
             np.array([g for g in groups if len(g) == size])
             for size in sorted(set(map(len, groups)))
         ]
-        self.unit_count = len(groups)
+        self.unit_count, self.are_holes = len(groups), units.are_holes
 
     def __call__(self, transform: Array) -> Array:
         """By category."""
@@ -75,6 +75,9 @@ class Evidence:
     ) -> None:
         self._scores, self._feedback = scores, feedback
         self.dimensions, self.unit_count = dimensions, sum(score.unit_count for score in scores)
+        # A few scattered points line up along some direction by chance; holes do not.
+        scattered = not any(score.are_holes for score in scores)
+        self.strongest = np.clip(self.unit_count / 10, 2, STRONGEST) if scattered else STRONGEST
         self._tried: dict[bytes, Array] = {}
 
     def errors(self, log: Array) -> Array:
@@ -104,7 +107,7 @@ def search_anisotropy(
 
     def cost(log: Array) -> float:
         stretches = np.linalg.eigvalsh(log)
-        if np.ptp(stretches) > np.log(STRONGEST):
+        if np.ptp(stretches) > np.log(evidence.strongest) + 1e-9:
             return np.inf
         return error(log) / isotropic + caution * np.log1p(np.diff(stretches) ** 2 / 2).sum()
 

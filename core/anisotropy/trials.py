@@ -19,6 +19,7 @@ PER_HOLE = 22
 PATCH = 500  # samples
 MOST_PATCHES = {2: 3, 3: 8}  # by dimensions: in 3D there are five numbers to find, not two
 FOLDS, ONE_BY_ONE = 5, 12
+FEWEST_SEEING = 4
 MOST_BOOST = 3  # the most times that a sample of a rare category counts
 FEWEST_UNITS = {True: 5, False: 20}  # holes, and clusters
 
@@ -45,7 +46,10 @@ class Trials:
         rows, units = thinned(contest.points, contest.labels[:, 0], self.units, PER_HOLE)
         self.thinned = contest.subset(rows)
         self.patches: list[tuple[Contest, Units]] = []
-        if self.units.count >= FEWEST_UNITS[units.are_holes]:
+        # A boundary is seen only where there is something besides the commonest side.
+        others = contest.labels[:, 0] != np.bincount(contest.labels[:, 0]).argmax()
+        seen = len(np.unique(self.units.of[others & (self.units.of >= 0)]))
+        if self.units.count >= FEWEST_UNITS[units.are_holes] and seen >= FEWEST_SEEING:
             found = patches(
                 self.thinned.points,
                 self.thinned.labels[:, 0],

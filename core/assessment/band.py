@@ -27,6 +27,7 @@ from ..translation import tr
 
 FOLDS = 6
 MOST_SCORED = 20_000
+UNPROVEN = 3.5  # the band when no error is seen, in usual distances from a left-out sample
 LEAST_SHARE = 0.05  # a rarer category counts as if it had this share of the samples
 
 
@@ -75,10 +76,15 @@ class Jackknife:
         return float(np.median(self.values.nearest)) * np.geomspace(0.02, 10, 60)
 
     def smallest_band(self, tolerated: float) -> float:
-        """The first that misses few enough, or failing that, nearly as few as any."""
+        """The first that misses few enough, or failing that, nearly as few as any.
+
+        A handful of errors, or none, is no proof of a narrow band, so then it has a floor.
+        """
         bands = self.trial_bands()
         missed = np.array([self.missed(band) for band in bands])
-        return float(bands[np.argmax(missed <= max(tolerated, 1.25 * missed.min()))])
+        errors = int((self.values.widened(0).argmin(axis=0) != self.actual).sum())
+        floor = UNPROVEN * float(np.median(self.values.nearest)) / (1 + errors / 3)
+        return max(float(bands[np.argmax(missed <= max(tolerated, 1.25 * missed.min()))]), floor)
 
 
 class BandModel:

@@ -13,7 +13,7 @@ from ...core.feedback import LOGGING, Feedback
 from ...core.memory import require_memory
 from ...core.translation import tr
 from ..names import unique_name
-from ..numbers import DECIMALS, conventions, respelled
+from ..numbers import DECIMALS, MISSING, conventions, respelled
 from .decoding import decode
 from .text import Row, text_rows
 from .workbook import workbook_rows
@@ -21,7 +21,8 @@ from .workbook import workbook_rows
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".gslib", ".out", ".prn", ".xyz")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 _LOCAL_SPELLING = re.compile(r"\d[,.'’\s]\d|\u2212|^,\d")
-_NOT_PLAIN = re.compile(r"\d[,'’\s]\d|\u2212|^,\d", re.MULTILINE)
+_UNIT = re.compile(r"|[(\[].*[)\]]|m|ft|metres|meters|feet|deg|°|%|ppm|g/t|-+", re.IGNORECASE)
+_NOT_PLAIN = re.compile(r"\d[,'’\s]\d|\.\d+\.\d|\u2212|^,\d", re.MULTILINE)
 
 
 def read_table(
@@ -88,22 +89,33 @@ def _is_number(cell: str) -> bool:
     return bool(respelled(cell, "point") or respelled(cell, "comma"))
 
 
-def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[list[str], list[Row]]:
-    """The header is the fullest row of words before the numbers begin; above it is a title."""
-    if not rows:
-        raise InputError(tr("{name} is empty. Give a table with a header row.", name=name))
-    usual = Counter(_filled(cells) for _, cells in islice(rows, 200)).most_common(1)[0][0]
+def _find_header(rows: list[Row], name: str) -> tuple[int, set[int]]:
+    """The position of the header, and those of any rows of units below it.
+
+    The data begins where the columns that are mostly numbers hold no words. Of the rows above
+    that, the header is the last that is full and has the fewest numbers; the rest is a title.
+    """
+    head = [[cell.strip() for cell in cells] for _, cells in rows[:200]]
+    widths = Counter(map(_filled, head))
+    usual = max(widths, key=lambda width: (widths[width], width))
+    numeric = [
+        column
+        for column in range(max(map(len, head)))
+        if 2 * sum(column < len(cells) and _is_number(cells[column]) for cells in head)
+        >= max(widths[usual] - 1, 1)
+    ]
+    own = [[cells[column] for column in numeric if column < len(cells)] for cells in head]
     start = next(
         (
             at
-            for at, (_, cells) in enumerate(islice(rows, 200))
-            if _filled(cells) >= usual - 1
-            and sum(map(_is_number, cells)) >= min(2, usual - 1, len(cells))
+            for at, cells in enumerate(own)
+            if 2 * _filled(head[at]) > usual
+            and any(map(_is_number, cells))
+            and all(_is_number(cell) or cell.casefold() in MISSING for cell in cells)
         ),
-        len(rows),
+        None,
     )
-    start = min(start, 200)
-    if start == 0 and usual > 1:
+    if start == 0:
         raise InputError(
             tr(
                 "{name} has no header: line {line:,} holds numbers. Add a row of column names "
@@ -112,17 +124,26 @@ def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[li
                 line=rows[0][0],
             )
         )
-    width = len(rows[min(start, len(rows) - 1)][1])
-    candidates = range(max(start, 1))
-    at = min(
-        candidates,
-        key=lambda row: (
-            len(rows[row][1]) != width and _filled(rows[row][1]) < usual,
-            _filled(rows[row][1]) < usual,
-            len(rows[row][1]) != width,
-            row,
-        ),
-    )
+    if start is None:
+        return next(at for at, cells in enumerate(head) if _filled(cells) >= usual), set()
+    units = {at for at in range(1, start) if own[at] and all(map(_UNIT.fullmatch, own[at]))}
+
+    def likeness(at: int) -> tuple[bool, int, bool, int]:
+        cells = head[at]
+        return (
+            _filled(cells) >= usual,
+            -sum(map(_is_number, cells)),
+            len(cells) == len(head[start]),
+            at,
+        )
+
+    return max(set(range(start)) - units, key=likeness), units
+
+
+def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[list[str], list[Row]]:
+    if not rows:
+        raise InputError(tr("{name} is empty. Give a table with a header row.", name=name))
+    at, units = _find_header(rows, name)
     header, body = rows[at][1], []
     if at:
         feedback.info(
@@ -134,16 +155,13 @@ def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[li
         )
     header = [header[0].lstrip("#/ "), *header[1:]]
     for position, (line, cells) in enumerate(rows[at + 1 :], at + 1):
-        units = position < start < len(rows) and all(
-            re.fullmatch(r"|[(\[].*[)\]]|m|ft|deg|°|%|ppm|g/t|-+", cell.strip()) for cell in cells
-        )
         note = (
             _filled(cells) == 1
             and len(header) > 2
             and not _is_number(cells[0])
             and (len(cells) == 1 or position >= len(rows) - 3)
         )
-        if units or note or cells == rows[at][1] or cells[0].startswith("# "):
+        if position in units or note or cells == rows[at][1] or cells[0].startswith("# "):
             feedback.warn(
                 tr(
                     "Line {line:,} of {name} is not a row of data, and is skipped: {text}",

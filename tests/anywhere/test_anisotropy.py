@@ -168,3 +168,8 @@ def test_a_regular_pattern_over_a_dipping_plane_does_not_turn_into_stripes(mode)
     model = DomainModel(anisotropy=mode).fit(points, points[:, 2] > points[:, 0] / 2)
     cells = Grid((10, 10, -20), (110, 110, 80), (25, 25, 50)).centres()
     assert np.mean(model.predict(cells) == (cells[:, 2] > cells[:, 0] / 2)) > 0.98
+
+
+def test_a_lone_sample_is_no_evidence_of_a_direction():
+    points = np.random.default_rng(0).random((30, 2)) * 100
+    assert DomainModel().fit(points, np.arange(30) == 7).anisotropy_ == "isotropic"

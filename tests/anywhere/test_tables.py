@@ -29,6 +29,10 @@ VARIANTS = {
     "thousands commas": CLEAN.replace("1234.5", '"1,234.5"').encode(),
     "spaces": CLEAN.replace("Grès fin", '"Grès fin"').replace(",", "   ").encode(),
     "title": ("Project X, 2024\n\n" + CLEAN).encode(),
+    "title as wide as the table": (
+        "Survey 2020, north, area, final\nOutcrops, 2019, 2020\n" + CLEAN
+    ).encode(),
+    "units with a word": CLEAN.replace("rock\n", "rock\n-,m,m,code\n").encode(),
     "padded title": ("Project X;;;\n;;;\n" + EUROPEAN + ";;;\n").encode(),
     "excel hint": ("sep=;\n" + EUROPEAN).encode(),
     "units and a note": CLEAN.replace("rock\n", "rock\n,(m),(m),\n").encode() + b"End of file\n",
@@ -151,3 +155,8 @@ def test_names_are_safe_as_files_and_in_spreadsheets():
         "'@x",
         "a=b",
     ]
+
+
+def test_one_column_settles_the_separator_of_another_and_years_can_head_columns(tmp_path):
+    path = save(tmp_path, "x;y;rock;2019;2020\n500.100;5.200.100;a;1;2\n500.150;5.200.150;b;3;4\n")
+    assert read_samples(path, "rock")[0].tolist() == [[500_100, 5_200_100], [500_150, 5_200_150]]

@@ -119,7 +119,8 @@ def test_seeds_repeat_and_a_sampled_count_is_close(monkeypatch):
 
 
 def test_the_band_is_the_smallest_that_misses_few():
-    result = Uncertainty(DomainModel(**FIXED).fit(*on_cells()[1:]), GRID, 1)
+    case = cases.folded_map(0)
+    result = Uncertainty(DomainModel(**FIXED).fit(case.points, case.categories), GRID, 1)
     assert (
         result.jackknife.missed(result.band) <= 0.025 < result.jackknife.missed(0.85 * result.band)
     )
@@ -167,3 +168,14 @@ def test_the_indicator_model_has_the_nearest_neighbour_area():
 def test_two_samples_are_too_few_to_calibrate():
     with pytest.raises(InputError, match="too few"):
         Uncertainty(DomainModel().fit([[0, 0], [9, 9]], "ab"), GRID)
+
+
+def test_few_samples_without_errors_do_not_claim_a_narrow_range():
+    covered = []
+    for seed in range(24):
+        points = np.random.default_rng(seed).uniform(0, 100, (40, 2))
+        low, _, high = Uncertainty(
+            DomainModel(**FIXED).fit(points, points[:, 0] > 50), GRID, 50
+        ).percentiles()[:, 0]
+        covered.append(low <= 5000 <= high)
+    assert np.mean(covered) >= 0.6
