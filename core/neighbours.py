@@ -8,6 +8,7 @@ import numpy as np
 
 from .arrays import Array, chunks
 from .feedback import LOGGING, Feedback
+from .threads import run_threads
 
 
 def search_tree(points: Array) -> Any:
@@ -21,11 +22,21 @@ def nearest_distance(
     tree: Any, targets: Array, feedback: Feedback = LOGGING, limit: float = np.inf
 ) -> Array:
     """The distance from each target to the tree's nearest point, or `limit` if that is less."""
-    distances = np.empty(len(targets))
-    for rows in chunks(len(targets), 20_000):
+    return np.minimum(_query(tree, targets, feedback, limit)[0], limit)
+
+
+def _query(
+    tree: Any, targets: Array, feedback: Feedback, limit: float = np.inf
+) -> tuple[Array, Array]:
+    distances, rows = np.empty(len(targets)), np.empty(len(targets), dtype=np.int64)
+
+    # In small pieces, as far targets cost many times more than near ones.
+    def query(piece: slice) -> None:
         feedback.check()
-        distances[rows] = tree.query(targets[rows], distance_upper_bound=limit, workers=-1)[0]
-    return np.minimum(distances, limit)
+        distances[piece], rows[piece] = tree.query(targets[piece], distance_upper_bound=limit)
+
+    run_threads(query, chunks(len(targets), 8192))
+    return distances, rows
 
 
 def median_spacing(points: Array) -> float:
@@ -36,8 +47,4 @@ def median_spacing(points: Array) -> float:
 
 def nearest_rows(points: Array, targets: Array, feedback: Feedback = LOGGING) -> Array:
     """For each target, the row of the nearest point."""
-    tree, found = search_tree(points), np.empty(len(targets), dtype=np.int64)
-    for rows in chunks(len(targets), 20_000):
-        feedback.check()
-        found[rows] = tree.query(targets[rows], workers=-1)[1]
-    return found
+    return _query(search_tree(points), targets, feedback)[1]

@@ -17,7 +17,7 @@ from .patches import patches, thinned
 
 PER_HOLE = 22
 PATCH = 500  # samples
-MOST_PATCHES = {2: 3, 3: 8}  # by dimensions: in 3D there are five numbers to find, not two
+MOST_PATCHES = {2: 2, 3: 8}  # by dimensions: in 3D there are five numbers to find, not two
 FOLDS, ONE_BY_ONE = 5, 12
 FEWEST_SEEING = 4
 MOST_BOOST = 3  # the most times that a sample of a rare category counts

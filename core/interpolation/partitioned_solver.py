@@ -145,6 +145,8 @@ def _borrowed(points: Array, centres: Array, coarse_count: int, feedback: Feedba
     # However many samples there are, a part borrows from no more levels, so cost stays linear.
     levels = int(np.clip(math.ceil(math.log(count / thinnest, THINNING)), 1, MOST_LEVELS))
     ratio = max(THINNING, (count / thinnest) ** (1 / levels))
+    # Levels that are farther apart have fewer samples in common, so each needs to give fewer.
+    most = round(most * math.sqrt(THINNING / ratio))
     found = []
     for level in range(1, levels + 1):
         feedback.check()

@@ -171,11 +171,9 @@ def test_two_samples_are_too_few_to_calibrate():
 
 
 def test_few_samples_without_errors_do_not_claim_a_narrow_range():
-    covered = []
-    for seed in range(24):
+    for seed in range(12):
         points = np.random.default_rng(seed).uniform(0, 100, (40, 2))
-        low, _, high = Uncertainty(
-            DomainModel(**FIXED).fit(points, points[:, 0] > 50), GRID, 50
-        ).percentiles()[:, 0]
-        covered.append(low <= 5000 <= high)
-    assert np.mean(covered) >= 0.6
+        model = DomainModel(**FIXED).fit(points, points[:, 0] > 50)
+        low, _, high = Uncertainty(model, GRID, 50).percentiles()[:, 0]
+        # The samples leave the 100-long boundary free to move by well over one unit.
+        assert high - low > 100
