@@ -82,11 +82,13 @@ def refine(
 
 def _probes(points: Array, size: float, count: int) -> Array:
     """Places scattered evenly through the ground that the samples inform, always the same."""
-    random = np.random.RandomState(0)
+    generator = np.random.RandomState(0)
     anchors = points[coarse_to_fine(points)[: 2 * count]]
     room = 1 / search_tree(anchors).query_ball_point(anchors, size / 2, return_length=True)
-    chosen = anchors[random.choice(len(anchors), count, p=room / room.sum())]
-    return chosen + random.normal(size=chosen.shape) * np.minimum(size / 2, points.std(axis=0) / 2)
+    chosen = anchors[generator.choice(len(anchors), count, p=room / room.sum())]
+    return chosen + generator.normal(size=chosen.shape) * np.minimum(
+        size / 2, points.std(axis=0) / 2
+    )
 
 
 def _survey(fields: LocalFields, probes: Array, feedback: Feedback) -> tuple[Array, Array]:

@@ -27,9 +27,9 @@ class Spread:
     @cached_property
     def between(self) -> Array:
         """Places among the samples: each on the line between two of them, always the same."""
-        random = np.random.RandomState(0)
-        first, second = self._points[random.randint(len(self._points), size=(2, 2000))]
-        return first + random.random_sample((2000, 1)) * (second - first)
+        generator = np.random.RandomState(0)
+        first, second = self._points[generator.randint(len(self._points), size=(2, 2000))]
+        return first + generator.random_sample((2000, 1)) * (second - first)
 
     @cached_property
     def gap(self) -> float:

@@ -49,8 +49,8 @@ def test_a_geodataframe_becomes_polygons_and_geotiffs(samples, tmp_path):
         assert list(distances.descriptions) == names
         assert (codes.crs.to_epsg(), codes.compression.name) == (32632, "deflate")
         assert ((codes.read(1) == 0) == distances.read(1, masked=True).mask).all()
-        found = [names[code - 1] for (code,) in codes.sample(zip(joined.x, joined.y)) if code]
-        assert np.mean(np.array(found) == joined.rock.to_numpy()[: len(found)]) > 0.9
+        found = [[None, *names][code] for (code,) in codes.sample(zip(joined.x, joined.y))]
+        assert np.mean(np.array(found) == joined.rock.to_numpy()) > 0.95
 
 
 def test_anything_but_points_is_refused(samples):
