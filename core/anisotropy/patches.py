@@ -13,7 +13,8 @@ from ..samples.grouping import Units
 def thinned(points: Array, labels: Array, units: Units, per_hole: int) -> tuple[Array, Units]:
     """About `per_hole` samples from each hole, evenly along it, with both sides of its contacts.
 
-    The weight of a dropped sample goes to the nearest kept one of its category.
+    Each stretch leaves its weight to its middle sample. One at a contact stands for itself alone,
+    or the rock around a thin seam would outweigh it.
     """
     if not units.are_holes or (units.of >= 0).sum() <= 1.3 * per_hole * units.count:
         return np.arange(len(points)), units
@@ -23,16 +24,13 @@ def thinned(points: Array, labels: Array, units: Units, per_hole: int) -> tuple[
     new_run = np.r_[True, (np.diff(hole) != 0) | (np.diff(label) != 0)]
     # Noisy logs have more contacts than there is room for; then only the even spacing counts.
     ends = (new_run | np.r_[new_run[1:], True]) & (new_run.sum() < 0.4 * per_hole * units.count)
-    begins = (
-        ends
-        | np.r_[True, ends[:-1] & new_run[1:]]
-        | (np.diff(np.cumsum(weight) // step, prepend=-1) != 0)
-    )
+    begins = ends | np.r_[True, ends[:-1]] | (np.diff(np.cumsum(weight) // step, prepend=-1) != 0)
     begins |= (np.diff(hole, prepend=-9) != 0) | (hole < 0)
     starts = np.flatnonzero(begins)
+    middles = (starts + np.r_[starts[1:], len(order)] - 1) // 2
     weights = np.zeros(len(points))
-    weights[order[starts]] = np.add.reduceat(weight, starts)
-    rows = np.sort(order[starts])
+    weights[order[middles]] = np.add.reduceat(weight, starts)
+    rows = np.sort(order[middles])
     return rows, Units(units.of[rows], weights[rows] / weights[rows].mean(), True)
 
 
