@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .api import DomainModel, Interpolator, model_plan
-from .core.anisotropy.local_fit import LocalAnisotropy
+from .core.anisotropy.local_points import LocalAnisotropy
 from .core.assessment.indicator import IndicatorModel
 from .core.assessment.uncertainty import Uncertainty
 from .core.errors import Cancelled, InputError

@@ -86,6 +86,40 @@ def dome(seed: int) -> Case:
     )
 
 
+def thin_seam(seed: int, relief: float = 30) -> Case:
+    """A seam 2 thick that dips and rolls, cut by 49 vertical holes and sampled closely near it."""
+
+    def floor(p: Array) -> Array:
+        rolls = np.sin(p[:, 0] / 190 + seed) * np.cos(p[:, 1] / 230)
+        return 175 + 0.05 * p[:, 0] + relief * rolls
+
+    def truth(p: Array) -> Array:
+        return _body(np.abs(p[:, 2] - floor(p) - 1) < 1)
+
+    random = np.random.default_rng(seed)
+    collars = np.c_[jittered(random, 7, 1000, 2), np.full(49, 400)]
+    points = holes_from(collars, np.array([0, 0, -1]), 400, 0.5)
+    kept = (np.abs(points[:, 2] - floor(points)) < 5) | (np.arange(len(points)) % 20 == 0)
+    targets = random.random((20_000, 3)) * [1000, 1000, 60]
+    targets[:, 2] += floor(targets) - 30
+    holes = np.arange(len(points)) // 800
+    return Case(points[kept], truth(points[kept]), targets, truth(targets), holes[kept], "body")
+
+
+def folded_layers(seed: int) -> Case:
+    """Six units of changing thickness, cut by 45 holes at random places and angles."""
+
+    def truth(p: Array) -> Array:
+        x, y, z = p.T
+        level = z - 60 * np.sin(x / 120 + y / 500 + seed) - 0.1 * y
+        return np.digitize(level * (1 + 0.15 * np.sin(y / 200)), [40, 70, 130, 150, 220])
+
+    random = np.random.default_rng(seed)
+    collars = np.c_[random.random((45, 2)) * 1000, np.full(45, 400)]
+    heading = np.c_[random.normal(0, 0.15, (45, 2)), -np.ones(45)]
+    return _made_up(truth, holes_from(collars, heading, 400, 8), (1000, 1000, 400))
+
+
 def recumbent_fold(seed: int) -> Case:
     def truth(p: Array) -> Array:
         return _body(
@@ -172,6 +206,8 @@ REAL: dict[str, Callable[[], Case]] = {
 }
 MADE_UP: dict[str, Callable[[int], Case]] = {
     "dome": dome,
+    "thin seam": thin_seam,
+    "folded layers": folded_layers,
     "recumbent fold": recumbent_fold,
     "channel": channel,
     "steep vein": steep_vein,

@@ -24,6 +24,10 @@
       <translation>global por categoría</translation>
     </message>
     <message>
+      <source>unfolded</source>
+      <translation>desplegada</translation>
+    </message>
+    <message>
       <source>local</source>
       <translation>local</translation>
     </message>
@@ -40,10 +44,6 @@
       <translation>Puntuaciones de la validación cruzada, excluyendo {units}: {scores}. Una anisotropía global deja el {share:.0%} del error isótropo de los indicadores. Se eligió: {best}.</translation>
     </message>
     <message>
-      <source>Local anisotropy needs one anisotropy for each point.</source>
-      <translation>La anisotropía local necesita una anisotropía para cada punto.</translation>
-    </message>
-    <message>
       <source>Set ANISOTROPY=global.</source>
       <translation>Use ANISOTROPY=global.</translation>
     </message>
@@ -54,6 +54,10 @@
     <message>
       <source>Local anisotropy: taken from {count:,} given point(s).</source>
       <translation>Anisotropía local: tomada de {count:,} punto(s) dado(s).</translation>
+    </message>
+    <message>
+      <source>Local anisotropy needs one anisotropy for each point.</source>
+      <translation>La anisotropía local necesita una anisotropía para cada punto.</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
@@ -186,6 +190,14 @@
     <message>
       <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
       <translation>Los ángulos no tienen efecto sin RATIO_MINOR o, en 3D, RATIO_VERTICAL.</translation>
+    </message>
+    <message>
+      <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
+      <translation>Los estratos se despliegan según una superficie que pasa por {name}, identificada en {count:,} sondajes. Los ángulos y las razones siguientes son los de los estratos desplegados.</translation>
+    </message>
+    <message>
+      <source>a group of categories</source>
+      <translation>un grupo de categorías</translation>
     </message>
     <message>
       <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
@@ -2320,8 +2332,8 @@
       <translation>La opción fixed usa los ángulos y las razones de abajo, y es isótropa sin ellos. Este paso no infiere ninguna anisotropía.</translation>
     </message>
     <message>
-      <source>Auto chooses among none, global and local by cross-validation. Fixed uses the angles and ratios below. Global infers one direction; local follows folds.</source>
-      <translation>La opción auto elige entre none, global y local por validación cruzada; fixed usa los ángulos y las razones de abajo; global infiere una dirección; local sigue los pliegues.</translation>
+      <source>Auto chooses among none, global, local and unfolding the beds, by cross-validation. Fixed uses the angles and ratios below. Global infers one direction; local follows folds.</source>
+      <translation>La opción auto elige entre ninguna, global, local y el despliegue de los estratos, por validación cruzada; fixed usa los ángulos y las razones de abajo; global infiere una dirección; local sigue los pliegues.</translation>
     </message>
     <message>
       <source>Of the major axis, in degrees clockwise from north.</source>

@@ -24,6 +24,10 @@
       <translation>全局（按类别）</translation>
     </message>
     <message>
+      <source>unfolded</source>
+      <translation>褶皱展平</translation>
+    </message>
+    <message>
       <source>local</source>
       <translation>局部</translation>
     </message>
@@ -40,10 +44,6 @@
       <translation>交叉验证（轮流留出 {units}）得分：{scores}。采用全局各向异性后，指示变量的误差为各向同性时的 {share:.0%}。已选用：{best}。</translation>
     </message>
     <message>
-      <source>Local anisotropy needs one anisotropy for each point.</source>
-      <translation>局部各向异性要求每个点各有一组各向异性参数。</translation>
-    </message>
-    <message>
       <source>Set ANISOTROPY=global.</source>
       <translation>请设置 ANISOTROPY=global。</translation>
     </message>
@@ -54,6 +54,10 @@
     <message>
       <source>Local anisotropy: taken from {count:,} given point(s).</source>
       <translation>局部各向异性：取自 {count:,} 个给定点。</translation>
+    </message>
+    <message>
+      <source>Local anisotropy needs one anisotropy for each point.</source>
+      <translation>局部各向异性要求每个点各有一组各向异性参数。</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
@@ -186,6 +190,14 @@
     <message>
       <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
       <translation>未设置 RATIO_MINOR（或三维中的 RATIO_VERTICAL）时，角度不起作用。</translation>
+    </message>
+    <message>
+      <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
+      <translation>已沿穿过 {name} 的曲面将地层展平，该曲面由 {count:,} 个钻孔控制。以下角度和轴比均指展平后的地层。</translation>
+    </message>
+    <message>
+      <source>a group of categories</source>
+      <translation>一组类别</translation>
     </message>
     <message>
       <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
@@ -2320,8 +2332,8 @@
       <translation>fixed 使用下方的角度和轴比，未给定时为各向同性。此步骤不推断各向异性。</translation>
     </message>
     <message>
-      <source>Auto chooses among none, global and local by cross-validation. Fixed uses the angles and ratios below. Global infers one direction; local follows folds.</source>
-      <translation>auto 通过交叉验证在 none、global 和 local 之间选择。fixed 使用下方的角度和轴比。global 推断单一方向；local 随褶皱变化。</translation>
+      <source>Auto chooses among none, global, local and unfolding the beds, by cross-validation. Fixed uses the angles and ratios below. Global infers one direction; local follows folds.</source>
+      <translation>auto 通过交叉验证在各向同性、global、local 和褶皱展平之间选择。fixed 使用下方的角度和轴比。global 推断单一方向；local 随褶皱变化。</translation>
     </message>
     <message>
       <source>Of the major axis, in degrees clockwise from north.</source>

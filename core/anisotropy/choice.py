@@ -1,8 +1,9 @@
-"""The choice between no anisotropy, one for the whole model, one for each category, and local."""
+"""The choice of anisotropy: none, global, by category, unfolded or local."""
 
 from __future__ import annotations
 
 from dataclasses import asdict, dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -19,8 +20,12 @@ from ..threads import single_threaded_blas
 from ..translation import tr
 from .global_search import Evidence, search_anisotropy
 from .local_fit import trial_fit
+from .local_points import LocalAnisotropy
 from .tensors import logarithm
 from .trials import Score, Trials
+from .unfolding.horizons import Horizon, flattest_normals, horizons
+from .unfolding.search import Unfolded, search_unfolding
+from .unfolding.warp import Unfolding, flattened, folded_back
 
 # Of the isotropic error in kriging the indicators, the share that an anisotropy may leave to count
 # as clear evidence, and as any evidence at all. The score is less noisy than counting hits.
@@ -29,15 +34,25 @@ CLEAR, SLIGHT = 0.88, 0.95
 LEAD = 1.0
 LARGE_GAIN = 0.025
 MANY_UNITS = 100  # with fewer, even clear evidence must not trail
-NEAR_PERFECT = 0.98  # an isotropic score that leaves too few errors to learn from
 DECISIVE, PLANAR = 0.5, 30  # a share as above, and a ratio of axes
+# Of the error of the best global anisotropy, the share that unfolding may leave to be worth a
+# trial, and to leave nothing else worth one.
+UNFOLDING_HELPS, UNFOLDING_SETTLES = 0.95, 0.55
 FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category in the trials; categories
+STAGES = {
+    "isotropic": (0.3, 0.35),
+    "global": (0.35, 0.4),
+    "by_category": (0.4, 0.5),
+    "unfolded": (0.5, 0.55),
+    "local": (0.55, 1),
+}
 
 
 @dataclass(frozen=True)
 class Choice:
-    kind: str  # isotropic, global, by_category or local
+    kind: str  # isotropic, global, by_category, unfolded or local
     transforms: list[Array]  # for each fitted side; for local, the start
+    unfolding: Unfolding | None = None  # what the transforms come after
 
 
 def with_transforms(settings: list[Settings], transforms: list[Array]) -> list[Settings]:
@@ -74,40 +89,49 @@ class Chooser:
         """The best single transform, and the share of the isotropic error that it leaves."""
         if not self.trials.patches:
             return self._identity if start is None else start, 1.0
-        return search_anisotropy(self._evidence, start=start)
+        return search_anisotropy(self._evidence, None, start, flattest_normals(self._horizons))
 
-    def local_start(self) -> Array:
+    @cached_property
+    def _horizons(self) -> list[Horizon]:
+        return list(horizons(self.trials.thinned, self.trials.thinned_units))
+
+    @cached_property
+    def _unfolded(self) -> tuple[Unfolded | None, bool]:
+        """The best unfolding if it helps, and whether it settles the matter."""
+        if not self.trials.patches:
+            return None, False
+        error = self._evidence.errors(logarithm(self.overall()[0])).sum()
+        with single_threaded_blas():
+            found = search_unfolding(
+                self._horizons, self.trials, UNFOLDING_HELPS * error, self._feedback
+            )
+        return found, found is not None and found.error < UNFOLDING_SETTLES * error
+
+    def local_start(self, given: LocalAnisotropy | None) -> Choice:
+        """Given points are laid over an unfolding only if they follow it, as its own output does."""
+        count, (found, settles) = len(self._settings), self._unfolded
+        if found and (
+            settles if given is None else given.follows(found.unfolding, found.transform, settles)
+        ):
+            return Choice("local", [found.transform] * count, found.unfolding)
         transform, share = self.overall()
-        return transform if share < CLEAR else self._identity
+        return Choice("local", [transform if share < CLEAR else self._identity] * count)
 
     @single_threaded_blas()
     def choose(self, mode: str, may_be_local: bool, start: Array | None = None) -> Choice:
-        count, feedback = len(self._settings), self._feedback
+        feedback = self._feedback
         transform, share = self.overall(start)
-        options = {"isotropic": [self._identity] * count, "global": [transform] * count}
         if not self.trials.patches:
-            return Choice("isotropic" if start is None else "global", options["global"])
+            kind = "isotropic" if start is None else "global"
+            return Choice(kind, [transform] * len(self._settings))
         feedback.step(0.15)
-        # Beds this flat and this well predicted leave anything finer little to gain, at great
-        # cost.
-        planar = share < DECISIVE and np.linalg.cond(transform) > PLANAR
-        own = None if planar else self._by_category(transform)
-        if own:
-            options["by_category"] = own
-        if mode == "auto" and may_be_local and not planar:
-            options["local"] = options["global" if share < CLEAR else "isotropic"]
-        stages = {
-            "isotropic": (0.3, 0.35),
-            "global": (0.35, 0.4),
-            "by_category": (0.4, 0.5),
-            "local": (0.5, 1),
-        }
+        options = self._options(transform, share, mode == "auto" and may_be_local)
         scores = {}
-        for kind, transforms in options.items():
-            scores[kind] = self._score(kind, transforms, feedback.span(*stages[kind]))
-            if mode == "auto" and scores["isotropic"].accuracy >= NEAR_PERFECT:
+        for kind, option in options.items():
+            scores[kind] = self._score(option, feedback.span(*STAGES[kind]))
+            if mode == "auto" and "unfolded" not in options and scores["isotropic"].is_near_perfect:
                 self._report(scores, share, kind)
-                return Choice(kind, transforms)
+                return option
         clear = -LEAD if self._evidence.unit_count >= MANY_UNITS else 0
         lead = scores["global"].lead_over(scores["isotropic"])
         best = (
@@ -118,10 +142,30 @@ class Chooser:
         )
         for position, kind in enumerate(scores):
             simpler = list(scores.values())[:position]
-            if kind in ("by_category", "local") and _outdoes(scores[kind], simpler):
+            if kind not in ("isotropic", "global") and _outdoes(scores[kind], simpler):
                 best = kind
         self._report(scores, share, best)
-        return Choice(best, options[best])
+        return options[best]
+
+    def _options(self, transform: Array, share: float, may_bend: bool) -> dict[str, Choice]:
+        """By kind, the simplest first."""
+        count = len(self._settings)
+        options = [
+            Choice("isotropic", [self._identity] * count),
+            Choice("global", [transform] * count),
+        ]
+        found, settles = self._unfolded if may_bend else (None, False)
+        # Beds this flat and this well predicted leave anything finer little to gain, at great
+        # cost.
+        settles |= share < DECISIVE and np.linalg.cond(transform) > PLANAR
+        own = None if settles else self._by_category(transform)
+        if own:
+            options.append(Choice("by_category", own))
+        if found:
+            options.append(Choice("unfolded", [found.transform] * count, found.unfolding))
+        if may_bend and not settles:
+            options.append(Choice("local", options[int(share < CLEAR)].transforms))
+        return {option.kind: option for option in options}
 
     def _by_category(self, shared: Array) -> list[Array] | None:
         if len(self._settings) < 3:
@@ -142,21 +186,21 @@ class Chooser:
                 own[side] = found
         return own if any(one is not shared for one in own) else None
 
-    def _score(self, kind: str, transforms: list[Array], feedback: Feedback) -> Score:
+    def _score(self, option: Choice, feedback: Feedback) -> Score:
         # A trial asks which anisotropy is right, so it does not need the user's solver.
         settings = [
             replace(one, solver="auto", neighbours=None)
-            for one in with_transforms(self._settings, transforms)
+            for one in with_transforms(self._settings, option.transforms)
         ]
-        quiet = feedback.quiet()
+        quiet, whole = feedback.quiet(), option.unfolding
 
-        def fit(training: Contest, sides: list[int]) -> Fields:
+        def fit(training: Contest, sides: list[int], left_out: Array) -> Fields:
             own = [settings[sides[side]] for side in training.fitted_sides]
-            return (
-                trial_fit(training, own, quiet)
-                if kind == "local"
-                else fit_fixed(training, own, quiet, inferred=True)
-            )
+            if option.kind == "local":
+                return trial_fit(training, own, quiet)
+            unfolding = whole and whole.keeping(~whole.picked_among(left_out))
+            fields = fit_fixed(flattened(training, unfolding, quiet), own, quiet, inferred=True)
+            return folded_back(fields, unfolding)
 
         return self.trials.score(fit, feedback)
 
@@ -165,6 +209,7 @@ class Chooser:
             "isotropic": tr("isotropic"),
             "global": tr("global"),
             "by_category": tr("global by category"),
+            "unfolded": tr("unfolded"),
             "local": tr("local"),
         }
         count = int(np.count_nonzero(scores[best].weights))

@@ -29,8 +29,12 @@ TOO_GOOD = 0.1  # a share of the isotropic error that real beds seldom get down 
 class IndicatorScore:
     """The weighted squared error of kriging each unit of a patch from the others."""
 
-    def __init__(self, points: Array, labels: Array, count: int, units: Units) -> None:
+    def __init__(
+        self, points: Array, labels: Array, count: int, units: Units, moved: Array | None = None
+    ) -> None:
+        """`moved` is where each sample lies while its unit is left out, if that differs."""
         self._points = points - points.mean(axis=0)
+        self._moved = None if moved is None else moved - points.mean(axis=0)
         self._indicators = np.eye(count)[labels]
         self._weights = units.weights
         order = np.argsort(units.of, kind="stable")[(units.of < 0).sum() :]
@@ -55,6 +59,8 @@ class IndicatorScore:
         duals = (
             inverse @ self._indicators - np.outer(totals, totals @ self._indicators) / totals.sum()
         )
+        if self._moved is not None:
+            changes = apart - cdist(self._moved @ transform.T, stretched)
         score = np.zeros(duals.shape[1])
         for rows in self._by_size:
             own = totals[rows]
@@ -62,8 +68,11 @@ class IndicatorScore:
                 inverse[rows[:, :, None], rows[:, None]]
                 - own[:, :, None] * own[:, None] / totals.sum()
             )
-            errors = np.clip(np.linalg.solve(blocks, duals[rows]), -1, 1)
-            score += np.einsum("ij,ijk->k", self._weights[rows], errors**2)
+            errors = np.linalg.solve(blocks, duals[rows])
+            if self._moved is not None:
+                columns = inverse[rows] - own[:, :, None] * totals / totals.sum()
+                errors = errors - changes[rows] @ (duals - columns.swapaxes(1, 2) @ errors)
+            score += np.einsum("ij,ijk->k", self._weights[rows], np.clip(errors, -1, 1) ** 2)
         return score
 
 
@@ -93,9 +102,15 @@ class Evidence:
 
 
 def search_anisotropy(
-    evidence: Evidence, category: int | None = None, start: Array | None = None
+    evidence: Evidence,
+    category: int | None = None,
+    start: Array | None = None,
+    normals: Sequence[Array] = (),
 ) -> tuple[Array, float]:
-    """The best transform, and the share of the isotropic error that it leaves."""
+    """The best transform, and the share of the isotropic error that it leaves.
+
+    `normals` are of likely beds. A thin one shows in the score only at very nearly its attitude.
+    """
     dimensions = evidence.dimensions
 
     def error(log: Array) -> float:
@@ -112,6 +127,7 @@ def search_anisotropy(
         return error(log) / isotropic + caution * np.log1p(np.diff(stretches) ** 2 / 2).sum()
 
     mild, flat = _first_trials(dimensions)
+    flat += [sheet(normal.tolist(), ratio) for normal in normals for ratio in (30, 150)]
     found = _descend(
         cost, [np.zeros((dimensions,) * 2), *mild, *([] if start is None else [logarithm(start)])]
     )
@@ -152,13 +168,14 @@ def _descend(cost: Callable[[Array], float], trials: list[Array]) -> tuple[Array
     return best, least
 
 
+def sheet(normal: Sequence[float], ratio: float) -> Array:
+    """The logarithm of the transform for bodies `ratio` times as wide as they are thick."""
+    along = np.outer(normal, normal) / np.dot(normal, normal)
+    return np.log(ratio) * (along - np.eye(len(normal)) / len(normal))
+
+
 def _first_trials(dimensions: int) -> tuple[list[Array], list[Array]]:
     """Mild sheets and rods of many attitudes; and level beds that are very flat."""
-
-    def sheet(normal: Sequence[float], ratio: float) -> Array:
-        along = np.outer(normal, normal) / np.dot(normal, normal)
-        return np.log(ratio) * (along - np.eye(dimensions) / dimensions)
-
     if dimensions == 2:
         return [sheet([np.sin(turn), np.cos(turn)], 2.5) for turn in np.arange(6) * np.pi / 6], [
             sheet([0, 1], 15)

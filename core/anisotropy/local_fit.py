@@ -1,22 +1,20 @@
-"""Fitting a contest with local anisotropy, and the anisotropy as points that a geologist can edit."""
+"""Fitting a contest with local anisotropy."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Array, as_points
 from ..domains.contest import Contest
-from ..errors import InputError
 from ..feedback import Feedback
-from ..interpolation.anisotropy import Anisotropy
 from ..interpolation.settings import Settings
 from ..interpolation.thinning import coarse_to_fine
 from ..memory import require_memory
 from ..translation import tr
 from .local_fields import LocalFields
+from .local_points import LocalAnisotropy
 from .refinement import informed_parts, part_size, refine
 from .tensors import blend_transforms
 
@@ -24,29 +22,6 @@ from .tensors import blend_transforms
 MOST_REFINED = 5000
 MOST_PARTS, MOST_TRIAL_PARTS = 400, 80
 TRIAL_ROUNDS = 2
-
-
-@dataclass(frozen=True)
-class LocalAnisotropy:
-    """An anisotropy at each of some points. `levels` ties each to one level of a hierarchy, from 1."""
-
-    points: Array
-    anisotropies: Sequence[Anisotropy]
-    levels: Sequence[int] | None = None
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "points", as_points(self.points))
-        if len(self.anisotropies) != len(self.points):
-            raise InputError(tr("Local anisotropy needs one anisotropy for each point."))
-
-    def of_level(self, level: int) -> LocalAnisotropy | None:
-        levels = np.zeros(len(self.points)) if self.levels is None else np.asarray(self.levels)
-        rows = np.flatnonzero(np.isin(levels, (0, level))).tolist()
-        return (
-            LocalAnisotropy(self.points[rows], [self.anisotropies[row] for row in rows])
-            if len(rows)
-            else None
-        )
 
 
 @dataclass(frozen=True)
@@ -108,9 +83,7 @@ def fit_local(
     if large:
         fields = _unfitted(contest, settings, 0, feedback.quiet(), fields.size)
     dimensions = contest.points.shape[1]
-    relative = np.array([one.transform(dimensions) for one in given.anisotropies]) @ np.linalg.inv(
-        fields.base
-    )
+    relative = given.transforms(dimensions) @ np.linalg.inv(fields.base)
     places = fields.stretched(as_points(given.points, dimensions))
     fields.refit(blend_transforms(places, relative, fields.centres), feedback.span(0.6, 1))
     return fields, refinement
@@ -119,11 +92,9 @@ def fit_local(
 def local_anisotropy(fields: LocalFields) -> LocalAnisotropy:
     """At the centre of each part that has samples near it."""
     informed = informed_parts(fields)
-    found = [
-        Anisotropy.of_transform(transform @ fields.base)[0]
-        for transform in fields.transforms[informed]
-    ]
-    return LocalAnisotropy(fields.unstretched(fields.centres[informed]), found)
+    return LocalAnisotropy.of_transforms(
+        fields.unstretched(fields.centres[informed]), fields.transforms[informed] @ fields.base
+    )
 
 
 def _unfitted(

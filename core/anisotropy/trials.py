@@ -20,6 +20,7 @@ PATCH = 500  # samples
 MOST_PATCHES = {2: 2, 3: 8}  # by dimensions: in 3D there are five numbers to find, not two
 FOLDS, ONE_BY_ONE = 5, 12
 FEWEST_SEEING = 4
+FEW_ERRORS = 0.02
 MOST_BOOST = 3  # the most times that a sample of a rare category counts
 FEWEST_UNITS = {True: 5, False: 20}  # holes, and clusters
 
@@ -28,10 +29,16 @@ FEWEST_UNITS = {True: 5, False: 20}  # holes, and clusters
 class Score:
     right: Array  # for each unit, the weight of its samples that were predicted right
     weights: Array
+    guessed: float  # the accuracy of saying the commonest side everywhere
 
     @property
     def accuracy(self) -> float:
         return float(self.right.sum() / self.weights.sum())
+
+    @property
+    def is_near_perfect(self) -> bool:
+        """Too few errors to learn from. A model that misses a thin seam altogether has few too."""
+        return 1 - self.accuracy <= min(FEW_ERRORS, (1 - self.guessed) / 4)
 
     def lead_over(self, other: Score) -> float:
         """The gain in accuracy, in standard errors of the paired difference."""
@@ -44,7 +51,8 @@ class Trials:
     def __init__(self, contest: Contest, feedback: Feedback) -> None:
         self.units = find_units(contest.points, contest.units, feedback)
         rows, units = thinned(contest.points, contest.labels[:, 0], self.units, PER_HOLE)
-        self.thinned = contest.subset(rows)
+        self.thinned, self.thinned_units = contest.subset(rows), units
+        self._holes: list[Array] = []  # of each patch's samples, numbered as in the whole
         self.patches: list[tuple[Contest, Units]] = []
         # A boundary is seen only where there is something besides the commonest side.
         others = contest.labels[:, 0] != np.bincount(contest.labels[:, 0]).argmax()
@@ -57,26 +65,32 @@ class Trials:
                 PATCH,
                 MOST_PATCHES[contest.points.shape[1]],
             )
+            found = [rows for rows in found if units.subset(rows).count >= 3]
             self.patches = [(self.thinned.subset(rows), units.subset(rows)) for rows in found]
-            self.patches = [patch for patch in self.patches if patch[1].count >= 3]
+            self._holes = [units.of[rows] for rows in found]
 
-    def indicator_scores(self) -> list[IndicatorScore]:
+    def indicator_scores(
+        self, placed: Callable[[Array, Array], tuple[Array, Array]] | None = None
+    ) -> list[IndicatorScore]:
+        """`placed` takes samples and their holes to where they lie in use, and when left out."""
         scores = []
-        for contest, units in self.patches:
+        for (contest, units), holes in zip(self.patches, self._holes):
             plain = np.flatnonzero(contest.labels[:, 0] == contest.labels[:, 1])
-            scores.append(
-                IndicatorScore(
-                    contest.points[plain],
-                    contest.labels[plain, 0],
-                    len(contest.names),
-                    units.subset(plain),
-                )
-            )
+            points, moved = contest.points[plain], None
+            if placed:
+                points, moved = placed(points, holes[plain])
+            labels, count = contest.labels[plain, 0], len(contest.names)
+            scores.append(IndicatorScore(points, labels, count, units.subset(plain), moved))
         return scores
 
-    def score(self, fit: Callable[[Contest, list[int]], Fields], feedback: Feedback) -> Score:
-        """`fit` gets the training samples alone, renumbered to the sides that they have, and those sides."""
-        right, weights = [], []
+    def score(
+        self, fit: Callable[[Contest, list[int], Array], Fields], feedback: Feedback
+    ) -> Score:
+        """`fit` gets the training samples, the sides that they have, and the places left out.
+
+        The samples are renumbered to those sides.
+        """
+        right, weights, guessed = [], [], 0.0
         for (contest, units), stage in zip(self.patches, feedback.stages(len(self.patches))):
             # With few holes, leaving out a fifth of them would test a far sparser model.
             count = units.count if units.count <= ONE_BY_ONE else FOLDS
@@ -90,7 +104,7 @@ class Trials:
                 training, sides = contest.subset(np.flatnonzero(~out)).compacted()
                 winners = np.zeros(out.sum(), dtype=int)
                 if len(sides) > 1:
-                    values = fit(training, sides).at_points(
+                    values = fit(training, sides, contest.points[out]).at_points(
                         contest.points[out], False, stage.quiet()
                     )
                     winners = (
@@ -108,4 +122,6 @@ class Trials:
             )
             right.append(np.bincount(units.of[scored], (hits * worth)[scored]))
             weights.append(np.bincount(units.of[scored], worth[scored]))
-        return Score(np.concatenate(right), np.concatenate(weights))
+            guessed += worth[scored & (contest.labels[:, 0] == shares.argmax())].sum()
+        total = np.concatenate(weights)
+        return Score(np.concatenate(right), total, guessed / total.sum())

@@ -90,7 +90,7 @@ class Jackknife:
 class BandModel:
     def __init__(self, model: DomainModel, feedback: Feedback) -> None:
         """Refits a fitted model with the signs as well."""
-        self.model, self.transform = model, model.fits_[-1].transform
+        self.model = model
         self._fits = [
             refit(fit, replace(fit.contest, with_signs=True), stage.quiet())
             for fit, stage in zip(model.fits_, feedback.stages(len(model.fits_)))
@@ -105,7 +105,7 @@ class BandModel:
         return BandValues(
             self.model.levels_,
             results,
-            lambda: self._nearest(self.model.samples_.points, grid.centres(), feedback),
+            lambda: _nearest(self._fits[-1], self.model.samples_.points, grid.centres(), feedback),
         )
 
     def at_points(self, points: Array, feedback: Feedback) -> BandValues:
@@ -165,10 +165,10 @@ class BandModel:
     ) -> BandValues:
         results = [fit.fields.at_points(points, False, feedback) for fit in fits]
         return BandValues(
-            self.model.levels_, results, lambda: self._nearest(samples, points, feedback)
+            self.model.levels_, results, lambda: _nearest(fits[-1], samples, points, feedback)
         )
 
-    def _nearest(self, samples: Array, points: Array, feedback: Feedback) -> Array:
-        return nearest_distance(
-            search_tree(samples @ self.transform.T), points @ self.transform.T, feedback
-        )
+
+def _nearest(fit: Fit, samples: Array, points: Array, feedback: Feedback) -> Array:
+    tree = search_tree(fit.measured(samples, feedback))
+    return nearest_distance(tree, fit.measured(points, feedback), feedback)

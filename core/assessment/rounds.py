@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..anisotropy.unfolding.warp import folded_back
 from ..domains.classification import lowest
 from ..domains.fitting import Fit
 from ..feedback import Feedback
@@ -38,7 +39,7 @@ def rounds(fit: Fit, feedback: Feedback) -> Iterator[Round]:
     earlier = None
     for number, (transforms, stage) in enumerate(zip(history, feedback.stages(len(history)))):
         refitted = fields.refit(transforms, stage.span(0, 0.5))
-        values = fields.on_grid(grid, stage.span(0.5, 1))
+        values = folded_back(fields, fit.unfolding).on_grid(grid, stage.span(0.5, 1))
         values = np.concatenate([values, -values]) if fit.contest.mirrored else values
         winners = lowest(values)
         changed = 0 if earlier is None else int((winners != earlier).sum())

@@ -91,7 +91,7 @@ class Uncertainty:
         inside = self.valid.ravel()
         self._realizations = Realizations(
             self._widened[:, inside],
-            grid.centres()[inside] @ self._banded.transform.T,
+            model.fits_[-1].measured(grid.centres()[inside], feedback),
             self.band,
             float(np.median(self.jackknife.values.nearest)),
             realizations,

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..anisotropy.local_fit import LocalAnisotropy
+from ..anisotropy.local_points import LocalAnisotropy
 from ..arrays import Array, diameter
 from ..domains.fitting import refit
 from ..domains.model import NO_STRUCTURE, DomainModel

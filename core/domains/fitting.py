@@ -6,16 +6,17 @@ from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
-from ..anisotropy.choice import Chooser, with_transforms
+from ..anisotropy.choice import Choice, Chooser, with_transforms
 from ..anisotropy.local_fields import LocalFields
 from ..anisotropy.local_fit import (
     MOST_REFINED,
-    LocalAnisotropy,
     Refinement,
     fit_local,
     local_anisotropy,
     trial_fit,
 )
+from ..anisotropy.local_points import LocalAnisotropy
+from ..anisotropy.unfolding.warp import Unfolding, flattened, folded_back
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
@@ -30,10 +31,15 @@ from .fixed_fit import fit_fixed
 @dataclass(frozen=True)
 class Fit:
     contest: Contest
-    fields: Fields
-    kind: str  # fixed, isotropic, global, by_category or local
+    flat_fields: Fields  # after the unfolding, if there is one
+    kind: str  # fixed, isotropic, global, by_category, unfolded or local
     settings: list[Settings]  # of each fitted side, with the anisotropy that was settled on
     refinement: Refinement | None = None
+    unfolding: Unfolding | None = None
+
+    @property
+    def fields(self) -> Fields:
+        return folded_back(self.flat_fields, self.unfolding)
 
     @property
     def transform(self) -> Array:
@@ -44,6 +50,26 @@ class Fit:
             if self.kind in ("fixed", "local")
             else transform / np.linalg.norm(transform, 2)
         )
+
+    def measured(self, points: Array, feedback: Feedback) -> Array:
+        """The points, moved so that plain distances between them are the model's own."""
+        if self.unfolding:
+            allowed = self.flat_fields.allowed_error
+            points = points - self.unfolding.shifts(points, allowed, feedback.without_progress())
+        return points @ self.transform.T
+
+    def local_anisotropy(self) -> LocalAnisotropy:
+        """A single point if it is the same everywhere; if unfolded, one at each pick."""
+        if isinstance(self.flat_fields, LocalFields):
+            found = local_anisotropy(self.flat_fields)
+        else:
+            points = (
+                self.unfolding.flat(self.unfolding.horizon.picks)
+                if self.unfolding
+                else self.contest.points.mean(axis=0, keepdims=True)
+            )
+            found = LocalAnisotropy(points, [self.settings[0].given_anisotropy()] * len(points))
+        return found.folded(self.unfolding) if self.unfolding else found
 
 
 def fit_contest(
@@ -71,20 +97,31 @@ def fit_contest(
             tr("The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.")
         )
     chooser = Chooser(contest, own, feedback.span(0, 0.5))
-    if mode == "local":
-        if start is None:
-            start = (
-                np.eye(dimensions) if own[0].local_start == "isotropic" else chooser.local_start()
-            )
-        kind, transforms = mode, [start] * len(own)
-    else:
+    if mode != "local":
         choice = chooser.choose(mode, not obstacle, start)
-        kind, transforms = choice.kind, choice.transforms
-    own, stage = with_transforms(own, transforms), feedback.span(0.5, 1)
-    if kind != "local":
-        return Fit(contest, fit_fixed(contest, own, stage, inferred=True), kind, own)
-    fields, refinement = fit_local(contest, chooser.trials.thinned, own, given, stage)
-    return Fit(contest, fields, kind, own, refinement)
+    elif start is None and own[0].local_start == "inferred":
+        choice = chooser.local_start(given)
+    else:
+        choice = Choice(mode, [np.eye(dimensions) if start is None else start] * len(own))
+    own, stage = with_transforms(own, choice.transforms), feedback.span(0.5, 1)
+    unfolding = choice.unfolding
+    if unfolding:
+        feedback.info(
+            tr(
+                "The beds are unfolded along a surface through {name}, picked in {count:,} holes. "
+                "The angles and ratios below are those of the unfolded beds.",
+                name=contest.names[unfolding.horizon.side] or tr("a group of categories"),
+                count=len(unfolding.horizon.picks),
+            )
+        )
+        given = given and given.flattened(unfolding)
+    flat = flattened(contest, unfolding, stage)
+    if choice.kind != "local":
+        fixed = fit_fixed(flat, own, stage, inferred=True)
+        return Fit(contest, fixed, choice.kind, own, None, unfolding)
+    thinned = flattened(chooser.trials.thinned, unfolding, stage)
+    fields, refinement = fit_local(flat, thinned, own, given, stage)
+    return Fit(contest, fields, choice.kind, own, refinement, unfolding)
 
 
 def refit(
@@ -108,21 +145,25 @@ def refit(
             )
             for one in own
         ]
+    unfolding = fit.unfolding and fit.unfolding.keeping(fit.unfolding.picked_among(contest.points))
+    flat = flattened(contest, unfolding, feedback)
     fields: Fields
-    if fit.kind != "local" or not isinstance(fit.fields, LocalFields):
-        fields = fit_fixed(contest, own, feedback, inferred=fit.kind != "fixed")
+    if fit.kind != "local" or not isinstance(fit.flat_fields, LocalFields):
+        fields = fit_fixed(flat, own, feedback, inferred=fit.kind != "fixed")
     elif refine_again and len(contest.points) <= MOST_REFINED:
-        fields = trial_fit(contest, own, feedback)
+        fields = trial_fit(flat, own, feedback)
     else:
-        fields = fit_local(contest, contest, own, local_anisotropy(fit.fields), feedback)[0]
-    return Fit(contest, fields, fit.kind, own)
+        fields = fit_local(flat, flat, own, local_anisotropy(fit.flat_fields), feedback)[0]
+    return Fit(contest, fields, fit.kind, own, None, unfolding)
 
 
 def isotropic(fit: Fit) -> Fit:
     """What to `refit` for a model without the inferred anisotropy. Its fields are still the old ones."""
     identity = np.eye(fit.contest.points.shape[1])
     settings = with_transforms(fit.settings, [identity] * len(fit.settings))
-    return fit if fit.kind == "fixed" else replace(fit, kind="isotropic", settings=settings)
+    if fit.kind == "fixed":
+        return fit
+    return replace(fit, kind="isotropic", settings=settings, unfolding=None)
 
 
 def _mode(own: list[Settings], mode: str, given: LocalAnisotropy | None, feedback: Feedback) -> str:

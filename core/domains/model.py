@@ -11,8 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..anisotropy.local_fields import LocalFields
-from ..anisotropy.local_fit import LocalAnisotropy, local_anisotropy
+from ..anisotropy.local_points import LocalAnisotropy
 from ..arrays import Array, as_points
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
@@ -215,19 +214,12 @@ class DomainModel:
 
     @property
     def anisotropy_(self) -> str:
-        """What is in use: fixed, isotropic, global, by_category or local; by level in a hierarchy."""
+        """fixed, isotropic, global, by_category, unfolded or local; by level in a hierarchy."""
         return ", ".join(fit.kind for fit in self.fits_)
 
     def local_anisotropy(self) -> LocalAnisotropy:
         """The anisotropy in use, as points. One that is the same everywhere is a single point."""
-        found = [
-            local_anisotropy(fit.fields)
-            if isinstance(fit.fields, LocalFields)
-            else LocalAnisotropy(
-                fit.contest.points.mean(axis=0, keepdims=True), [fit.settings[0].given_anisotropy()]
-            )
-            for fit in self.fits_
-        ]
+        found = [fit.local_anisotropy() for fit in self.fits_]
         return LocalAnisotropy(
             np.concatenate([one.points for one in found]),
             [anisotropy for one in found for anisotropy in one.anisotropies],

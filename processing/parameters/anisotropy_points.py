@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.anisotropy.local_fit import LocalAnisotropy
+from ...core.anisotropy.local_points import LocalAnisotropy
 from ...core.errors import InputError
 from ...core.interpolation.anisotropy import Anisotropy
 from ...core.interpolation.settings import LOCAL_STARTS

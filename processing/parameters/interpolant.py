@@ -152,9 +152,9 @@ def declare_anisotropy(three_d: bool, fixed_only: bool = False) -> list[Any]:
         )
         if fixed_only
         else tr(
-            "Auto chooses among none, global and local by cross-validation. Fixed uses the angles "
-            "and "
-            "ratios below. Global infers one direction; local follows folds."
+            "Auto chooses among none, global, local and unfolding the beds, by cross-validation. "
+            "Fixed uses the angles and ratios below. Global infers one direction; local follows "
+            "folds."
         ),
         ("fixed", "auto") if fixed_only else ANISOTROPY_MODES,
     )

@@ -6,7 +6,7 @@ import re
 from dataclasses import astuple, dataclass
 from typing import Any
 
-from ...core.anisotropy.local_fit import LocalAnisotropy
+from ...core.anisotropy.local_points import LocalAnisotropy
 from ...core.domains.model import DomainModel
 from ...core.feedback import Feedback
 from ...core.interpolation.field_set import FieldSet
@@ -29,8 +29,8 @@ class ModelInputs:
     def fit(self, feedback: Feedback) -> DomainModel:
         self.model.fit_samples(self.samples, feedback, self.structure, self.anisotropy_points)
         fit = self.model.fits_[-1]
-        if isinstance(fit.fields, FieldSet):
-            interpolant.record_fit(self.job, fit.fields.solves[0][1])
+        if isinstance(fit.flat_fields, FieldSet):
+            interpolant.record_fit(self.job, fit.flat_fields.solves[0][1])
         used = [
             list(dict.fromkeys(astuple(one.given_anisotropy()) for one in fit.settings))
             for fit in self.model.fits_

@@ -1,0 +1,1 @@
+"""Folded beds, made flat by a surface through one horizon."""
