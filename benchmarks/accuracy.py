@@ -25,10 +25,11 @@ from ..core.assessment.probabilities import brier_score
 from ..core.assessment.validation import assign_folds, cross_validate
 from ..core.neighbours import nearest_rows
 from ..core.samples.cleaning import clean_samples
+from .babbitt import babbitt_folds
 from .cases import MADE_UP, REAL, Case
 from .checkout import publish, table
 from .checks import Check, checks_table
-from .deposits import HOLES, SHAPES, deposit
+from .deposits import HOLES, MANY_UNITS, SHAPES, Deposit, deposit
 
 SEEDS = (10, 11, 12)  # none of those on which settings were tried out
 TARGETS = {"Jura": 0.675, "Walker": 0.783, "fold": 0.88, "oil sands": 0.805, "dome": 0.70}
@@ -164,36 +165,60 @@ def probabilities() -> Section:
     return checks, ""
 
 
+def patchy() -> Section:
+    methods = {name: PEERS[name] for name in ("nearest neighbour", "isotropic")}
+    methods["**default**"] = lambda case: fit(case).predict(case.targets)
+    folds = list(babbitt_folds())
+    ore, rows = np.concatenate([case.truth for case in folds]) == "ore", []
+    for name, predict in methods.items():
+        found = np.concatenate([predict(case) for case in folds]) == "ore"
+        scores = (
+            np.mean(found == ore),
+            (found & ore).sum() / (found | ore).sum(),
+            found.sum() / ore.sum(),
+        )
+        rows.append([name, *(f"{score:.3f}" for score in scores)])
+    return [], table(["method", "share right", "IoU of ore", "ore modelled / ore logged"], rows)
+
+
+def volume_ranges(made: Deposit) -> tuple[float, float]:
+    """Whether P10 to P90 holds the true size, and the range over it: for ore, or the mean of units."""
+    model = DomainModel().fit(made.points, made.categories)
+    scored = slice(1, None) if made.categories.dtype == bool else slice(None)
+    sizes = np.array([made.size_of(category) for category in model.categories_[scored]])
+    low, _, high = Uncertainty(model, made.grid).percentiles()[:, scored]
+    return float(np.mean((low <= sizes) & (sizes <= high))), float((high - low).sum() / sizes.sum())
+
+
 def volumes() -> Section:
-    found = np.empty((len(SHAPES), len(HOLES), 8, 2))
-    for at in product(*map(range, found.shape[:3])):
-        made = deposit(
-            SHAPES[at[0]], HOLES[at[1]], 50_000 + int(np.ravel_multi_index(at, found.shape[:3]))
-        )
-        low, _, high = (
-            Uncertainty(DomainModel().fit(made.points, made.ore), made.grid).percentiles()[:, 1]
-            / made.size
-        )
-        found[at] = low <= 1 <= high, high - low
+    shapes = (*SHAPES, *MANY_UNITS)
+    found = np.empty((len(shapes), len(HOLES), 8, 2))
+    for seed, at in enumerate(product(*map(range, found.shape[:3])), 50_000):
+        found[at] = volume_ranges(deposit(shapes[at[0]], HOLES[at[1]], seed))
     widths = found[..., 1].mean(axis=(0, 2))
     checks = [
         Check(
-            f"{found[..., 0].size} deposits",
+            f"{inside.size} deposits of {kind}",
             "share with the true volume within P10 to P90",
-            found[..., 0].mean(),
+            inside.mean(),
             0.7,
             0.9,
-        ),
+        )
+        for kind, inside in zip(
+            ("ore and waste", "many units"), np.split(found[..., 0], [len(SHAPES)])
+        )
+    ]
+    checks.append(
         Check(
-            "the same",
+            "all",
             "greatest ratio of the range to that of the next wider drilling",
             (widths[1:] / widths[:-1]).max(),
             most=1,
-        ),
-    ]
+        )
+    )
     rows = [
         [shape, *(f"{inside:.0%}, {width:.2f}" for inside, width in one.mean(axis=1))]
-        for shape, one in zip(SHAPES, found)
+        for shape, one in zip(shapes, found)
     ]
     return checks, table(
         [
@@ -229,7 +254,9 @@ def honesty() -> Section:
     ], ""
 
 
-SECTIONS = {one.__name__: one for one in (maps, invariance, probabilities, volumes, honesty)}
+SECTIONS = {
+    one.__name__: one for one in (maps, patchy, invariance, probabilities, volumes, honesty)
+}
 
 
 def main() -> int:
@@ -241,7 +268,7 @@ def main() -> int:
     met = True
     for name in options.names or SECTIONS:
         checks, details = SECTIONS[name]()
-        text = "\n\n".join(filter(None, [details, checks_table(checks)]))
+        text = "\n\n".join(filter(None, [details, checks_table(checks) if checks else ""]))
         print(text, flush=True)
         met &= all(check.met for check in checks)
         if options.publish:

@@ -120,6 +120,22 @@ def folded_layers(seed: int) -> Case:
     return _made_up(truth, holes_from(collars, heading, 400, 8), (1000, 1000, 400))
 
 
+def stringers(seed: int) -> Case:
+    """Thin, short lenses in a dipping zone, cut by 64 vertical holes at random places."""
+    random = np.random.default_rng(seed)
+    waves, phases = random.normal(size=(40, 3)) / [90, 90, 6], random.uniform(0, 2 * np.pi, 40)
+
+    def truth(p: Array) -> Array:
+        level = p[:, 2] - 200 - 0.2 * (p[:, 0] - 500)
+        grade = np.cos(np.c_[p[:, :2], level] @ waves.T + phases).sum(axis=1) / 20**0.5
+        return _body((np.abs(level) < 80) & (grade > 0.5))
+
+    collars = np.c_[random.random((64, 2)) * 1000, np.full(64, 400)]
+    return _made_up(
+        truth, holes_from(collars, np.array([0, 0, -1]), 400, 6), (1000, 1000, 400), "body"
+    )
+
+
 def recumbent_fold(seed: int) -> Case:
     def truth(p: Array) -> Array:
         return _body(
@@ -208,6 +224,7 @@ MADE_UP: dict[str, Callable[[int], Case]] = {
     "dome": dome,
     "thin seam": thin_seam,
     "folded layers": folded_layers,
+    "stringers": stringers,
     "recumbent fold": recumbent_fold,
     "channel": channel,
     "steep vein": steep_vein,

@@ -15,7 +15,7 @@ from shapely.ops import unary_union
 
 from ..core.domains.distance_map import DistanceMap
 from ..core.domains.footprint import plan_footprint
-from ..core.domains.honouring import report_honoured
+from ..core.domains.honouring import report_honoured, report_shrunk
 from ..core.domains.model import DomainModel
 from ..core.domains.polygons import Boundaries
 from ..core.errors import InputError, require_positive
@@ -153,6 +153,7 @@ def plan_of_frame(
         grid, plan_footprint(grid, clean, mask, max_distance, feedback), feedback.span(0.6, 1)
     )
     report_honoured(model, grid, distances.codes(), feedback)
+    report_shrunk(model, feedback)
     provenance.settings.update(CELL_SIZE=grid.cell_size[0], ANISOTROPY_USED=model.anisotropy_)
     return Plan(model, distances, points.crs, provenance)
 

@@ -192,6 +192,18 @@
       <translation>Los ángulos no tienen efecto sin RATIO_MINOR o, en 3D, RATIO_VERTICAL.</translation>
     </message>
     <message>
+      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
+      <translation>Ese modelo encoge un dominio, así que se prueba también la anisotropía local.</translation>
+    </message>
+    <message>
+      <source>It restores much of the lost ground, and is used instead.</source>
+      <translation>Recupera buena parte del terreno perdido y se usa en su lugar.</translation>
+    </message>
+    <message>
+      <source>It does not mend that, so the first model stands.</source>
+      <translation>No lo corrige, así que se mantiene el primer modelo.</translation>
+    </message>
+    <message>
       <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
       <translation>Los estratos se despliegan según una superficie que pasa por {name}, identificada en {count:,} sondajes. Los ángulos y las razones siguientes son los de los estratos desplegados.</translation>
     </message>
@@ -282,6 +294,10 @@
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
       <translation>Las orientaciones y tangentes que apuntan a través de una sección no se usan en ella.</translation>
+    </message>
+    <message>
+      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
+      <translation>'{name}' se ha encogido: entre las muestras ocupa el {modelled:.1%} del modelo y el {nearest:.1%} de un modelo del vecino más cercano, por lo que su tamaño es probablemente demasiado bajo. Pruebe ANISOTROPY=local, o ejecute indicatormodel para obtener un cuerpo del tamaño del vecino más cercano.</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>

@@ -192,6 +192,18 @@
       <translation>未设置 RATIO_MINOR（或三维中的 RATIO_VERTICAL）时，角度不起作用。</translation>
     </message>
     <message>
+      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
+      <translation>该模型使某个域收缩，因此也尝试局部各向异性。</translation>
+    </message>
+    <message>
+      <source>It restores much of the lost ground, and is used instead.</source>
+      <translation>它恢复了大部分丢失的范围，因此改用它。</translation>
+    </message>
+    <message>
+      <source>It does not mend that, so the first model stands.</source>
+      <translation>它未能改善这一点，因此保留第一个模型。</translation>
+    </message>
+    <message>
       <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
       <translation>已沿穿过 {name} 的曲面将地层展平，该曲面由 {count:,} 个钻孔控制。以下角度和轴比均指展平后的地层。</translation>
     </message>
@@ -282,6 +294,10 @@
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
       <translation>方向穿过剖面的产状和切线不用于该剖面。</translation>
+    </message>
+    <message>
+      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
+      <translation>“{name}”明显收缩：在样品之间，它在模型中占 {modelled:.1%}，而在最近邻模型中占 {nearest:.1%}，因此其规模很可能偏小。请尝试 ANISOTROPY=local，或运行 indicatormodel 以得到与最近邻模型规模相同的地质体。</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>

@@ -53,6 +53,7 @@ class Choice:
     kind: str  # isotropic, global, by_category, unfolded or local
     transforms: list[Array]  # for each fitted side; for local, the start
     unfolding: Unfolding | None = None  # what the transforms come after
+    runner_up: Choice | None = None  # scored higher, but not by enough
 
 
 def with_transforms(settings: list[Settings], transforms: list[Array]) -> list[Settings]:
@@ -145,6 +146,8 @@ class Chooser:
             if kind not in ("isotropic", "global") and _outdoes(scores[kind], simpler):
                 best = kind
         self._report(scores, share, best)
+        if "local" in scores and scores["local"].accuracy > scores[best].accuracy:
+            return replace(options[best], runner_up=options["local"])
         return options[best]
 
     def _options(self, transform: Array, share: float, may_bend: bool) -> dict[str, Choice]:

@@ -107,9 +107,7 @@ class Trials:
                     values = fit(training, sides, contest.points[out]).at_points(
                         contest.points[out], False, stage.quiet()
                     )
-                    winners = (
-                        (values[0] >= 0).astype(int) if contest.mirrored else values.argmin(axis=0)
-                    )
+                    winners = contest.winners(values)
                 hits[out] = np.array(sides)[winners] == contest.labels[out, 0]
             scored = folds >= 0
             # A thin body is a small share of the ground, and most of the point of the model.

@@ -97,8 +97,10 @@ class Realizations:
             np.cos(phases, out=waves[:WAVES])
             np.sin(phases, out=waves[WAVES:-1])
             present = np.flatnonzero(self._contenders[:, part].any(axis=1))
-            # tanh(0.85 y) is within 0.02 of 2 Phi(y) - 1, and far quicker.
             cuts = amplitudes[present if len(amplitudes) > 1 else [0]] @ waves
+            if len(amplitudes) > 1:
+                _oppose(cuts, self._fields[:, part][present])
+            # tanh(0.85 y) is within 0.02 of 2 Phi(y) - 1, and far quicker.
             np.tanh(np.multiply(cuts, 0.85, out=cuts), out=cuts)
             if len(amplitudes) == 1:
                 return (
@@ -114,3 +116,15 @@ class Realizations:
         for done, result in enumerate(map_threads(block, parts), 1):
             feedback.step(done / len(parts))
             yield result
+
+
+def _oppose(cuts: Array, fields: Array) -> None:
+    """Make what one contender gains the others' loss, in place.
+
+    Independent cuts partly cancel, and would move a contact less than if its two categories were
+    the only ones. `cuts` is (category, realization, place); `fields` is in units of the band.
+    """
+    # A contender fades out towards the edge of its band, so that contacts have no steps.
+    weights = np.clip(2 * (2 - fields + fields.min(axis=0)), 0, 1)
+    cuts -= np.einsum("krp,kp->rp", cuts, weights / weights.sum(axis=0))
+    cuts *= 2**0.5

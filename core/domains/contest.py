@@ -60,6 +60,10 @@ class Contest:
     ) -> Array:
         return self.extended(signed_distances(self.points, self.labels, transform, feedback, sides))
 
+    def winners(self, values: Array) -> Array:
+        """The side at each place, from the fields there."""
+        return (values[0] >= 0).astype(int) if self.mirrored else values.argmin(axis=0)
+
     def subset(self, rows: Array) -> Contest:
         return replace(
             self, points=self.points[rows], labels=self.labels[rows], units=self.units[rows]

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -26,6 +29,9 @@ from ..interpolation.settings import Settings
 from ..translation import tr
 from .contest import Contest
 from .fixed_fit import fit_fixed
+from .shrinkage import Shares
+
+RESTORED = 0.5  # of the ground that a simpler model lacks
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,16 @@ class Fit:
             allowed = self.flat_fields.allowed_error
             points = points - self.unfolding.shifts(points, allowed, feedback.without_progress())
         return points @ self.transform.T
+
+    def shares(self, feedback: Feedback) -> Shares:
+        contest, quiet = self.contest, feedback.quiet()
+        plain = contest.labels[:, 0] == contest.labels[:, 1]
+        return Shares.of(
+            contest.points[plain],
+            contest.labels[plain, 0],
+            len(contest.names),
+            lambda places: contest.winners(self.fields.at_points(places, False, quiet)),
+        )
 
     def local_anisotropy(self) -> LocalAnisotropy:
         """A single point if it is the same everywhere; if unfolded, one at each pick."""
@@ -103,8 +119,43 @@ def fit_contest(
         choice = chooser.local_start(given)
     else:
         choice = Choice(mode, [np.eye(dimensions) if start is None else start] * len(own))
-    own, stage = with_transforms(own, choice.transforms), feedback.span(0.5, 1)
-    unfolding = choice.unfolding
+
+    def fit(choice: Choice, stage: Feedback) -> Fit:
+        return _fit_choice(contest, chooser.trials.thinned, own, choice, given, stage)
+
+    if not choice.runner_up:
+        return fit(choice, feedback.span(0.5, 1))
+    return _unless_shrunk(
+        fit(choice, feedback.span(0.5, 0.6)),
+        partial(fit, choice.runner_up, feedback.span(0.6, 1)),
+        feedback,
+    )
+
+
+def _unless_shrunk(simple: Fit, fit_rival: Callable[[], Fit], feedback: Feedback) -> Fit:
+    """Hits alone cannot tell the two apart, so the local model wins if it restores lost ground."""
+    shares = simple.shares(feedback)
+    if not len(shares.shrunk):
+        return simple
+    feedback.info(tr("That model shrinks a domain, so local anisotropy is tried as well."))
+    with suppress(InputError):  # too large for the memory
+        local = fit_rival()
+        if local.shares(feedback).lacking.sum() < (1 - RESTORED) * shares.lacking.sum():
+            feedback.info(tr("It restores much of the lost ground, and is used instead."))
+            return local
+    feedback.info(tr("It does not mend that, so the first model stands."))
+    return simple
+
+
+def _fit_choice(
+    contest: Contest,
+    thinned: Contest,
+    settings: list[Settings],
+    choice: Choice,
+    given: LocalAnisotropy | None,
+    feedback: Feedback,
+) -> Fit:
+    own, unfolding = with_transforms(settings, choice.transforms), choice.unfolding
     if unfolding:
         feedback.info(
             tr(
@@ -115,12 +166,12 @@ def fit_contest(
             )
         )
         given = given and given.flattened(unfolding)
-    flat = flattened(contest, unfolding, stage)
+    flat = flattened(contest, unfolding, feedback)
     if choice.kind != "local":
-        fixed = fit_fixed(flat, own, stage, inferred=True)
+        fixed = fit_fixed(flat, own, feedback, inferred=True)
         return Fit(contest, fixed, choice.kind, own, None, unfolding)
-    thinned = flattened(chooser.trials.thinned, unfolding, stage)
-    fields, refinement = fit_local(flat, thinned, own, given, stage)
+    thinned = flattened(thinned, unfolding, feedback)
+    fields, refinement = fit_local(flat, thinned, own, given, feedback)
     return Fit(contest, fields, choice.kind, own, refinement, unfolding)
 
 

@@ -1,4 +1,4 @@
-"""How well a grid of categories reproduces the samples."""
+"""How well a model reproduces its samples, and their proportions."""
 
 from __future__ import annotations
 
@@ -10,6 +10,22 @@ from ..grid import Grid
 from ..translation import tr
 from .classification import NO_DATA
 from .model import DomainModel
+from .shrinkage import Shares
+
+
+def report_shrunk(model: DomainModel, feedback: Feedback) -> list[str]:
+    """Warn of each domain that has far less ground than its samples suggest."""
+    samples, quiet = model.samples_, feedback.quiet()
+    shares = Shares.of(
+        samples.points,
+        samples.labels,
+        len(samples.names),
+        lambda places: model.distances(places, quiet).argmin(axis=1),
+    )
+    warnings = shares.warnings(samples.names)
+    for warning in warnings:
+        feedback.warn(warning)
+    return warnings
 
 
 def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feedback) -> None:

@@ -22,7 +22,9 @@ def balloon_warning(proportion: Proportion) -> str:
     )
 
 
-def validation_page(result: Validation, proportions: Sequence[Proportion], how: str) -> Page:
+def validation_page(
+    result: Validation, proportions: Sequence[Proportion], how: str, warnings: Sequence[str]
+) -> Page:
     page = Page(tr("Validation"))
     page.paragraph(
         tr(
@@ -35,9 +37,8 @@ def validation_page(result: Validation, proportions: Sequence[Proportion], how: 
         )
     )
     page.paragraph(how)
-    for proportion in proportions:
-        if proportion.has_ballooned:
-            page.warning(balloon_warning(proportion))
+    for warning in warnings:
+        page.warning(warning)
 
     page.heading(tr("Scores by category"))
     confusion, baseline = result.confusion(), result.confusion(result.nearest)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.domains.honouring import report_honoured
+from ...core.domains.honouring import report_honoured, report_shrunk
 from ...core.translation import tr
 from ..algorithm import Algorithm
 from ..job import Job
@@ -49,6 +49,7 @@ class ModelPlan(Algorithm):
         fitted = inputs.fit(feedback.span(0.05, 0.4))
         distances = fitted.distance_map(cells, footprint, feedback.span(0.4, 0.7))
         report_honoured(fitted, cells, distances.codes(), feedback)
+        report_shrunk(fitted, feedback)
         for name in filter(outputs.wanted, ("NEAREST", "VARIANCE")):
             bands = confidence.bands_of(fitted, name, cells.centres(), feedback.span(0.7, 0.85))
             confidence.write_map(job, outputs, name, cells, bands, distances.valid, crs)

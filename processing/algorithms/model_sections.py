@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.domains.honouring import report_shrunk
 from ...core.domains.sections import (
     METHODS,
     fit_projected,
@@ -111,7 +112,7 @@ class ModelSections(Algorithm):
         require_grid_memory(max(grids, key=lambda cells: cells.size), len(clean.names))
         sheets = lay_out(grids, job.choice("LAYOUT"), sections.read_exaggeration(job))
         if slicing:
-            inputs.fit(feedback.span(0.05, 0.5))
+            report_shrunk(inputs.fit(feedback.span(0.05, 0.5)), feedback)
         collected = section_outputs.SectionOutputs(job, outputs, lines, sheets, rows.frame.crs)
         stages = feedback.span(0.5 if slicing else 0.05, 0.95).stages(len(lines))
         drawn = 0

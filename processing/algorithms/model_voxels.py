@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.domains.honouring import report_honoured
+from ...core.domains.honouring import report_honoured, report_shrunk
 from ...core.domains.meshes import DomainSurfaces
 from ...core.domains.voxels import SLICE_AXES, require_voxel_memory, slabs
 from ...core.errors import InputError
@@ -86,6 +86,7 @@ class ModelVoxels(Algorithm):
                 )
             )
         report_honoured(fitted, grid, codes, feedback)
+        report_shrunk(fitted, feedback)
 
         if outputs.wanted("CATEGORIES"):
             path = outputs.path("CATEGORIES", styles.category_raster(names, len(sliced) // 2 + 1))

@@ -17,6 +17,7 @@ from ...core.assessment.validation import (
     cross_validate,
     validate_against,
 )
+from ...core.domains.honouring import report_shrunk
 from ...core.errors import InputError
 from ...core.packages import require_package
 from ...core.samples.categories import EMPTY, encode
@@ -157,10 +158,13 @@ class Validate(Algorithm):
             outputs.layer("OUTPUT", _layer(job, result, scored, folds))
         if reporting:
             shares = proportions(inputs.model, feedback.span(0.9, 1))
-            for share in shares:
-                if share.has_ballooned:
-                    feedback.warn(balloon_warning(share))
-            validation_page(result, shares, how).write(outputs.path("REPORT"), job.provenance)
+            warnings = [balloon_warning(share) for share in shares if share.has_ballooned]
+            for warning in warnings:
+                feedback.warn(warning)
+            warnings += report_shrunk(inputs.model, feedback)
+            validation_page(result, shares, how, warnings).write(
+                outputs.path("REPORT"), job.provenance
+            )
 
 
 def _against_layer(job: Job, inputs: model.ModelInputs, compare: bool) -> tuple[Validation, Scored]:

@@ -7,7 +7,7 @@ from implicit_domains.core.assessment.probabilities import brier_score, entropy
 from implicit_domains.core.assessment.proportions import proportions
 from implicit_domains.core.assessment.validation import assign_folds, cross_validate
 from implicit_domains.core.samples.cleaning import clean_samples
-from support import data_file
+from support import Log, data_file
 
 GRID = Grid((0, 0), (100, 100), (50, 50))
 FIXED = {"anisotropy": "fixed"}
@@ -108,6 +108,18 @@ def test_realizations_and_probabilities_honour_the_samples_within_nested_envelop
     assert entropy(probabilities)[rows].max() < 0.01 < 0.4 < entropy(probabilities).max()
 
 
+def test_a_category_that_is_far_away_does_not_narrow_the_range():
+    places = GRID.centres()
+    across = places[:, 0] - 50
+    spreads = [
+        realizations.Realizations(np.array(fields), places, 10, 15, 2000, 0)
+        .cell_counts(Log())[:, 0]
+        .std()
+        for fields in ([across, -across], [across, -across, across + 500])
+    ]
+    assert spreads[1] == pytest.approx(spreads[0], rel=0.1)
+
+
 def test_seeds_repeat_and_a_sampled_count_is_close(monkeypatch):
     model = DomainModel(**FIXED).fit(*on_cells()[1:])
     first, again, other = (Uncertainty(model, GRID, 20, seed).volumes for seed in (1, 1, 2))
@@ -132,10 +144,10 @@ def test_true_areas_fall_in_the_range_which_narrows_with_drilling():
         for seed, shape in enumerate(deposits.SHAPES[:4] * 4):
             made = deposits.deposit(shape, holes, 100 * holes + seed)
             low, _, high = Uncertainty(
-                DomainModel(**FIXED).fit(made.points, made.ore), made.grid, 50
+                DomainModel(**FIXED).fit(made.points, made.categories), made.grid, 50
             ).percentiles()[:, 1]
-            covered.append(low <= made.size <= high)
-            widths.append((high - low) / made.size)
+            covered.append(low <= made.size_of(True) <= high)
+            widths.append((high - low) / made.size_of(True))
     assert 0.65 <= np.mean(covered) <= 0.95
     assert np.mean(widths[16:]) < np.mean(widths[:16]) / 2
 

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from implicit_domains.benchmarks import deposits
+from implicit_domains.benchmarks import cases, deposits
 from qgis.core import QgsProcessingException
 from qgis_support import OUTCROPS, ROCKS, point_layer, read_features, read_raster, run
 from shapely.ops import unary_union
@@ -13,7 +13,7 @@ HOSTILE = "<b>&'ore\"</b>"
 @pytest.fixture
 def drilled():
     made = deposits.deposit("lens in 3D", 7, 0)
-    layer = point_layer(made.points, np.where(made.ore, HOSTILE, "waste"))
+    layer = point_layer(made.points, np.where(made.categories, HOSTILE, "waste"))
     return {"INPUT": layer, "CATEGORY_FIELD": "rock", "ANISOTROPY": "fixed", "RATIO_VERTICAL": 0.3}
 
 
@@ -31,6 +31,19 @@ def test_validate_gives_points_a_number_and_a_report(tmp_path):
         for word in ("Confusion matrix", "thin_plate", "Shape measure", "CATEGORY_FIELD", *ROCKS)
     )
     assert "http" not in report
+
+
+def test_a_shrunken_domain_is_named_in_the_log_and_the_report(tmp_path):
+    case = cases.stringers(0)
+    given = {
+        "INPUT": point_layer(case.points, case.categories),
+        "CATEGORY_FIELD": "rock",
+        "ANISOTROPY": "fixed",
+    }
+    voxels = run("modelvoxels", **given, CELL_SIZE=50, CATEGORIES=tmp_path / "c.tif")
+    assert any("'body' has shrunk" in warning for warning in voxels.warnings)
+    run("validate", **given, FOLDS=2, COMPARE_KERNELS=False, REPORT=tmp_path / "v.html")
+    assert "has shrunk" in (tmp_path / "v.html").read_text()
 
 
 def test_validate_against_a_separate_table(tmp_path):
