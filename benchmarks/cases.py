@@ -199,7 +199,7 @@ def folded_map(seed: int) -> Case:
     return _made_up(truth, np.random.default_rng(seed).random((350, 2)) * 1000, (1000, 1000))
 
 
-def round_bodies(seed: int, dimensions: int = 2) -> Case:
+def round_bodies(seed: int, dimensions: int = 2, rows: int = 6) -> Case:
     """No anisotropy to find: scattered points in 2D, and vertical holes in 3D."""
     random = np.random.default_rng(seed)
     size = (1000,) * 2 if dimensions == 2 else (600, 600, 400)
@@ -210,7 +210,7 @@ def round_bodies(seed: int, dimensions: int = 2) -> Case:
 
     if dimensions == 2:
         return _made_up(truth, random.random((250, 2)) * 1000, size)
-    collars = np.c_[jittered(random, 6, 600, 2), np.full(36, 400)]
+    collars = np.c_[jittered(random, rows, 600, 2), np.full(rows**2, 400)]
     return _made_up(truth, holes_from(collars, np.array([0, 0, -1]), 400, 10), size)
 
 
@@ -231,4 +231,5 @@ MADE_UP: dict[str, Callable[[int], Case]] = {
     "folded map": folded_map,
     "round bodies": round_bodies,
     "round bodies in 3D": lambda seed: round_bodies(seed, 3),
+    "round bodies, 16 holes": lambda seed: round_bodies(seed, 3, 4),
 }

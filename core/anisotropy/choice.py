@@ -18,6 +18,7 @@ from ..interpolation.field_set import Fields
 from ..interpolation.settings import Settings
 from ..threads import single_threaded_blas
 from ..translation import tr
+from .bulk import intercept_over_spacing
 from .global_search import Evidence, search_anisotropy
 from .local_fit import trial_fit
 from .local_points import LocalAnisotropy
@@ -34,6 +35,9 @@ CLEAR, SLIGHT = 0.88, 0.95
 LEAD = 1.0
 LARGE_GAIN = 0.025
 MANY_UNITS = 100  # with fewer, even clear evidence must not trail
+# Bodies with intercepts of this share of the holes' spacing need a lead of so many standard errors
+# (by dimensions) up to so many holes, and less with more.
+BULKY, BULKY_LEAD, FEW_HOLES = 0.5, {2: 2.0, 3: 3.0}, 25
 DECISIVE, PLANAR = 0.5, 30  # a share as above, and a ratio of axes
 # Of the error of the best global anisotropy, the share that unfolding may leave to be worth a
 # trial, and to leave nothing else worth one.
@@ -67,11 +71,11 @@ def with_transforms(settings: list[Settings], transforms: list[Array]) -> list[S
     return changed
 
 
-def _outdoes(score: Score, simpler: list[Score]) -> bool:
+def _outdoes(score: Score, simpler: list[Score], least: float) -> bool:
     """Ahead of every simpler model, and ahead of isotropy either surely or by much."""
     leads = [score.lead_over(rival) for rival in simpler]
     by_much = score.accuracy - simpler[0].accuracy > LARGE_GAIN
-    return min(leads) > 0.75 * LEAD and leads[0] > (1 if by_much else 1.5) * LEAD
+    return min(leads) > 0.75 * LEAD and leads[0] > max((1 if by_much else 1.5) * LEAD, least)
 
 
 class Chooser:
@@ -135,20 +139,31 @@ class Chooser:
                 return option
         clear = -LEAD if self._evidence.unit_count >= MANY_UNITS else 0
         lead = scores["global"].lead_over(scores["isotropic"])
-        best = (
-            "global"
-            if mode == "global"
-            or lead > (clear if share < CLEAR else LEAD if share < SLIGHT else np.inf)
-            else "isotropic"
-        )
+        needed = clear if share < CLEAR else LEAD if share < SLIGHT else np.inf
+        least = self._least_lead()
+        best = "global" if mode == "global" or lead > max(needed, least) else "isotropic"
         for position, kind in enumerate(scores):
             simpler = list(scores.values())[:position]
-            if kind not in ("isotropic", "global") and _outdoes(scores[kind], simpler):
+            if kind not in ("isotropic", "global") and _outdoes(scores[kind], simpler, least):
                 best = kind
         self._report(scores, share, best)
-        if "local" in scores and scores["local"].accuracy > scores[best].accuracy:
+        local = scores.get("local")
+        if (
+            local
+            and local.accuracy > scores[best].accuracy
+            and local.lead_over(scores["isotropic"]) > least
+        ):
             return replace(options[best], runner_up=options["local"])
         return options[best]
+
+    def _least_lead(self) -> float:
+        """Bulky bodies in a few holes line up by chance, and gain little from being flattened."""
+        contest, units = self._contest, self.trials.units
+        if not units.are_holes or units.count >= MANY_UNITS:
+            return -np.inf
+        if intercept_over_spacing(contest.points, contest.labels[:, 0], units) < BULKY:
+            return -np.inf
+        return BULKY_LEAD[len(self._identity)] * min(1.0, (FEW_HOLES / units.count) ** 0.5)
 
     def _options(self, transform: Array, share: float, may_bend: bool) -> dict[str, Choice]:
         """By kind, the simplest first."""

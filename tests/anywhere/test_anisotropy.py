@@ -3,6 +3,7 @@ import pytest
 from implicit_domains import Anisotropy, DomainModel, Grid, InputError, LocalAnisotropy, Tangents
 from implicit_domains.benchmarks import cases
 from implicit_domains.core.anisotropy import local_fit
+from implicit_domains.core.anisotropy.bulk import intercept_over_spacing
 from implicit_domains.core.assessment.rounds import rounds
 from implicit_domains.core.assessment.shapes import shapes
 from implicit_domains.core.samples.cleaning import UNKNOWN_HOLE
@@ -49,6 +50,20 @@ def test_round_bodies_stay_isotropic_and_the_log_says_why():
     assert all(
         word in log.text for word in ("isotropic 9", "global 9", "local 9", "Chosen: isotropic")
     )
+
+
+def test_round_bodies_in_a_few_holes_are_not_flattened_by_a_chance_alignment():
+    case = cases.round_bodies(2, 3, rows=4)
+    assert score(case) > score(case, anisotropy="global") + 0.02
+
+
+def test_intercepts_are_measured_against_the_spacing_of_the_holes():
+    collars = np.c_[np.indices((6, 6)).reshape(2, -1).T * 50.0, np.full(36, 200)]
+    points = cases.holes_from(collars, np.array([0, 0, -1]), 200, 2)
+    points = np.random.default_rng(0).permutation(points)
+    in_bed = (np.abs(points[:, 2] - 100) < 10).astype(int)
+    units = find_units(points, np.full(len(points), UNKNOWN_HOLE))
+    assert intercept_over_spacing(points, in_bed, units) == pytest.approx(20 / 50)
 
 
 def test_categories_that_run_different_ways_get_their_own_anisotropy():
