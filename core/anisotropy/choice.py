@@ -38,6 +38,8 @@ MANY_UNITS = 100  # with fewer, even clear evidence must not trail
 # Bodies with intercepts of this share of the holes' spacing need a lead of so many standard errors
 # (by dimensions) up to so many holes, and less with more.
 BULKY, BULKY_LEAD, FEW_HOLES = 0.5, {2: 2.0, 3: 3.0}, 25
+# By dimensions, the most holes' worth of the indicators' error that a search removes by chance.
+CHANCE = {2: 3.2, 3: 8.0}
 DECISIVE, PLANAR = 0.5, 30  # a share as above, and a ratio of axes
 # Of the error of the best global anisotropy, the share that unfolding may leave to be worth a
 # trial, and to leave nothing else worth one.
@@ -140,7 +142,7 @@ class Chooser:
         clear = -LEAD if self._evidence.unit_count >= MANY_UNITS else 0
         lead = scores["global"].lead_over(scores["isotropic"])
         needed = clear if share < CLEAR else LEAD if share < SLIGHT else np.inf
-        least = self._least_lead()
+        least = self._least_lead(share)
         best = "global" if mode == "global" or lead > max(needed, least) else "isotropic"
         for position, kind in enumerate(scores):
             simpler = list(scores.values())[:position]
@@ -156,14 +158,17 @@ class Chooser:
             return replace(options[best], runner_up=options["local"])
         return options[best]
 
-    def _least_lead(self) -> float:
+    def _least_lead(self, share: float) -> float:
         """Bulky bodies in a few holes line up by chance, and gain little from being flattened."""
         contest, units = self._contest, self.trials.units
         if not units.are_holes or units.count >= MANY_UNITS:
             return -np.inf
+        dimensions = len(self._identity)
+        if (1 - share) * units.count > CHANCE[dimensions]:
+            return -np.inf
         if intercept_over_spacing(contest.points, contest.labels[:, 0], units) < BULKY:
             return -np.inf
-        return BULKY_LEAD[len(self._identity)] * min(1.0, (FEW_HOLES / units.count) ** 0.5)
+        return BULKY_LEAD[dimensions] * min(1.0, (FEW_HOLES / units.count) ** 0.5)
 
     def _options(self, transform: Array, share: float, may_bend: bool) -> dict[str, Choice]:
         """By kind, the simplest first."""

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from implicit_domains import Anisotropy, DomainModel, Grid, InputError, LocalAnisotropy, Tangents
 from implicit_domains.benchmarks import cases
+from implicit_domains.benchmarks.deposits import deposit
 from implicit_domains.core.anisotropy import local_fit
 from implicit_domains.core.anisotropy.bulk import intercept_over_spacing
 from implicit_domains.core.assessment.rounds import rounds
@@ -55,6 +56,11 @@ def test_round_bodies_stay_isotropic_and_the_log_says_why():
 def test_round_bodies_in_a_few_holes_are_not_flattened_by_a_chance_alignment():
     case = cases.round_bodies(2, 3, rows=4)
     assert score(case) > score(case, anisotropy="global") + 0.02
+
+
+def test_a_thick_lens_is_still_flattened_where_the_evidence_exceeds_chance():
+    lens = deposit("lens in 3D", 7, 401)
+    assert DomainModel().fit(lens.points, lens.categories).anisotropy_ != "isotropic"
 
 
 def test_intercepts_are_measured_against_the_spacing_of_the_holes():
