@@ -83,6 +83,12 @@ def count_up(counts: Array) -> tuple[Array, Array]:
     return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
 
 
+def group_centres(points: Array, groups: Array) -> Array:
+    """The mean point of each group, numbered from 0; the origin for a number that is not used."""
+    sizes = np.maximum(np.bincount(groups), 1)
+    return np.column_stack([np.bincount(groups, axis) / sizes for axis in points.T])
+
+
 def diameter(points: Array) -> float:
     """The diagonal of the bounding box."""
     return float(np.linalg.norm(np.ptp(points, axis=0)))

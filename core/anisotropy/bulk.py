@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, group_centres
 from ..neighbours import search_tree
 from ..samples.grouping import Units
 
@@ -22,7 +22,7 @@ def intercept_over_spacing(points: Array, labels: Array, units: Units) -> float:
     starts = np.flatnonzero(np.r_[True, ~same_hole | (np.diff(labels) != 0)])
     lengths = np.add.reduceat(steps, starts)
     lengths = lengths[labels[starts] != np.bincount(labels, steps).argmax()]
-    centres = np.column_stack([np.bincount(holes, axis) / np.bincount(holes) for axis in points.T])
+    centres = group_centres(points, holes)
     around = min(points.shape[1], len(centres) - 1)
     spacing = np.median(search_tree(centres).query(centres, around + 1)[0][:, 1:].mean(axis=1))
     total = lengths.sum() * spacing

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, group_centres
 from ..interpolation.thinning import coarse_to_fine
 from ..neighbours import search_tree
 from ..samples.grouping import Units
@@ -41,7 +41,7 @@ def patches(points: Array, labels: Array, units: Units, size: int, most: int) ->
     # What is interpreted has no unit, and goes where it lies.
     of = np.where(units.of >= 0, units.of, units.count + np.cumsum(units.of < 0) - 1)
     sizes = np.bincount(of)
-    centres = np.column_stack([np.bincount(of, axis) / sizes for axis in points.T])
+    centres = group_centres(points, of)
     probes = coarse_to_fine(points)[:3000]
     commonest = np.bincount(labels).argmax()
     rare = points[labels != commonest]

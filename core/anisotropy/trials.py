@@ -75,7 +75,7 @@ class Trials:
         """`placed` takes samples and their holes to where they lie in use, and when left out."""
         scores = []
         for (contest, units), holes in zip(self.patches, self._holes):
-            plain = np.flatnonzero(contest.labels[:, 0] == contest.labels[:, 1])
+            plain = contest.plain_rows
             points, moved = contest.points[plain], None
             if placed:
                 points, moved = placed(points, holes[plain])

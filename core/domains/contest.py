@@ -47,6 +47,11 @@ class Contest:
     def field_count(self) -> int:
         return len(self.fitted_sides) * (1 + self.with_signs)
 
+    @property
+    def plain_rows(self) -> Array:
+        """The samples that lie within one side, not on a known contact."""
+        return np.flatnonzero(self.labels[:, 0] == self.labels[:, 1])
+
     def extended(self, distances: Array) -> Array:
         """Distances along the last axis, followed by their signs if those are fitted too."""
         return (

@@ -66,7 +66,7 @@ class Fit:
 
     def shares(self, feedback: Feedback) -> Shares:
         contest, quiet = self.contest, feedback.quiet()
-        plain = contest.labels[:, 0] == contest.labels[:, 1]
+        plain = contest.plain_rows
         return Shares.of(
             contest.points[plain],
             contest.labels[plain, 0],

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, chunks
+from ..arrays import Array, chunks, group_centres
 from ..feedback import LOGGING, Feedback
 from ..interpolation.spread import Spread
 from ..interpolation.thinning import coarse_to_fine
@@ -49,10 +49,7 @@ class Units:
                 np.random.RandomState(0).permutation(self.count)[self.of] % count,
                 INTERPRETED,
             )
-        sizes = np.bincount(self.of[observed])
-        centres = np.column_stack(
-            [np.bincount(self.of[observed], axis[observed]) / sizes for axis in points.T]
-        )
+        centres = group_centres(points[observed], self.of[observed])
         fold = np.full(self.count, -1)
         near = (
             search_tree(centres).query(centres, min(count, self.count))[1].reshape(self.count, -1)
@@ -122,10 +119,7 @@ def recognise_holes(points: Array, feedback: Feedback = LOGGING) -> Array:
 
 
 def _along_holes(points: Array, holes: Array) -> Array:
-    sizes = np.maximum(np.bincount(holes), 1)
-    offsets = (
-        points - np.column_stack([np.bincount(holes, axis) / sizes for axis in points.T])[holes]
-    )
+    offsets = points - group_centres(points, holes)[holes]
     longest = np.array([np.bincount(holes, axis**2) for axis in offsets.T]).argmax(axis=0)
     return np.lexsort((offsets[np.arange(len(points)), longest[holes]], holes))
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, count_up
+from ...arrays import Array, count_up, group_centres
 from ...domains.contest import Contest
 from ...interpolation.thinning import coarse_to_fine
 from ...samples.grouping import Units
@@ -113,8 +113,7 @@ def _spread_holes(points: Array, units: Units) -> Array:
 
 
 def _centres(points: Array, holes: Array) -> Array:
-    holes = np.unique(holes, return_inverse=True)[1]
-    return np.column_stack([np.bincount(holes, axis) / np.bincount(holes) for axis in points.T])
+    return group_centres(points, np.unique(holes, return_inverse=True)[1])
 
 
 def _common_heading(points: Array, holes: Array) -> Array | None:
