@@ -39,6 +39,14 @@ def _query(
     return distances, rows
 
 
+def nearest_several(tree: Any, targets: Array, count: int) -> tuple[Array, Array]:
+    """`tree.query` on every core."""
+    try:
+        return tree.query(targets, count, workers=-1)
+    except TypeError:  # its name before SciPy 1.6
+        return tree.query(targets, count, n_jobs=-1)
+
+
 def median_spacing(points: Array) -> float:
     """The typical distance from a point to its nearest neighbour."""
     probes = points[:: max(len(points) // 5000, 1)]

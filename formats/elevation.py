@@ -1,9 +1,18 @@
 """Heights from a digital elevation model."""
 
 from __future__ import annotations
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+from ..core.feedback import Feedback
+from ..core.lengths import LengthUnit
+from ..core.samples.placeholders import Placeholders
+from .columns import split_unit
+from .units import CrsFacts
 
 import numpy as np
 
+from ..core import linalg
 from ..core.arrays import Array
 from ..core.errors import InputError
 from ..core.translation import tr
@@ -13,32 +22,67 @@ from .map_rasters import read_band
 TILE = 1024  # pixels read at a time along each axis, so that a DEM of any size fits in memory
 
 
-def sample_elevations(source: str, points: Array) -> Array:
-    """Bilinear heights at points in the DEM's own CRS; NaN off the DEM and on its no data."""
+def height_unit(source: str) -> LengthUnit | None:
+    """The unit that the DEM's band or its vertical CRS states."""
+    with _opened(source) as dataset:
+        crs = dataset.GetSpatialRef()
+        facts = crs and CrsFacts.of(crs.ExportToWkt(["FORMAT=WKT2"]))
+        return split_unit(dataset.GetRasterBand(1).GetUnitType())[1] or (facts and facts.vertical_unit) or None
+
+
+def sample_elevations(
+    source: str, points: Array, placeholders: Placeholders, feedback: Feedback
+) -> Array:
+    """Bilinear heights at points in the DEM's own CRS; NaN off the DEM and in its voids."""
+    heights = np.full(len(points), np.nan)
+    with _opened(source) as dataset:
+        transform = np.reshape(dataset.GetGeoTransform(), (2, 3))
+        size = np.array([dataset.RasterXSize, dataset.RasterYSize])
+        pixels = np.linalg.solve(transform[:, 1:], (points - transform[:, 0]).T).T
+        covered = np.flatnonzero(((pixels > -1e-6) & (pixels < size + 1e-6)).all(axis=1))
+        centred = np.clip(pixels[covered] - 0.5, 0, size - 1)
+        tiles = (centred // TILE).astype(int)
+        for tile in np.unique(tiles, axis=0):
+            # Whole tiles: whether a value is a void must not depend on where heights are wanted.
+            here, corner = (tiles == tile).all(axis=1), tile * TILE
+            left, top, width, height = np.r_[corner, np.minimum(TILE + 1, size - corner)].tolist()
+            values = read_band(dataset.GetRasterBand(1), (left, top, width, height))
+            voids = placeholders.in_heights(values.ravel()).reshape(values.shape)
+            if voids.any():
+                _report_voids(values, voids, transform, corner, feedback)
+                values[voids] = np.nan
+            heights[covered[here]] = _bilinear(values, centred[here] - corner)
+    return heights
+
+
+@contextmanager
+def _opened(source: str) -> Iterator[Any]:
     from osgeo import gdal
 
-    heights = np.full(len(points), np.nan)
     try:
         with gdal_errors():
-            dataset = gdal.Open(source)
-            transform = np.reshape(dataset.GetGeoTransform(), (2, 3))
-            size = np.array([dataset.RasterXSize, dataset.RasterYSize])
-            pixels = np.linalg.solve(transform[:, 1:], (points - transform[:, 0]).T).T
-            covered = np.flatnonzero(((pixels > -1e-6) & (pixels < size + 1e-6)).all(axis=1))
-            centred = np.clip(pixels[covered] - 0.5, 0, size - 1)
-            tiles = (centred // TILE) @ [1, size[0]]
-            for tile in np.unique(tiles):
-                here = centred[tiles == tile]
-                corner = np.floor(here.min(axis=0)).astype(int)
-                span = np.ceil(here.max(axis=0)).astype(int) + 1 - corner
-                left, top, width, height = np.r_[corner, span].tolist()
-                values = read_band(dataset.GetRasterBand(1), (left, top, width, height))
-                heights[covered[tiles == tile]] = _bilinear(values, here - corner)
+            yield gdal.Open(source)
     except OSError as error:
         raise InputError(
             tr("TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.", error=error)
         ) from error
-    return heights
+
+
+def _report_voids(
+    values: Array, voids: Array, transform: Array, corner: Array, feedback: Feedback
+) -> None:
+    row, column = np.argwhere(voids)[0]
+    x, y = transform @ np.r_[1, corner + np.array([column, row]) + 0.5]
+    feedback.warn(
+        tr(
+            "TOPOGRAPHY has {count:,} cell(s) of {value:g} or the like, first at ({x:.10g}, "
+            "{y:.10g}). They are taken as voids; if they are real heights, set NULLS=none.",
+            count=int(voids.sum()),
+            value=values[row, column],
+            x=x,
+            y=y,
+        )
+    )
 
 
 def _bilinear(values: Array, pixels: Array) -> Array:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 from ..domains.contest import Contest
 from ..domains.fixed_fit import fit_fixed
@@ -180,7 +181,7 @@ class Chooser:
         found, settles = self._unfolded if may_bend else (None, False)
         # Beds this flat and this well predicted leave anything finer little to gain, at great
         # cost.
-        settles |= share < DECISIVE and np.linalg.cond(transform) > PLANAR
+        settles |= share < DECISIVE and linalg.cond(transform) > PLANAR
         own = None if settles else self._by_category(transform)
         if own:
             options.append(Choice("by_category", own))

@@ -12,9 +12,11 @@ from itertools import combinations
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 from ..feedback import Feedback
 from ..interpolation import lapack
+from ..interpolation.products import product, solve
 from ..samples.grouping import Units
 from ..threads import run_threads
 from .tensors import exponential, logarithm
@@ -57,7 +59,8 @@ class IndicatorScore:
         inverse = lapack.inverse(matrix)
         totals = inverse.sum(axis=1)
         duals = (
-            inverse @ self._indicators - np.outer(totals, totals @ self._indicators) / totals.sum()
+            product(inverse, self._indicators)
+            - np.outer(totals, totals @ self._indicators) / totals.sum()
         )
         if self._moved is not None:
             changes = apart - cdist(self._moved @ transform.T, stretched)
@@ -68,7 +71,7 @@ class IndicatorScore:
                 inverse[rows[:, :, None], rows[:, None]]
                 - own[:, :, None] * own[:, None] / totals.sum()
             )
-            errors = np.linalg.solve(blocks, duals[rows])
+            errors = solve(blocks, duals[rows])
             if self._moved is not None:
                 columns = inverse[rows] - own[:, :, None] * totals / totals.sum()
                 errors = errors - changes[rows] @ (duals - columns.swapaxes(1, 2) @ errors)
@@ -121,7 +124,7 @@ def search_anisotropy(
     caution = CAUTION[dimensions] / evidence.unit_count
 
     def cost(log: Array) -> float:
-        stretches = np.linalg.eigvalsh(log)
+        stretches = linalg.eigvalsh(log)
         if np.ptp(stretches) > np.log(evidence.strongest) + 1e-9:
             return np.inf
         return error(log) / isotropic + caution * np.log1p(np.diff(stretches) ** 2 / 2).sum()
@@ -194,7 +197,7 @@ def _first_trials(dimensions: int) -> tuple[list[Array], list[Array]]:
 
 def _moves(log: Array) -> Array:
     """Changes of shape that keep the volume, along and between the present axes."""
-    axes = np.linalg.eigh(log)[1].T
+    axes = linalg.eigh(log)[1].T
     shears = [np.outer(a, b) + np.outer(b, a) for a, b in combinations(axes, 2)]
     first, last = np.outer(axes[0], axes[0]), np.outer(axes[-1], axes[-1])
     stretches = [last - np.eye(len(axes)) / len(axes)] + [

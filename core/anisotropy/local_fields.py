@@ -12,6 +12,7 @@ from itertools import islice
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array, chunks
 from ..domains.contest import Contest
 from ..feedback import Feedback
@@ -23,7 +24,7 @@ from ..interpolation.partition import Partition
 from ..interpolation.settings import Settings
 from ..interpolation.targets import Lattice, Scatter, Targets
 from ..interpolation.thinning import coarse_to_fine
-from ..neighbours import search_tree
+from ..neighbours import nearest_several, search_tree
 from ..threads import map_threads, single_threaded_blas
 
 GROWTH, DENSE_GROWTH = 0.8, 0.35
@@ -91,7 +92,7 @@ class LocalFields:
         return (points - self._origin) @ self.base.T
 
     def unstretched(self, points: Array) -> Array:
-        return np.linalg.solve(self.base, points.T).T + self._origin
+        return linalg.solve(self.base, points.T).T + self._origin
 
     def forget_parts(self) -> None:
         self._parts = {}
@@ -178,5 +179,5 @@ class LocalFields:
 
 
 def _nearest(points: Array, centres: Array, count: int) -> Array:
-    found = search_tree(points).query(centres, min(count, len(points)), workers=-1)[1]
+    found = nearest_several(search_tree(points), centres, min(count, len(points)))[1]
     return found.reshape(len(centres), -1).astype(np.int32)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array, as_points
 from ..domains.contest import Contest
 from ..feedback import Feedback
@@ -83,7 +84,7 @@ def fit_local(
     if large:
         fields = _unfitted(contest, settings, 0, feedback.quiet(), fields.size)
     dimensions = contest.points.shape[1]
-    relative = given.transforms(dimensions) @ np.linalg.inv(fields.base)
+    relative = given.transforms(dimensions) @ linalg.inv(fields.base)
     places = fields.stretched(as_points(given.points, dimensions))
     fields.refit(blend_transforms(places, relative, fields.centres), feedback.span(0.6, 1))
     return fields, refinement

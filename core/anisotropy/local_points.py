@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array, as_points
 from ..errors import InputError
 from ..interpolation.anisotropy import Anisotropy
@@ -47,7 +48,7 @@ class LocalAnisotropy:
 
     def flattened(self, unfolding: Unfolding) -> LocalAnisotropy:
         points = as_points(self.points, len(unfolding.origin))
-        inverses = np.linalg.inv(unfolding.jacobians(points))
+        inverses = linalg.inv(unfolding.jacobians(points))
         return self.of_transforms(
             unfolding.flat(points), self.transforms(points.shape[1]) @ inverses
         )
@@ -64,7 +65,7 @@ class LocalAnisotropy:
             return False
         points = as_points(self.points, len(transform))
         own, theirs = (
-            np.linalg.svd(transforms)[2][:, 0]
+            linalg.svd(transforms)[2][:, 0]
             for transforms in (
                 self.transforms(len(transform)),
                 transform @ unfolding.jacobians(points),

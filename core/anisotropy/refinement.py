@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 from ..feedback import Feedback
 from ..interpolation.spread import Spread
 from ..interpolation.targets import Scatter
 from ..interpolation.thinning import coarse_to_fine
-from ..neighbours import nearest_distance, search_tree
+from ..neighbours import nearest_distance, nearest_several, search_tree
 from .local_fields import LocalFields
 from .tensors import blend_transforms
 
@@ -49,7 +50,7 @@ def refine(
     probes = _probes(
         fields.points, fields.size, int(np.clip(15 * len(fields.centres), 2000, 40_000))
     )
-    apart, near = search_tree(probes).query(fields.centres[informed], 300, workers=-1)
+    apart, near = nearest_several(search_tree(probes), fields.centres[informed], 300)
     closeness = np.exp(-0.5 * (apart / (SMOOTHING * fields.size)) ** 2)
     fields.refit(fields.transforms, quiet)
     history, earlier = [fields.transforms.copy()], None
@@ -62,9 +63,7 @@ def refine(
         # Tensors, unlike directions, can be averaged however steep or overturned the structure.
         wanted = _transforms(np.einsum("pn,pnij->pij", closeness, tensors[near]))
         present = fields.transforms[informed]
-        change = np.linalg.norm(
-            wanted @ np.linalg.inv(present) - np.eye(probes.shape[1]), axis=(1, 2)
-        )
+        change = np.linalg.norm(wanted @ linalg.inv(present) - np.eye(probes.shape[1]), axis=(1, 2))
         wanted[change <= UNCHANGED] = present[change <= UNCHANGED]
         transforms = fields.transforms.copy()
         transforms[informed] = wanted
@@ -109,7 +108,7 @@ def _survey(fields: LocalFields, probes: Array, feedback: Feedback) -> tuple[Arr
 
 def _transforms(tensors: Array) -> Array:
     """Distances stay true across the structure, where the field is steepest, and shrink along it."""
-    strengths, axes = np.linalg.eigh(tensors)
+    strengths, axes = linalg.eigh(tensors)
     strengths = np.maximum(strengths, 0) + PRIOR * np.percentile(strengths[:, -1], 90) + 1e-300
     ratios = np.maximum(np.sqrt(strengths / strengths[:, -1:]), LEAST_RATIO)
     return np.einsum("pik,pk,pjk->pij", axes, ratios, axes)

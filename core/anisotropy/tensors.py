@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 from ..neighbours import search_tree
 
 
 def logarithm(transforms: Array) -> Array:
     """Of the symmetric, volume-keeping transform that measures alike."""
-    _, stretches, axes = np.linalg.svd(transforms)
+    _, stretches, axes = linalg.svd(transforms)
     logs = np.log(stretches)
     return np.einsum(
         "...ki,...k,...kj->...ij", axes, logs - logs.mean(axis=-1, keepdims=True), axes
@@ -19,7 +20,7 @@ def logarithm(transforms: Array) -> Array:
 
 def exponential(logs: Array) -> Array:
     """Scaled so that distances are true along the shortest axis, across the structure."""
-    values, axes = np.linalg.eigh(logs)
+    values, axes = linalg.eigh(logs)
     return np.einsum("...ik,...k,...jk->...ij", axes, np.exp(values - values[..., -1:]), axes)
 
 

@@ -13,6 +13,7 @@ from ..arrays import Array, chunks
 from ..domains.classification import lowest
 from ..errors import InputError
 from ..feedback import Feedback
+from ..interpolation.products import product
 from ..threads import map_threads
 from ..translation import tr
 
@@ -92,12 +93,12 @@ class Realizations:
 
         def block(part: Array) -> tuple[Array, Array, Array]:
             feedback.check()
-            phases = self._frequencies @ self._places[part].T
+            phases = product(self._frequencies, self._places[part].T)
             waves = np.ones((2 * WAVES + 1, phases.shape[1]), dtype=np.float32)
             np.cos(phases, out=waves[:WAVES])
             np.sin(phases, out=waves[WAVES:-1])
             present = np.flatnonzero(self._contenders[:, part].any(axis=1))
-            cuts = amplitudes[present if len(amplitudes) > 1 else [0]] @ waves
+            cuts = product(amplitudes[present if len(amplitudes) > 1 else [0]], waves)
             if len(amplitudes) > 1:
                 _oppose(cuts, self._fields[:, part][present])
             # tanh(0.85 y) is within 0.02 of 2 Phi(y) - 1, and far quicker.

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 from ..feedback import LOGGING, Feedback
 from ..interpolation.kriging_model import Derivatives
@@ -107,7 +108,7 @@ class Contest:
         ):
             here = [own[member] for member in members]
             # Measurements in one place are averaged: together they could only flatten the field.
-            _, strength, axes = np.linalg.svd(np.concatenate([one.tangents for one in here]))
+            _, strength, axes = linalg.svd(np.concatenate([one.tangents for one in here]))
             count = min(int((strength > 0.3 * strength[0]).sum()), len(axes) - 1)
             rows += [(places[index], axis, np.zeros(len(sides))) for axis in axes[:count]]
             slopes = [
@@ -116,7 +117,7 @@ class Contest:
                 if one.normal is not None and one.signs[sides[0]]
             ]
             if slopes:
-                steepness = 1 / np.linalg.norm(np.linalg.solve(transform.T, axes[-1]))
+                steepness = 1 / np.linalg.norm(linalg.solve(transform.T, axes[-1]))
                 rows.append((places[index], axes[-1], steepness * np.mean(slopes, axis=0)))
         points, directions, values = (np.array(column) for column in zip(*rows))
         return Derivatives(

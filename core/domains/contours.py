@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 from ..grid import Grid
 from .classification import lowest
@@ -130,8 +131,8 @@ class _Tracer:
         trio = self.labels[corners[three]][cut[three]].reshape(-1, 3)
         gaps = np.stack([self._gap(trio[:, :1], trio[:, [k]], corners[three]) for k in (1, 2)], 1)
         slopes = gaps @ np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) / 2
-        sound = np.abs(np.linalg.det(slopes)) > 1e-6 * (slopes**2).sum(axis=(1, 2))
-        offsets = np.linalg.solve(slopes[sound], gaps[sound].mean(axis=2, keepdims=True))
+        sound = np.abs(linalg.det(slopes)) > 1e-6 * (slopes**2).sum(axis=(1, 2))
+        offsets = linalg.solve(slopes[sound], gaps[sound].mean(axis=2, keepdims=True))
         share[three[sound]] = 0.5 - offsets[..., 0]
         return low + np.clip(share, 10 * CLEARANCE, 1 - 10 * CLEARANCE) * (high - low)
 

@@ -9,6 +9,7 @@ from functools import partial
 
 import numpy as np
 
+from .. import linalg
 from ..anisotropy.choice import Choice, Chooser, with_transforms
 from ..anisotropy.local_fields import LocalFields
 from ..anisotropy.local_fit import (
@@ -54,7 +55,7 @@ class Fit:
         return (
             transform
             if self.kind in ("fixed", "local")
-            else transform / np.linalg.norm(transform, 2)
+            else transform / linalg.largest_stretch(transform)
         )
 
     def measured(self, points: Array, feedback: Feedback) -> Array:

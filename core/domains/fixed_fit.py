@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import linalg
 from ..errors import listing
 from ..feedback import Feedback
 from ..interpolation.field_set import FieldSet
@@ -31,7 +32,7 @@ def fit_fixed(
             )
         transform = interpolator.given_anisotropy().transform(dimensions)
         if inferred:
-            transform = transform / np.linalg.norm(transform, 2)
+            transform = transform / linalg.largest_stretch(transform)
         distances = contest.distances(transform, sides, stage.span(0, 0.2))
         if contest.with_signs and interpolator.mean is not None:
             interpolator.mean = contest.extended(np.broadcast_to(interpolator.mean, len(sides)))

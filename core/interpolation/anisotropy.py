@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 from ..errors import InputError, require_finite
 from ..feedback import Feedback
@@ -48,7 +49,7 @@ class Anisotropy:
     @classmethod
     def of_transform(cls, transform: Array) -> tuple[Anisotropy, float]:
         """The anisotropy that measures as `transform` does, and the latter's least stretch."""
-        _, stretches, axes = np.linalg.svd(transform, full_matrices=False)
+        _, stretches, axes = linalg.svd(transform, full_matrices=False)
         stretches, axes = stretches[::-1], axes[::-1]
         ratios = np.maximum(np.round(stretches[0] / stretches[1:], 12), RATIO_LIMITS[0]).tolist()
         least = float(stretches[0])

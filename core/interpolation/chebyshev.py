@@ -9,6 +9,7 @@ from functools import cache
 import numpy as np
 
 from ..arrays import Array
+from .products import product
 
 
 def chebyshev_nodes(low: float, high: float, order: int) -> Array:
@@ -48,11 +49,11 @@ def resampler(nodes: Sequence[Array], axes: Sequence[Array]) -> Callable[[Array]
     def apply(values: Array) -> Array:
         shape = list(values.shape)
         for index in range(len(matrices) - 1, 0, -1):
-            values = matrices[index] @ values.reshape(
-                -1, shape[-1 - index], math.prod(shape[-index:])
+            values = product(
+                matrices[index], values.reshape(-1, shape[-1 - index], math.prod(shape[-index:]))
             )
             shape[-1 - index] = len(matrices[index])
-        return (values.reshape(-1, shape[-1]) @ matrices[0].T).reshape(
+        return product(values.reshape(-1, shape[-1]), matrices[0].T).reshape(
             *shape[:-1], len(matrices[0])
         )
 

@@ -11,6 +11,7 @@ from ..arrays import BLOCK, Array, chunks
 from ..feedback import Feedback
 from ..threads import run_threads
 from . import lapack
+from .products import product
 
 PANEL = 384
 ONE_PANEL = 560  # up to this size, LAPACK alone is quicker
@@ -37,11 +38,11 @@ class SymmetricMatrix:
         self._panels = run_threads(fill, self._columns)
 
     def times(self, vectors: Array) -> Array:
-        product = np.zeros_like(vectors)
+        total = np.zeros_like(vectors)
         for columns, panel in zip(self._columns, self._panels):
-            product[columns.start :] += panel @ vectors[columns]
-            product[columns] += panel[panel.shape[1] :].T @ vectors[columns.stop :]
-        return product
+            total[columns.start :] += product(panel, vectors[columns])
+            total[columns] += product(panel[panel.shape[1] :].T, vectors[columns.stop :])
+        return total
 
     def magnitude(self) -> float:
         """The size of the larger entries, judged from the first column."""
@@ -83,7 +84,7 @@ class SymmetricMatrix:
         """Solve the system for each column of values, after `factorise`."""
         rows = self.whiten(values)
         for columns, panel in zip(self._columns[::-1], self._panels[::-1]):
-            rows[:, columns] -= rows[:, columns.stop :] @ panel[panel.shape[1] :]
+            rows[:, columns] -= product(rows[:, columns.stop :], panel[panel.shape[1] :])
             lapack.divide_rows(rows[:, columns], panel[: panel.shape[1]], transposed=False)
         return np.ascontiguousarray(rows.T)
 

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array, even_chunks
 from ..feedback import Feedback
 from .kernels import Kernel
+from .products import dot, product
 
 BLOCK = 180_000  # kernel values: few enough for the cache, enough that threads seldom wait
 
@@ -57,9 +58,8 @@ def direct_sum(
 
     # Each NumPy call hands the interpreter to another thread, so this makes as few as it can.
     def block(rows: slice, columns: slice) -> Array:
-        squared = (samples[rows] @ targets[:, columns]).astype(precision, copy=False)
-        # Unlike @, dot lets other threads run even when its result is small.
-        return np.dot(weights[:, rows], kernel.shape(squared))
+        squared = product(samples[rows], targets[:, columns]).astype(precision, copy=False)
+        return dot(weights[:, rows], kernel.shape(squared))
 
     def strip(rows: slice) -> Array:
         feedback.check()

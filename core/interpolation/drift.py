@@ -7,6 +7,7 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array
 
 DRIFT_DEGREES = {"constant": 0, "none": -1, "linear": 1, "quadratic": 2}
@@ -23,14 +24,14 @@ class DriftBasis:
         self._centre = points.mean(axis=0)
         self._axes = np.empty((points.shape[1], 0))
         if degree > 0:
-            _, spread, axes = np.linalg.svd(points - self._centre, full_matrices=False)
+            _, spread, axes = linalg.svd(points - self._centre, full_matrices=False)
             wide = spread > FLAT * spread[0]
             self._axes = axes[wide].T * math.sqrt(len(points)) / spread[wide]
         self._mixing = np.empty((0, 0))
         if degree == 0:
             self._mixing = np.full((1, 1), len(points) ** -0.5)
         elif degree > 0:
-            _, strength, mixing = np.linalg.svd(self._monomials(points), full_matrices=False)
+            _, strength, mixing = linalg.svd(self._monomials(points), full_matrices=False)
             known = strength > FLAT**2 * strength[0]
             self._mixing = mixing[known].T / strength[known]
 

@@ -15,6 +15,7 @@ from .drift import DriftBasis
 from .fast_sum import FastSum
 from .kernels import Kernel
 from .kriging_model import KrigingModel
+from .products import product
 from .targets import Targets
 
 SMALL_JOB = 12_000_000  # kernel values that cost less than building a tree
@@ -44,8 +45,8 @@ class Expansion:
         def add(batch: slice) -> None:
             feedback.check()
             for rows in chunks(batch.stop - batch.start, step):
-                values[batch][rows] += (
-                    self.model.covariances(stretched[batch][rows], self.centres) @ self.weights
+                values[batch][rows] += product(
+                    self.model.covariances(stretched[batch][rows], self.centres), self.weights
                 )
 
         run_threads(add, chunks(len(points), 32 * step))

@@ -15,6 +15,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array, count_up, lattice_points
 from ..feedback import Feedback
 from ..threads import run_threads
@@ -234,7 +235,7 @@ class FastSum:
 def _reach(offsets: Array, edges: Array) -> tuple[Array, Array]:
     """Bounds on the distance from each offset to a sheared box around the origin."""
     # Measured along the box's own edges, as far as they can be made perpendicular.
-    frame, sheared = np.linalg.qr(edges[:, np.argsort(-np.linalg.norm(edges, axis=0))])
+    frame, sheared = linalg.qr(edges[:, np.argsort(-np.linalg.norm(edges, axis=0))])
     along, half = np.abs(frame.T @ offsets.T), np.abs(sheared).sum(axis=1, keepdims=True)
     nearest, farthest = np.maximum(along - half, 0), along + half
     return np.sqrt(np.einsum("ij,ij->j", nearest, nearest)), np.sqrt(

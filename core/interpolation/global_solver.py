@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array, chunks, diameter
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
@@ -13,6 +14,7 @@ from .cholesky import SymmetricMatrix
 from .drift import DriftBasis
 from .expansion import Expansion
 from .kriging_model import Derivatives, KrigingModel
+from .products import product
 
 # Added to the diagonal in turn, as shares of the matrix's entries, until the solve is sound.
 STABILISERS = (0.0, 1e-13, 1e-11, 1e-9, 1e-7, 1e-5, 1e-3)
@@ -53,7 +55,7 @@ class KrigingSystem:
         )
         self._drift, self._mixing = terms, np.eye(0)
         if terms.size:
-            drift, strength, mixing = np.linalg.svd(terms, full_matrices=False)
+            drift, strength, mixing = linalg.svd(terms, full_matrices=False)
             known = strength > 1e-6 * strength[0]
             self._drift, self._mixing = drift[:, known], mixing[known].T / strength[known]
 
@@ -102,9 +104,9 @@ class KrigingSystem:
             # Start from the plainest weights that honour the drift, and take off what the rest
             # gain.
             terms = (self._basis(targets) @ self._mixing).T
-            plain = own + (terms * (among_drift @ terms - 2 * drift.T @ links)).sum(axis=0)
-            links -= self._coupling @ terms
-            links -= drift @ (drift.T @ links)
+            plain = own + (terms * (among_drift @ terms - 2 * product(drift.T, links))).sum(axis=0)
+            links -= product(self._coupling, terms)
+            links -= product(drift, product(drift.T, links))
             return plain - (self._matrix.whiten(links) ** 2).sum(axis=1)
 
         variance = np.empty(len(points))

@@ -13,6 +13,7 @@ from ..neighbours import search_tree
 from ..threads import map_threads
 from .drift import monomials
 from .kriging_model import KrigingModel
+from .products import solve
 from .targets import Targets
 from .thinning import coarse_to_fine
 
@@ -115,10 +116,8 @@ class MovingNeighbourhood:
         )
         links = np.hstack([model.at_offsets(samples[system] - targets[:, None]), own_drift[:, 0]])
         if variance:
-            weights = np.linalg.solve(matrices[system], links[..., None])[..., 0]
+            weights = solve(matrices[system], links[..., None])[..., 0]
             own = model.at_offsets(np.zeros_like(targets[:1])) + model.nugget
             return own - (weights * links).sum(axis=1, keepdims=True)
-        duals = np.linalg.solve(
-            matrices, np.pad(self._values[members], ((0, 0), (0, terms), (0, 0)))
-        )
+        duals = solve(matrices, np.pad(self._values[members], ((0, 0), (0, terms), (0, 0))))
         return np.einsum("ij,ijk->ik", links, duals[system])

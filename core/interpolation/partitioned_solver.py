@@ -13,9 +13,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import linalg
 from ..arrays import Array, chunks, diameter
 from ..feedback import LOGGING, Feedback
-from ..neighbours import nearest_distance, search_tree
+from ..neighbours import nearest_distance, nearest_several, search_tree
 from ..samples.coincident import distinct_locations
 from ..threads import map_threads
 from .expansion import Expansion
@@ -91,7 +92,7 @@ def solve_partitioned(
     borrowed = _borrowed(
         stretched, np.array([box.centre for box in partition.boxes]), coarse_count, feedback
     )
-    unstretch = np.linalg.inv(model.transform)
+    unstretch = linalg.inv(model.transform)
     plain = replace(model, transform=np.eye(points.shape[1]), degree=model.kernel.least_degree)
     quiet = feedback.without_progress()
     # The coarse level honours the derivatives, so the parts must add nothing to them.
@@ -151,6 +152,6 @@ def _borrowed(points: Array, centres: Array, coarse_count: int, feedback: Feedba
     for level in range(1, levels + 1):
         feedback.check()
         kept = points[: math.ceil(count / ratio**level)]
-        nearest = search_tree(kept).query(centres, min(most, len(kept)), workers=-1)[1]
+        nearest = nearest_several(search_tree(kept), centres, min(most, len(kept)))[1]
         found.append(nearest.reshape(len(centres), -1))
     return np.hstack(found)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ..arrays import Array, chunks, lattice_points
 from .chebyshev import chebyshev_nodes, lagrange_matrix, resample
+from .products import product
 
 
 @dataclass(frozen=True)
@@ -123,7 +124,7 @@ class Scatter:
             first, *others = (
                 lagrange_matrix(n, c[part]).T for n, c in zip(nodes, self.coordinates)
             )
-            reduced = (values.reshape(-1, len(first)) @ first).reshape(*values.shape[:-1], -1)
+            reduced = product(values.reshape(-1, len(first)), first).reshape(*values.shape[:-1], -1)
             for basis in others:
                 reduced = np.einsum("...ap,ap->...p", reduced, basis)
             result[:, part] = reduced

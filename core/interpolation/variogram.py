@@ -6,8 +6,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
+from .. import linalg
 from ..arrays import Array
 from ..errors import (
     InputError,
@@ -70,7 +69,7 @@ class Variogram:
         nested = tuple(
             Term(
                 KERNELS[other.type](other.range),
-                other.anisotropy.transform(dimensions) @ np.linalg.inv(transform),
+                other.anisotropy.transform(dimensions) @ linalg.inv(transform),
                 other.sill / main.sill,
             )
             for other in others

@@ -10,7 +10,7 @@ from ..arrays import Array, chunks, group_centres
 from ..feedback import LOGGING, Feedback
 from ..interpolation.spread import Spread
 from ..interpolation.thinning import coarse_to_fine
-from ..neighbours import search_tree
+from ..neighbours import nearest_several, search_tree
 from .cleaning import INTERPRETED, UNKNOWN_HOLE
 
 IN_LINE = 0.97  # the cosine within which neighbours count as being along a hole
@@ -95,7 +95,7 @@ def recognise_holes(points: Array, feedback: Feedback = LOGGING) -> Array:
     along = np.empty(near.shape, dtype=bool)
     for rows in chunks(count, 50_000):
         feedback.check()
-        distances, found = (part[:, 1:] for part in tree.query(points[rows], 9, workers=-1))
+        distances, found = (part[:, 1:] for part in nearest_several(tree, points[rows], 9))
         offsets = (points[found] - points[rows, None]) / distances[..., None]
         near[rows], headings[rows] = found, offsets[:, 0]
         in_line = np.abs(np.einsum("ijk,ik->ij", offsets, offsets[:, 0])) > IN_LINE

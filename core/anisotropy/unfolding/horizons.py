@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import linalg
 from ...arrays import Array, count_up, group_centres
 from ...domains.contest import Contest
 from ...interpolation.thinning import coarse_to_fine
@@ -118,16 +119,16 @@ def _centres(points: Array, holes: Array) -> Array:
 
 def _common_heading(points: Array, holes: Array) -> Array | None:
     offsets = points - _centres(points, holes)[holes]
-    strengths, axes = np.linalg.eigh(offsets.T @ offsets)
+    strengths, axes = linalg.eigh(offsets.T @ offsets)
     return axes[:, -1] if strengths[-1] > PARALLEL * strengths.sum() else None
 
 
 def _normal(points: Array) -> Array:
-    return np.linalg.eigh(np.cov(points.T))[1][:, 0]
+    return linalg.eigh(np.cov(points.T))[1][:, 0]
 
 
 def _frame(across: Array) -> Array:
     nearest = int(np.abs(across).argmax())
     if abs(across[nearest]) > UPRIGHT:
         return np.roll(np.eye(len(across)), -1 - nearest, axis=0)
-    return np.linalg.svd(across[None] * np.sign(across[nearest]))[2][::-1]
+    return linalg.svd(across[None] * np.sign(across[nearest]))[2][::-1]

@@ -19,6 +19,7 @@ from ...interpolation.expansion import Expansion
 from ...interpolation.global_solver import solve_global
 from ...interpolation.kernels import Cubic, Linear, Multiquadric, ThinPlate
 from ...interpolation.kriging_model import KrigingModel
+from ...interpolation.products import product
 
 # Lengths are in spacings between the picks. The least nugget keeps twinned holes solvable.
 KERNELS = (ThinPlate(), Cubic(), Linear(), Multiquadric(2.0), Multiquadric(4.0))
@@ -115,13 +116,13 @@ class Surface:
         matrix = self.model.covariances(places, places)
         rounding = 1e-14 * len(places) * np.abs(matrix).max()
         matrix += (self.model.nugget + rounding) * np.eye(len(places))
-        matrix -= drift @ (drift.T @ matrix)
-        matrix -= (matrix @ drift) @ drift.T
-        matrix += drift @ drift.T
+        matrix -= product(drift, product(drift.T, matrix))
+        matrix -= product(product(matrix, drift), drift.T)
+        matrix += product(drift, drift.T)
         factor = matrix.copy()
         lapack.cholesky(factor)
         return (
-            lapack.inverse(matrix) - drift @ drift.T,
+            lapack.inverse(matrix) - product(drift, drift.T),
             2 * float(np.log(np.diag(factor)).sum()),
             len(places) - drift.shape[1],
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ... import linalg
 from ...arrays import Array, chunks, lattice_points
 from ...domains.contest import Contest
 from ...feedback import LOGGING, Feedback
@@ -69,7 +70,7 @@ class Unfolding:
 
     def jacobians(self, points: Array) -> Array:
         """At each point, the matrix that takes a short offset to the flat one."""
-        step = 1e-4 / np.linalg.norm(self.surface.model.transform, 2)
+        step = 1e-4 / linalg.largest_stretch(self.surface.model.transform)
         columns = [
             (self.flat(points + offset) - self.flat(points - offset)) / (2 * step)
             for offset in step * np.eye(len(self.origin))
