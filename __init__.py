@@ -4,20 +4,33 @@ from __future__ import annotations
 
 from typing import Any
 
-from .api import DomainModel, Interpolator, model_plan
-from .core.anisotropy.local_points import LocalAnisotropy
-from .core.assessment.indicator import IndicatorModel
-from .core.assessment.uncertainty import Uncertainty
-from .core.errors import Cancelled, InputError
-from .core.feedback import Feedback
-from .core.grid import Grid
-from .core.interpolation.anisotropy import Anisotropy
-from .core.interpolation.variogram import Structure, Variogram
-from .core.samples.structure import Contacts, Orientations, Tangents
-from .core.version import VERSION as __version__
-from .formats.samples import read_samples
-from .formats.tables.table import read_table
-from .formats.variograms import read_variograms
+from .core.packages import NEEDED_TO_IMPORT, shortcomings
+
+try:
+    from .api import DomainModel, Interpolator, model_plan
+    from .core.anisotropy.local_points import LocalAnisotropy
+    from .core.assessment.indicator import IndicatorModel
+    from .core.assessment.uncertainty import Uncertainty
+    from .core.errors import Cancelled, InputError
+    from .core.feedback import Feedback
+    from .core.grid import Grid
+    from .core.interpolation.anisotropy import Anisotropy
+    from .core.interpolation.variogram import Structure, Variogram
+    from .core.samples.structure import Contacts, Orientations, Tangents
+    from .core.version import VERSION as __version__
+    from .formats.samples import read_samples
+    from .formats.tables.table import read_table
+    from .formats.variograms import read_variograms
+except Exception:
+    # QGIS must still load the plugin, which then says what to install.
+    if not shortcomings(NEEDED_TO_IMPORT):
+        raise
+
+    def __getattr__(name: str) -> Any:
+        if name in __all__:
+            raise ImportError(shortcomings())
+        raise AttributeError(name)
+
 
 __all__ = [
     "Cancelled",

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from .errors import InputError
 from .translation import tr
 
-Array = NDArray[Any]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray  # NumPy 1.20 lacks it
+
+    Array = NDArray[Any]
+else:
+    Array = np.ndarray
 
 LARGEST_COORDINATE = 1e12
 BLOCK = 65_536  # numbers that stay in a core's cache

@@ -1,4 +1,4 @@
-"""Shapely operations that work alike on its versions 1.8 and 2."""
+"""Shapely operations that work alike on its versions 1.7 to 2."""
 
 from __future__ import annotations
 

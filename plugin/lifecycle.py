@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsMessageLog, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
+from ..core.packages import NEEDED_TO_IMPORT, shortcomings
 from ..core.translation import tr, use_translator
-from ..processing.provider import Provider
-from .example_data import load_examples
 from .model_provider import ModelProvider
 from .translations import catalogue
 
@@ -24,20 +24,26 @@ class Plugin:
         self._iface = iface
         self._providers: list[Any] = []
         self._menu: Any = None
+        self._explained = False
 
     def initProcessing(self) -> None:
         """Called by `qgis_process`, which has no window."""
-        if self._providers:
+        if self._providers or self._explained:
             return
         translations = catalogue(QgsApplication.locale())
         use_translator(lambda text: translations.get(text, text))
+        if shortcomings(NEEDED_TO_IMPORT):
+            self._explain(shortcomings())
+            return
+        from ..processing.provider import Provider
+
         self._providers = [Provider(ICON), ModelProvider(ICON)]
         for provider in self._providers:
             QgsApplication.processingRegistry().addProvider(provider)
 
     def initGui(self) -> None:
         self.initProcessing()
-        if self._iface is not None:
+        if self._iface is not None and self._providers:
             self._menu = QMenu(tr("Implicit Domains"))
             self._menu.setIcon(QIcon(ICON))
             self._menu.addAction(tr("Load example data"), self._load_examples)
@@ -52,6 +58,16 @@ class Plugin:
             self._iface.pluginMenu().removeAction(self._menu.menuAction())
             self._menu = None
 
+    def _explain(self, message: str) -> None:
+        self._explained = True
+        QgsMessageLog.logMessage(message, tr("Implicit Domains"))
+        if self._iface is not None:
+            self._iface.messageBar().pushCritical(tr("Implicit Domains"), message)
+        else:
+            print(message, file=sys.stderr)
+
     def _load_examples(self) -> None:
+        from .example_data import load_examples
+
         self._iface.setActiveLayer(load_examples(QgsProject.instance()))
         self._iface.zoomToActiveLayer()

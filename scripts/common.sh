@@ -70,6 +70,20 @@ find_qgis_python() {
     fail "No Python here imports qgis. Install QGIS with its Python bindings, or set QGIS_PYTHON."
 }
 
+# Sets OLDEST_PYTHON to a Python 3.9, from PATH or pyenv. Fails if there is none.
+find_oldest_python() {
+    local candidate
+    for candidate in "${OLDEST_PYTHON:-}" python3.9 \
+        "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.9*/bin/python; do
+        if (cd / && "$candidate" -c 'import sys, ensurepip; sys.exit(sys.version_info[:2] != (3, 9))') \
+            2>/dev/null; then
+            OLDEST_PYTHON=$candidate
+            return
+        fi
+    done
+    return 1
+}
+
 # make_environment NAME PYTHON REQUIREMENTS [venv options]: a virtual environment under build/.
 make_environment() {
     local folder=$BUILD/$1 python=$2 requirements=$3
@@ -77,7 +91,7 @@ make_environment() {
     if ! cmp -s "$requirements" "$folder/requirements.txt"; then
         echo "Setting up $folder"
         "$python" -m venv --clear "$@" "$folder"
-        "$folder/bin/python" -m pip install --quiet -r "$requirements"
+        "$folder/bin/python" -m pip install --quiet --prefer-binary -r "$requirements"
         cp "$requirements" "$folder/requirements.txt"
     fi
 }

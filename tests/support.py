@@ -23,6 +23,13 @@ def data_file(name):
     return DATA / name
 
 
+def scipy_rbf(*arguments, **settings):
+    interpolate = pytest.importorskip("scipy.interpolate")
+    if not hasattr(interpolate, "RBFInterpolator"):
+        pytest.skip("the oracle, RBFInterpolator, came with SciPy 1.7")
+    return interpolate.RBFInterpolator(*arguments, **settings)
+
+
 def read_csv(path):
     """Columns by name: floats where every value is a number, else text."""
     with open(path, newline="", encoding="utf-8") as stream:

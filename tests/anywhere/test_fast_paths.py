@@ -9,8 +9,7 @@ from implicit_domains.core.interpolation.anisotropy import Anisotropy
 from implicit_domains.core.interpolation.kernels import KERNELS, Linear
 from implicit_domains.core.interpolation.kriging_model import KrigingModel
 from implicit_domains.core.interpolation.thinning import coarse_to_fine
-from scipy.interpolate import RBFInterpolator
-from support import Log, iou
+from support import Log, iou, scipy_rbf
 from threadpoolctl import threadpool_info, threadpool_limits
 
 OBLIQUE = {"azimuth": 35, "dip": 25, "plunge": 10, "ratio_minor": 0.4, "ratio_vertical": 0.1}
@@ -76,7 +75,7 @@ def test_the_fast_sum_stays_within_its_bound(kernel, name, dimensions, always_by
 def test_thin_grids_and_other_tolerances_against_scipy(shape, tolerance, always_by_tree):
     points = layout("drillholes", 200, 3)
     values, grid = fields(points)[:, 0], Grid((0, 0, 0), (100, 100, 100), shape)
-    exact = RBFInterpolator(points, values, kernel="linear")(grid.centres()[::7])
+    exact = scipy_rbf(points, values, kernel="linear")(grid.centres()[::7])
     fitted = Interpolator(tolerance=tolerance).fit(points, values)
     for found in (fitted.evaluate(grid).ravel(), fitted.predict(grid.centres())):
         assert np.abs(found[::7] - exact).max() <= max(tolerance, 1e-10) * np.ptp(values)

@@ -3,8 +3,7 @@ import pytest
 from implicit_domains import Cancelled, Grid, InputError, Interpolator, Structure, Variogram
 from implicit_domains.core.interpolation.anisotropy import Anisotropy
 from implicit_domains.core.interpolation.kernels import KERNELS
-from scipy.interpolate import RBFInterpolator
-from support import REFERENCE, Log, read_csv, stack
+from support import REFERENCE, Log, read_csv, scipy_rbf, stack
 
 DEGREES = {"none": -1, "constant": 0, "linear": 1, "quadratic": 2}
 SCIPY = {  # kernel: its name there, epsilon for a range of 1, least degree
@@ -64,7 +63,7 @@ def scatter(count, dimensions=2, seed=0):
 def test_agrees_with_scipy(kernel, drift, nugget, dimensions):
     points, targets = scatter(60, dimensions), scatter(40, dimensions, 1)
     name, epsilon, _ = SCIPY[kernel]
-    expected = RBFInterpolator(
+    expected = scipy_rbf(
         points,
         wavy(points),
         kernel=name,
@@ -80,7 +79,7 @@ def test_agrees_with_scipy(kernel, drift, nugget, dimensions):
 
 def test_agrees_with_scipy_across_several_panels_of_the_factorisation():
     points, targets = scatter(1300), scatter(30, seed=1)
-    expected = RBFInterpolator(points, wavy(points), kernel="linear", degree=1)(targets)
+    expected = scipy_rbf(points, wavy(points), kernel="linear", degree=1)(targets)
     found = Interpolator(drift="linear").fit(points, wavy(points)).predict(targets)
     np.testing.assert_allclose(found, expected, atol=1e-7)
 

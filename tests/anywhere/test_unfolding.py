@@ -8,10 +8,9 @@ from implicit_domains.core.anisotropy.unfolding.surface import Surface
 from implicit_domains.core.assessment.rounds import rounds
 from implicit_domains.core.domains.fitting import refit
 from implicit_domains.core.samples.grouping import Units
-from scipy.interpolate import RBFInterpolator
 from scipy.ndimage import label
 from scipy.spatial.transform import Rotation
-from support import Log, iou
+from support import Log, iou, scipy_rbf
 
 DOWN = np.array([0, 0, -1])
 
@@ -146,7 +145,7 @@ def test_left_out_errors_of_the_surface_match_scipy():
     scaled = places @ surface.model.transform.T
     expected = [
         heights[out]
-        - RBFInterpolator(
+        - scipy_rbf(
             np.delete(scaled, out, 0), np.delete(heights, out), smoothing=surface.model.nugget
         )(scaled[[out]])[0]
         for out in range(25)
@@ -160,7 +159,7 @@ def test_the_score_of_holes_that_move_when_left_out_matches_scipy():
     holes, moved = np.arange(40) % 7, points + 0.1 * generator.normal(size=(40, 3))
     transform, indicators, expected = np.diag([1, 2, 5]), np.eye(3)[labels], np.zeros(3)
     for out in holes == np.arange(7)[:, None]:
-        kriged = RBFInterpolator(points[~out] @ transform, indicators[~out], kernel="linear")
+        kriged = scipy_rbf(points[~out] @ transform, indicators[~out], kernel="linear")
         expected += (np.clip(indicators[out] - kriged(moved[out] @ transform), -1, 1) ** 2).sum(0)
     score = IndicatorScore(points, labels, 3, Units(holes, np.ones(40), True), moved)
     np.testing.assert_allclose(score(transform), expected, rtol=1e-5)
