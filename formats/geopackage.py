@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+import os
+import shutil
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from .gdal_errors import gdal_errors
+from .staging import held_error, hidden_folder
 
 STYLES = "layer_styles"  # where QGIS keeps styles inside a GeoPackage
 _STYLE_TEXT_FIELDS = (
@@ -25,11 +29,22 @@ _STYLE_TEXT_FIELDS = (
 _STYLE_NAME = "Implicit Domains"
 
 
+@dataclass(frozen=True)
+class NewLayer:
+    source: Path  # a GeoPackage that holds only this layer
+    name: str
+    tags: dict[str, str]
+    style: str
+
+
 def is_geopackage(path: Path) -> bool:
-    if not path.is_file():
+    if not os.path.isfile(path):
         return False
-    with path.open("rb") as stream:
-        return stream.read(16) == b"SQLite format 3\0"
+    try:
+        with path.open("rb") as stream:
+            return stream.read(16) == b"SQLite format 3\0"
+    except OSError as error:
+        raise held_error(path, error) from error
 
 
 def layer_names(path: Path) -> list[str]:
@@ -41,27 +56,86 @@ def layer_names(path: Path) -> list[str]:
     return [name for name in names if name != STYLES]
 
 
-def describe_layer(path: Path, name: str, tags: dict[str, str], style: str) -> None:
-    with _transaction(path) as dataset:
-        _describe(dataset, name, tags, style)
+def require_writable(path: Path) -> None:
+    """Refuse a GeoPackage that another program has locked."""
+    try:
+        with _transaction(path) as dataset:
+            dataset.ExecuteSQL("UPDATE gpkg_contents SET description = '' WHERE 0")
+    except OSError as error:
+        raise held_error(path, error) from error
 
 
-def copy_layer(source: Path, path: Path, name: str, tags: dict[str, str], style: str) -> None:
-    """Put the source's layer into an existing GeoPackage: all of it, or nothing."""
+def gather(layers: Sequence[NewLayer]) -> None:
+    """Make the first layer's source a finished GeoPackage of them all."""
+    first, *others = layers
+    with _transaction(first.source) as dataset:
+        _describe(dataset, first.name, first.tags, first.style)
+        for layer in others:
+            _copy(dataset, layer)
+
+
+def add_layers(packages: Mapping[Path, Sequence[NewLayer]]) -> None:
+    """Put layers into existing GeoPackages: all of them, or none."""
+    paths = sorted(packages, key=lambda path: path.stat().st_size)
+    with ExitStack() as stack:
+        for path in paths:
+            # A transaction cannot span files. The largest goes last, and so needs no copy.
+            saved = stack.enter_context(_snapshot(path)) if path != paths[-1] else None
+            with _transaction(path) as dataset:
+                for layer in packages[path]:
+                    _copy(dataset, layer)
+            if saved:
+                stack.enter_context(_restored_on_error(path, saved))
+
+
+@contextmanager
+def _snapshot(path: Path) -> Iterator[Path]:
+    folder = hidden_folder(path.parent)
+    try:
+        _copy_database(path, folder / path.name)
+        yield folder / path.name
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def _restored_on_error(path: Path, saved: Path) -> Iterator[None]:
+    try:
+        yield
+    except BaseException:
+        _copy_database(saved, path)
+        raise
+
+
+def _copy_database(source: Path, path: Path) -> None:
+    """Through SQLite, as QGIS may have either file open."""
+    import sqlite3
+
+    def give_up_if_busy(status: int, remaining: int, total: int) -> None:
+        if status in (5, 6):  # SQLITE_BUSY and SQLITE_LOCKED, which Python would retry for ever
+            raise sqlite3.OperationalError("database is locked")
+
+    try:
+        with closing(sqlite3.connect(source)) as old, closing(sqlite3.connect(path)) as new:
+            old.backup(new, progress=give_up_if_busy)
+    except sqlite3.Error as error:
+        raise OSError(f"{path.name}: {error}") from error
+
+
+def _copy(dataset: Any, new: NewLayer) -> None:
     from osgeo import gdal, ogr
 
-    with _transaction(path) as dataset:
-        staged = gdal.OpenEx(str(source), gdal.OF_VECTOR)
-        rows = staged.GetLayer(0)
-        # Feature by feature, as GDAL's own CopyLayer refuses to run inside a transaction.
-        options = ["OVERWRITE=YES", f"FID={rows.GetFIDColumn()}"]
-        layer = dataset.CreateLayer(name, rows.GetSpatialRef(), rows.GetGeomType(), options)
-        layer.CreateFields(rows.schema)
-        for row in rows:
-            copy = ogr.Feature(layer.GetLayerDefn())
-            copy.SetFrom(row)
-            layer.CreateFeature(copy)
-        _describe(dataset, name, tags, style)
+    staged = gdal.OpenEx(str(new.source), gdal.OF_VECTOR)
+    rows = staged.GetLayer(0)
+    # Feature by feature, as GDAL's own CopyLayer refuses to run inside a transaction.
+    options = ["OVERWRITE=YES", f"FID={rows.GetFIDColumn()}"]
+    layer = dataset.CreateLayer(new.name, rows.GetSpatialRef(), rows.GetGeomType(), options)
+    layer.CreateFields(rows.schema)
+    for row in rows:
+        copy = ogr.Feature(layer.GetLayerDefn())
+        copy.SetFrom(row)
+        layer.CreateFeature(copy)
+    _describe(dataset, new.name, new.tags, new.style)
 
 
 @contextmanager
@@ -76,11 +150,19 @@ def _transaction(path: Path) -> Iterator[Any]:
         with gdal_errors():
             yield dataset
             dataset.FlushCache()
+        with gdal_errors():
+            dataset.CommitTransaction()
     except BaseException:
-        dataset.RollbackTransaction()
+        with suppress(OSError), gdal_errors():
+            dataset.RollbackTransaction()
         raise
-    with gdal_errors():
-        dataset.CommitTransaction()
+    finally:
+        # Callers and tracebacks still refer to it, and Windows cannot move an open file.
+        if hasattr(dataset, "Close"):
+            dataset.Close()
+        else:  # before GDAL 3.8
+            dataset.__swig_destroy__(dataset)
+            dataset.thisown = False
 
 
 def _describe(dataset: Any, name: str, tags: dict[str, str], style: str) -> None:

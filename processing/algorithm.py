@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import weakref
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
@@ -14,16 +16,19 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
+from ..core.packages import require_essentials
 from ..core.translation import tr
 from .inputs.table_file import table_path
 from .job import Job
 from .outputs.destinations import Outputs
+from .outputs.loaded_layers import LoadedLayers
 
 
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `name`, `displayName`, `shortHelpString`, `declare` and `execute`."""
 
     group_id = "model"
+    _loaded: LoadedLayers | None = None
 
     def declare(self) -> list[Any]:
         """Parameters, and outputs that are plain values, in the order of the dialog."""
@@ -78,6 +83,27 @@ class Algorithm(QgsProcessingAlgorithm):
             {**parameters, **dict.fromkeys(tables, stand_in)}, context
         )
 
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        self._loaded = LoadedLayers(job)
+        # A task that is cancelled while it waits its turn never reaches `processAlgorithm`.
+        weakref.finalize(self, self._loaded.restore).atexit = False
+        with suppress(InputError, OSError):  # the run meets these again, and can report them
+            self._loaded.release(job)
+        return True
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if self._loaded:
+            self._loaded.restore()
+        return {}
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -85,8 +111,11 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        loaded, outputs = self._loaded or LoadedLayers(job), Outputs(job)
         try:
-            with Outputs(job) as outputs:
+            require_essentials()
+            loaded.require_saved()
+            with outputs:
                 self.execute(job, outputs)
                 return outputs.commit()
         except Cancelled:
@@ -105,5 +134,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 "and that no other program holds the file.",
                 error=str(error).rstrip("."),
             )
+        finally:
+            loaded.restore(outputs.changes)  # QGIS calls no later step of a run that failed
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
         raise QgsProcessingException(message)

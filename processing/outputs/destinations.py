@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-import os
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsVectorFileWriter
+from qgis.core import QgsVectorFileWriter
 
 from ...core.errors import InputError, listing
 from ...core.translation import tr
 from ...formats import geopackage
-from ...formats.staging import Stage
-from ..job import Job, split_source
+from ...formats.staging import Stage, moved_into_place, require_replaceable
+from ..job import Job
 from .layers import Layer, fill_sink, write_layer_file
+from .loaded_layers import Change
 from .loading import Style, load_on_completion, raster_style_text
-
-_GEOPACKAGE_URI = re.compile(r"""ogr:dbname='(.+\.gpkg)'\s+table="([^"]+)".*""", re.IGNORECASE)
-_PROVIDER_URI = re.compile(r"\w\w+:")
+from .targets import Target, files_to_replace, same_file, targets_of
 
 
 @dataclass
@@ -38,14 +35,17 @@ class Outputs:
         self._files: dict[str, _File] = {}
         self._sinks: set[str] = set()  # temporary and database layers, which QGIS itself makes
         self._results: dict[str, Any] = {}
+        self.changes: list[Change] = []  # after `commit`
 
     def __enter__(self) -> Outputs:
         """Check every destination now, rather than after the work."""
         definitions = self._job.algorithm.destinationParameterDefinitions()
         try:
-            for definition in definitions:
-                if self._job.given(definition.name()):
-                    self._reserve(definition)
+            for name, target in targets_of(self._job).items():
+                if target:
+                    self._reserve(name, target)
+                else:
+                    self._sinks.add(name)
         except BaseException:
             self.__exit__()
             raise
@@ -111,9 +111,7 @@ class Outputs:
             if file.style_text and not file.table and not shadowed:
                 file.stage.path.with_suffix(".qml").write_text(file.style_text, encoding="utf-8")
         self._job.feedback.check()
-        # GeoPackages first: a lock on one is the likeliest failure, and then nothing has moved.
-        for _, file in sorted(written.items(), key=lambda item: item[1].table is None):
-            self._put_in_place(file)
+        self._put_in_place(list(written.values()))
         for name, file in written.items():
             self._results[name] = str(file.path)
             if file.table and geopackage.layer_names(file.path) != [file.path.stem]:
@@ -123,61 +121,64 @@ class Outputs:
         self._job.feedback.progress(1)
         return self._results
 
-    def _put_in_place(self, file: _File) -> None:
-        if file.table:
-            description = (file.table, self._job.provenance.tags(), file.style_text)
-            if geopackage.is_geopackage(file.path):
-                geopackage.copy_layer(file.stage.path, file.path, *description)
-                return
-            geopackage.describe_layer(file.stage.path, *description)
-        earlier = file.stage.left_over()
-        file.stage.commit()
-        if earlier:
-            self._job.feedback.warn(
-                tr(
-                    "{folder} also holds rasters that this run did not write: {names}.",
-                    folder=file.path,
-                    names=listing(earlier),
+    def _put_in_place(self, files: list[_File]) -> None:
+        provenance = self._job.provenance
+        stages = [file.stage for file in files if not file.table]
+        packages: dict[Path, list[geopackage.NewLayer]] = {}
+        for file in files:
+            if file.table:
+                path = next((one for one in packages if same_file(one, file.path)), file.path)
+                if path not in packages and not geopackage.is_geopackage(path):
+                    stages.append(file.stage)
+                packages.setdefault(path, []).append(
+                    geopackage.NewLayer(
+                        file.stage.path, file.table, provenance.tags(), file.style_text
+                    )
                 )
+        for path in [path for path in packages if not geopackage.is_geopackage(path)]:
+            geopackage.gather(packages.pop(path))
+        earlier = {file.path: file.stage.left_over() for file in files}
+        changes = [
+            Change(path, file.table, file.style, provenance.text())
+            for file in files
+            for path in (
+                [final for _, final in file.stage.moves()] if file.stage.is_folder else [file.path]
             )
+        ]
+        # Existing GeoPackages last, as moves are easier to undo.
+        with moved_into_place(stages):
+            geopackage.add_layers(packages)
+        self.changes = changes
+        for folder, names in earlier.items():
+            if names:
+                self._job.feedback.warn(
+                    tr(
+                        "{folder} also holds rasters that this run did not write: {names}.",
+                        folder=folder,
+                        names=listing(names),
+                    )
+                )
 
     def _type(self, name: str) -> str:
         return str(self._job.algorithm.parameterDefinition(name).type())
 
-    def _reserve(self, definition: Any) -> None:
-        name, kind = definition.name(), definition.type()
-        text, table = str(self._job.raw(name)), None
-        if kind == "sink":
-            given = self._job.parameters[name]
-            appends = isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
-            uri = _GEOPACKAGE_URI.fullmatch(text)
-            if uri and not appends:
-                text, table = uri[1].replace("\\\\", "\\").replace("\\'", "'"), uri[2]
-            elif appends or text == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_URI.match(text):
-                self._sinks.add(name)
-                return
-            else:
-                text, table = text.split("|")[0], split_source(text)[1]
-        elif text == QgsProcessing.TEMPORARY_OUTPUT:
-            text = definition.generateTemporaryDestination()
-        path = Path(text).expanduser().absolute()
-        is_folder = kind == "folderDestination"
-        if not path.suffix and not is_folder and not path.is_dir():
-            path = path.with_name(f"{path.name}.{definition.defaultFileExtension()}")
-        if path.suffix.lower() == ".gpkg" and table is None:
-            taken = any(_same_file(path, file.path) for file in self._files.values())
-            table = f"{path.stem}_{name.lower()}" if taken else path.stem
+    def _reserve(self, name: str, target: Target) -> None:
+        kind, path, table = self._type(name), target.path, target.table
         self._refuse_clashes(name, path, table)
-        self._files[name] = _File(path, Stage(path, is_folder), table)
+        self._files[name] = _File(path, Stage(path, target.is_folder), table)
         if kind == "sink" and (name, path.suffix.lower()) != ("SURFACES", ".obj"):
             _require_layer_format(name, path.suffix)
         if kind == "rasterDestination":
             self.require_suffix(name, (".tif", ".tiff"))
+        if table and geopackage.is_geopackage(path):
+            geopackage.require_writable(path)
+        else:
+            require_replaceable(files_to_replace(self._job, target))
 
     def _refuse_clashes(self, name: str, path: Path, table: str | None) -> None:
         others = [(other, file.path, file.table) for other, file in self._files.items()]
         for other, other_path, other_table in [*self._job.input_files(), *others]:
-            if not _same_file(path, other_path):
+            if not same_file(path, other_path):
                 continue
             if table and not other_table:
                 other_table = next(iter(geopackage.layer_names(other_path)), "")
@@ -190,12 +191,6 @@ class Outputs:
                         path=path,
                     )
                 )
-
-
-def _same_file(first: Path, second: Path) -> bool:
-    if first.exists() and second.exists():
-        return first.samefile(second)
-    return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
 
 
 def _require_layer_format(name: str, suffix: str) -> None:
