@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -176,6 +177,18 @@ def test_a_script_may_wait_for_the_run_without_an_event_loop(tmp_path, project, 
     worker.start()
     worker.join()
     instance.postProcess(context, Recorder())
+    assert bounds(layer) == BOUNDS
+
+
+def test_a_step_of_a_model_is_even_prepared_off_the_main_thread(tmp_path, project, windows):
+    run("modelplan", **FIRST, CATEGORIES=tmp_path / "c.tif")
+    layer = load(project, tmp_path / "c.tif")
+    with ThreadPoolExecutor(1) as pool:
+        step = pool.submit(run, "modelplan", **SECOND, CATEGORIES=tmp_path / "c.tif")
+        while wait([step], 0.01).not_done:
+            QgsApplication.processEvents()
+    QgsApplication.processEvents()
+    assert step.result()["CATEGORIES"] == layer.source()
     assert bounds(layer) == BOUNDS
 
 
