@@ -12,7 +12,7 @@ from .core.feedback import LOGGING, Feedback
 from .core.interpolation import interpolator
 from .core.interpolation.variogram import EVERY_OTHER, variograms_from_data
 from .core.translation import tr
-from .formats.frames import Plan, plan_of_frame
+from .formats.geodataframes import Plan, plan_of_frame
 from .formats.provenance import Provenance
 from .formats.variograms import read_variograms
 

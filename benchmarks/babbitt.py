@@ -8,8 +8,10 @@ import numpy as np
 
 from .. import read_table
 from ..core.arrays import Array
-from ..core.samples.drillholes import Intervals, sample_runs, screen_intervals
-from ..core.samples.holes import Holes, Stations
+from ..core.samples.drillholes import sample_runs
+from ..core.samples.holes import Holes
+from ..core.samples.runs import Intervals, screen_intervals
+from ..core.samples.surveys import Stations
 from .cases import Case
 from .checkout import data_file
 
@@ -24,7 +26,14 @@ def babbitt_folds() -> Iterator[Case]:
     holes = Holes(
         collars["BHID"],
         np.column_stack([_numbers(collars[f"{axis}COLLAR"]) for axis in "XYZ"]),
-        [Stations(surveys["BHID"], *(_numbers(surveys[name]) for name in ("AT", "AZ", "DIP")))],
+        [
+            Stations(
+                surveys["BHID"],
+                _numbers(surveys["AT"]),
+                _numbers(surveys["AZ"]),
+                _numbers(surveys["DIP"]),
+            )
+        ],
     )
     rocks = np.where(_numbers(assays["CU"]) >= 0.3, "ore", "waste").tolist()
     intervals = Intervals(assays["BHID"], _numbers(assays["FROM"]), _numbers(assays["TO"]), rocks)

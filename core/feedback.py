@@ -25,6 +25,10 @@ class Feedback:
         """Whether to stop. Worker threads call this too."""
         return False
 
+    def length(self, value: float, power: int = 1) -> str:
+        """A length, area or volume for a message. Where the unit is known, a subclass adds it."""
+        return f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:g}"
+
     def check(self) -> None:
         if self.cancelled():
             raise Cancelled
@@ -68,6 +72,9 @@ class _Stage(Feedback):
 
     def cancelled(self) -> bool:
         return self._parent.cancelled()
+
+    def length(self, value: float, power: int = 1) -> str:
+        return self._parent.length(value, power)
 
 
 class _Quiet(_Stage):

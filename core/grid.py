@@ -156,13 +156,15 @@ def plan_grid(
 
 
 def vertical_range(
-    points: Array, z_min: float | None, z_max: float | None, highest_ground: float | None = None
+    points: Array, z_min: float | None, z_max: float | None, ground: Array | None = None
 ) -> tuple[float, float]:
     """The given limits, else the samples' elevations with a margin, up to the ground if known."""
     heights = points[:, 2]
     margin = MARGIN / 2 * (np.ptp(heights) or np.ptp(points, axis=0).max())
     low = heights.min() - margin if z_min is None else z_min
-    high = heights.max() + margin if highest_ground is None else highest_ground
+    high = heights.max() + margin
+    if ground is not None:  # where it has gaps, the samples there must not be cut off
+        high = max(np.nanmax(ground), high) if np.isnan(ground).any() else ground.max()
     high = high if z_max is None else z_max
     if high <= low:
         raise InputError(

@@ -1,23 +1,23 @@
 """Heights from a digital elevation model."""
 
 from __future__ import annotations
+
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
-from ..core.feedback import Feedback
-from ..core.lengths import LengthUnit
-from ..core.samples.placeholders import Placeholders
-from .columns import split_unit
-from .units import CrsFacts
 
 import numpy as np
 
-from ..core import linalg
 from ..core.arrays import Array
 from ..core.errors import InputError
+from ..core.feedback import Feedback
+from ..core.lengths import LengthUnit
+from ..core.samples.placeholders import Placeholders
 from ..core.translation import tr
+from .columns import split_unit
 from .gdal_errors import gdal_errors
 from .map_rasters import read_band
+from .units import CrsFacts
 
 TILE = 1024  # pixels read at a time along each axis, so that a DEM of any size fits in memory
 
@@ -27,7 +27,11 @@ def height_unit(source: str) -> LengthUnit | None:
     with _opened(source) as dataset:
         crs = dataset.GetSpatialRef()
         facts = crs and CrsFacts.of(crs.ExportToWkt(["FORMAT=WKT2"]))
-        return split_unit(dataset.GetRasterBand(1).GetUnitType())[1] or (facts and facts.vertical_unit) or None
+        return (
+            split_unit(dataset.GetRasterBand(1).GetUnitType())[1]
+            or (facts and facts.vertical_unit)
+            or None
+        )
 
 
 def sample_elevations(

@@ -38,8 +38,8 @@ def write_categories(path: Path, distances: DistanceMap, crs: str, tags: dict[st
     write_bands(path, layout, distances.codes()[None], None, LOGGING)
 
 
-def read_distances(source: str, feedback: Feedback = LOGGING) -> DistanceMap:
-    """Any raster that GDAL opens, with a band a category."""
+def read_distances(source: str, feedback: Feedback = LOGGING, level: float = 0.0) -> DistanceMap:
+    """Any raster that GDAL opens, with a band a category. `level` is where it will be cut."""
     from osgeo import gdal
 
     try:
@@ -54,6 +54,7 @@ def read_distances(source: str, feedback: Feedback = LOGGING) -> DistanceMap:
                 feedback.check()
                 field[:] = read_band(band)[flips]
             outline = dataset.GetMetadataItem("OUTLINE", PRIVATE_DOMAIN)
+            foreign = not dataset.GetMetadataItem(FORMAT_TAG)
     except OSError as error:
         raise InputError(
             tr("The raster cannot be read: {error} Give a GeoTIFF of distances.", error=error)
@@ -62,6 +63,8 @@ def read_distances(source: str, feedback: Feedback = LOGGING) -> DistanceMap:
     valid: Any = np.isfinite(fields).all(axis=0)
     if not valid.any():
         raise InputError(tr("The raster has no cell with a value in every band. Check its source."))
+    if foreign and not level and _are_classes(fields[:, valid]):
+        raise InputError(tr("This raster holds category codes. Give the distance raster instead."))
     footprint = _footprint(grid, valid, outline)
     return replace(distances, footprint=footprint).with_gaps_filled()
 
@@ -95,6 +98,11 @@ def _require_distances(dataset: Any) -> None:
         )
     if dataset.GetMetadataItem("CATEGORIES"):
         raise InputError(tr("This raster holds category codes. Give the distance raster instead."))
+
+
+def _are_classes(values: Array) -> bool:
+    """Whole numbers with no inside: distances are negative somewhere."""
+    return bool(values.min() >= 0 and (values == np.round(values)).all())
 
 
 def _grid(dataset: Any) -> tuple[Grid, tuple[slice, slice]]:

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
-
 from ..core.arrays import Array
-from ..core.errors import InputError, listing
 from ..core.feedback import LOGGING, Feedback
+from ..core.samples.placeholders import Placeholders
 from ..core.translation import tr
-from .columns import named_column, usual_column
-from .numbers import parse_numbers
+from .columns import named_column, usual_columns
+from .coordinates import AXES, coordinate_columns, located_rows, read_coordinates
+from .input_table import InputTable
 from .tables.table import read_table
+from .units import Units, report_conversion
 
 
 def read_samples(
@@ -24,38 +23,21 @@ def read_samples(
     y_field: str | None = None,
     z_field: str | None = None,
     feedback: Feedback = LOGGING,
+    *,
+    nulls: Any = None,
     **dialect: Any,
 ) -> tuple[Array, list[str]]:
     """Coordinates, 3D if the table has elevations, and categories. `dialect` is for `read_table`."""
-    table = read_table(path, feedback=feedback, **dialect)
-    categories = table[named_column(list(table), category_field, "CATEGORY_FIELD")]
-    coordinates = table_coordinates(table, (x_field, y_field, z_field))
-    located: Any = np.isfinite(coordinates).all(axis=1)
-    if not located.all():
-        feedback.warn(
-            tr(
-                "Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.",
-                count=int((~located).sum()),
-                name=os.path.basename(path),
-            )
-        )
-    return coordinates[located], [category for category, kept in zip(categories, located) if kept]
-
-
-def table_coordinates(table: Mapping[str, Sequence[Any]], given: Sequence[str | None]) -> Array:
-    names = [
-        named_column(list(table), name, f"{axis.upper()}_FIELD")
-        if name
-        else usual_column(list(table), axis, f"{axis.upper()}_FIELD")
-        for axis, name in zip("xyz", given)
-    ]
-    if None in names[:2]:
-        raise InputError(
-            tr(
-                "The table has no usual coordinate names among its fields: {fields}. "
-                "Give x_field and y_field.",
-                fields=listing(table, 30),
-            )
-        )
-    coordinates = np.column_stack([parse_numbers(table[name], name) for name in names if name])
-    return coordinates if np.isfinite(coordinates[:, 2:]).any() else coordinates[:, :2]
+    columns = read_table(path, feedback=feedback, **dialect)
+    table = InputTable(os.path.basename(path), columns, columns.units)
+    categories = columns[named_column(table.names, category_field, "CATEGORY_FIELD")]
+    given = dict(zip(AXES, (x_field, y_field, z_field)))
+    axes = coordinate_columns(table.name, table.names, False, given, "optional")
+    holes = next((columns[name] for name in usual_columns(table.names, "hole")), None)
+    found = read_coordinates(table, axes, "optional", Placeholders.of(nulls), holes, feedback)
+    rows = located_rows(found, "optional", feedback)
+    points, plan, elevation = found.values[rows], found.units["x"], found.units.get("z")
+    if plan and elevation:
+        report_conversion(tr("Elevations"), table.name, elevation, Units(plan), feedback)
+        points[:, 2:] *= plan.per(elevation)
+    return points, [categories[row] for row in rows]

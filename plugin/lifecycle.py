@@ -9,8 +9,9 @@ from typing import Any
 from qgis.core import QgsApplication, QgsMessageLog, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu
 
+from ..core.errors import InputError
 from ..core.packages import NEEDED_TO_IMPORT, shortcomings
 from ..core.translation import tr, use_translator
 from .model_provider import ModelProvider
@@ -47,6 +48,7 @@ class Plugin:
             self._menu = QMenu(tr("Implicit Domains"))
             self._menu.setIcon(QIcon(ICON))
             self._menu.addAction(tr("Load example data"), self._load_examples)
+            self._menu.addAction(tr("Load an AGS file…"), self._load_ags)
             self._iface.pluginMenu().addMenu(self._menu)
 
     def unload(self) -> None:
@@ -71,3 +73,14 @@ class Plugin:
 
         self._iface.setActiveLayer(load_examples(QgsProject.instance()))
         self._iface.zoomToActiveLayer()
+
+    def _load_ags(self) -> None:
+        from .ags_layers import load_ags
+
+        title, formats = tr("Load an AGS file…"), "AGS (*.ags *.AGS)"
+        path = QFileDialog.getOpenFileName(self._iface.mainWindow(), title, "", formats)[0]
+        if path:
+            try:
+                load_ags(QgsProject.instance(), Path(path))
+            except InputError as error:
+                self._iface.messageBar().pushCritical(tr("Implicit Domains"), str(error))

@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..core.errors import InputError, require_choice
 from ..core.feedback import Feedback
+from ..core.lengths import LengthUnit
 from ..core.translation import tr
 from ..formats.provenance import Provenance
 from .compat import plain_value
@@ -30,6 +31,7 @@ class QgisFeedback(Feedback):
         self._feedback = feedback
         self._said: set[str] = set()
         self._percent = 0
+        self.unit: LengthUnit | None = None
 
     def info(self, message: str) -> None:
         if self._is_new(message):
@@ -46,6 +48,10 @@ class QgisFeedback(Feedback):
 
     def cancelled(self) -> bool:
         return bool(self._feedback.isCanceled())
+
+    def length(self, value: float, power: int = 1) -> str:
+        number = super().length(value)
+        return f"{number} {self.unit.power(power)}" if self.unit else number
 
     def _is_new(self, message: str) -> bool:
         """A run that fits many models says each thing once."""
@@ -67,8 +73,13 @@ class Job:
         self.algorithm = algorithm
         self.parameters = parameters
         self.context = context
-        self.feedback: Feedback = QgisFeedback(feedback)
+        self.feedback = QgisFeedback(feedback)
         self.provenance = Provenance(f"implicitdomains:{algorithm.name()}")
+
+    def use_unit(self, unit: LengthUnit) -> None:
+        """State it from here on: in messages, beside sizes in tables, and in the provenance."""
+        self.feedback.unit = unit
+        self.record("LENGTH_UNIT", unit.symbol)
 
     def raw(self, name: str) -> Any:
         """The value as given, with expressions evaluated and QGIS's wrappers taken off."""

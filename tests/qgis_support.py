@@ -190,3 +190,39 @@ def read_raster(path):
 
 def names_at(categories, points):
     return np.array(["", *categories.names])[categories.at(points).astype(int)]
+
+
+def logs_of(results):
+    """The TRACES of drillholesamples as text by hole, such as "clay 0-40 granite 40-100"."""
+    logs = {}
+    for row in read_features(results["TRACES"]):
+        hole, top, base, _, category, *_ = row.values()
+        logs[hole] = f"{logs.get(hole, '')} {category} {round(top, 3):g}-{round(base, 3):g}".strip()
+    return logs
+
+
+def drill(folder, **given):
+    """drillholesamples on tables given as text, with rows between slashes or on lines."""
+    for name in ("COLLARS", "SURVEYS", "INTERVALS", "GROUPS"):
+        if isinstance(given.get(name), str):
+            path = folder / f"{name.lower()}.csv"
+            path.write_text(given[name].replace(" / ", "\n") + "\n", encoding="utf-8")
+            given[name] = path
+    outputs = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "PROBLEMS", "CODES", "TRACES")}
+    results = run("drillholesamples", **{"CRS": "EPSG:32632", **outputs, **given})
+    traces = read_features(results["TRACES"])
+    results.ends = {row["hole"]: row["shape"].coords[-1] for row in traces}
+    results.starts = {row["hole"]: row["shape"].coords[0] for row in traces[::-1]}
+    return results
+
+
+def write_dem(path, heights, corner=(499_900, 5_200_300), cell=50, crs="EPSG:32632", unit=""):
+    heights = np.asarray(heights, dtype=np.float32)
+    dataset = gdal.GetDriverByName("GTiff").Create(
+        str(path), *heights.shape[::-1], 1, gdal.GDT_Float32
+    )
+    dataset.SetGeoTransform((corner[0], cell, 0, corner[1], 0, -cell))
+    dataset.SetProjection(crs)
+    dataset.GetRasterBand(1).SetUnitType(unit)
+    dataset.GetRasterBand(1).WriteRaster(0, 0, *heights.shape[::-1], heights.tobytes())
+    return path

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..domains.fitting import refit
 from ..domains.model import DomainModel
-from ..errors import InputError
+from ..errors import InputError, require_choice
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..neighbours import nearest_rows
@@ -69,4 +69,6 @@ class IndicatorModel:
         )
 
     def size(self, case: str) -> float:
+        case = str(case).strip().casefold()
+        require_choice(tr("A scenario"), case, self.levels)
         return self._cell * int((self.values[self._valid] > self.levels[case]).sum())

@@ -14,7 +14,7 @@ from ..arrays import Array, as_points
 from ..domains.classification import margins
 from ..domains.fitting import isotropic
 from ..domains.model import DomainModel
-from ..errors import InputError, require_not_negative
+from ..errors import InputError, require_choice, require_not_negative
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..memory import require_grid_memory
@@ -73,9 +73,9 @@ class Uncertainty:
         self.band = self.jackknife.smallest_band(misclassified) if band is None else band
         feedback.info(
             tr(
-                "Band: C = {band:.4g}. Beyond it, {missed:.1%} of left-out samples are on "
+                "Band: C = {band}. Beyond it, {missed:.1%} of left-out samples are on "
                 "the wrong side.",
-                band=self.band,
+                band=feedback.length(float(f"{self.band:.4g}")),
                 missed=self.jackknife.missed(self.band),
             )
         )
@@ -150,6 +150,8 @@ class Uncertainty:
 
     def envelope(self, which: str) -> Array:
         """For each category, a field that is negative within its inner, best or outer envelope."""
+        which = str(which).strip().casefold()
+        require_choice(tr("An envelope"), which, ENVELOPES)
         best = margins(self._values.widened(0)) / 2
         if which != "best":
             # Where the band does not straddle the model's own boundary, it is stretched to it.

@@ -101,7 +101,7 @@ def assign_folds(
         numbers = np.unique(
             (points - points.min(axis=0))[:, :2] // size, axis=0, return_inverse=True
         )[1].ravel()
-        said = tr("blocks {size:.4g} across", size=size)
+        said = tr("blocks {size} across", size=feedback.length(float(f"{size:.4g}")))
     elif samples.holes is not None:
         numbers, said = np.unique(samples.holes, return_inverse=True)[1], tr("whole holes")
     else:

@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from .. import linalg
+from ..anisotropy.local_points import BOUNDARIES
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
@@ -82,6 +84,16 @@ def arrange(
     return levels, contests
 
 
+def contest_places(levels: Sequence[Level]) -> list[tuple[int, str]]:
+    """For each contest in turn, its level from 1 and which of the level's boundaries it settles."""
+    return [
+        (number, boundary)
+        for number, level in enumerate(levels, 1)
+        for boundary, contest in zip(BOUNDARIES, (level.against_older, level.among_members))
+        if contest is not None
+    ]
+
+
 def combine(levels: Sequence[Level], results: Sequence[Array]) -> Array:
     """A field for each category, from the fields of the contests. Just one is negative anywhere."""
     if len(levels) == 1:
@@ -149,7 +161,7 @@ class _ContestBuilder:
             name = (
                 given
                 if given in samples.names
-                else require_category(kind.upper(), given, samples.known)
+                else require_category(kind.upper(), samples.grouped(given), samples.known)
             )
             if samples.target not in (None, name):
                 name = rest_name(str(samples.target))
@@ -218,4 +230,4 @@ class _ContestBuilder:
                 if kind == "tangents":
                     yield Attitude(point, vector[None], None, signs)
                 else:
-                    yield Attitude(point, np.linalg.svd(vector[None])[2][1:], vector, signs)
+                    yield Attitude(point, linalg.svd(vector[None])[2][1:], vector, signs)

@@ -45,9 +45,17 @@ def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feed
     wrong = np.flatnonzero(inside)[modelled & (found != samples.labels[inside] + 1)]
     smoothed = 0
     if len(wrong):
-        at_samples = model.distances(samples.points[wrong], feedback.without_progress())
-        smoothed = int((at_samples.argmin(axis=1) != samples.labels[wrong]).sum())
-    if smoothed:
+        at_samples = model.labels(samples.points[wrong], feedback.without_progress())
+        smoothed = int((at_samples != samples.labels[wrong]).sum())
+    if smoothed and not any(one.has_nugget for fit in model.fits_ for one in fit.settings):
+        feedback.warn(
+            tr(
+                "The model puts {count:,} sample(s) in another domain. Check for samples of "
+                "different categories that almost coincide.",
+                count=smoothed,
+            )
+        )
+    elif smoothed:
         feedback.warn(
             tr(
                 "The nugget smooths {count:,} sample(s) into another domain. "
@@ -74,7 +82,7 @@ def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feed
                 total=len(inside),
             )
         )
-    else:
+    elif not smoothed and modelled.any():
         feedback.info(
-            tr("The grid is too coarse to honour 0 of {total:,} samples.", total=len(inside))
+            tr("All {total:,} samples on the grid are honoured.", total=int(modelled.sum()))
         )

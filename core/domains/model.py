@@ -22,7 +22,9 @@ from ..memory import require_grid_memory
 from ..neighbours import nearest_distance, search_tree
 from ..samples.categories import as_column
 from ..samples.cleaning import SKIPPED, Samples, clean_samples
+from ..samples.code_groups import CodeGroups
 from ..samples.control import with_control
+from ..samples.placeholders import Placeholders
 from ..samples.structure import Contacts, Orientations, StructuralData, Tangents
 from ..translation import tr
 from .bodies import Tidying, impose_codes
@@ -30,7 +32,7 @@ from .classification import category_codes
 from .distance_map import DistanceMap
 from .fitting import Fit, fit_contest
 from .footprint import Footprint
-from .hierarchy import age_groups, arrange, combine, own_fields
+from .hierarchy import age_groups, arrange, combine, contest_places, own_fields
 
 NO_STRUCTURE = StructuralData()
 
@@ -39,7 +41,8 @@ class DomainModel:
     """Domains from points with a category, in 2D or 3D (Silva 2015).
 
     `target` models one category against the rest, which is named "not <target>". `ignore` lists
-    codes that mean "not logged". `keep_case` keeps "Qa" and "QA" apart.
+    codes that mean "not logged". `keep_case` keeps "Qa" and "QA" apart. `groups` maps codes to
+    the categories that are modelled, and `nulls` lists numbers that mean "no value".
     `hierarchy` lists categories, or lists of them, youngest first.
     On a grid, bodies below `min_size` or, with `merge_unsampled`, without a sample join their
     neighbours. Every other keyword is a setting of `Interpolator`: one value, or a dictionary of
@@ -52,6 +55,8 @@ class DomainModel:
         target: object = None,
         ignore: Any = (),
         keep_case: bool = False,
+        groups: Any = (),
+        nulls: Any = None,
         hierarchy: Sequence[Any] = (),
         min_size: float | None = None,
         merge_unsampled: bool = False,
@@ -59,6 +64,8 @@ class DomainModel:
     ) -> None:
         self.target, self.keep_case = target, keep_case
         self.ignore, self.hierarchy = _as_list(ignore), _as_list(hierarchy)
+        self.groups = groups if isinstance(groups, CodeGroups) else CodeGroups(groups)
+        self.placeholders = Placeholders.of(nulls)
         self.tidying = Tidying(min_size, merge_unsampled)
         self.settings = FieldSettings.of(settings)
 
@@ -89,6 +96,8 @@ class DomainModel:
             control is not None,
             holes,
             self.keep_case,
+            self.groups,
+            self.placeholders,
         )
         if control is not None:
             samples = with_control(samples, *control, feedback)
@@ -117,11 +126,11 @@ class DomainModel:
             fit_contest(
                 contest,
                 self.settings,
-                anisotropy_points and anisotropy_points.of_level(level),
+                anisotropy_points and anisotropy_points.of_contest(number, *place),
                 stage,
             )
-            for level, (contest, stage) in enumerate(
-                zip(contests, feedback.stages(len(contests))), 1
+            for number, (contest, place, stage) in enumerate(
+                zip(contests, contest_places(self.levels_), feedback.stages(len(contests))), 1
             )
         ]
         self.samples_, self.structure_, self.anisotropy_points_ = (
@@ -220,10 +229,14 @@ class DomainModel:
     def local_anisotropy(self) -> LocalAnisotropy:
         """The anisotropy in use, as points. One that is the same everywhere is a single point."""
         found = [fit.local_anisotropy() for fit in self.fits_]
+        places = [
+            place for place, one in zip(contest_places(self.levels_), found) for _ in one.points
+        ]
         return LocalAnisotropy(
             np.concatenate([one.points for one in found]),
             [anisotropy for one in found for anisotropy in one.anisotropies],
-            [level for level, one in enumerate(found, 1) for _ in one.points],
+            [level for level, _ in places],
+            [boundary for _, boundary in places],
         )
 
     def distance_map(

@@ -85,10 +85,10 @@ def projected_samples(
     near, points = line.within(samples.points, width)
     feedback.info(
         tr(
-            "Section '{name}': {count:,} samples within {width:g}.",
+            "Section '{name}': {count:,} samples within {width}.",
             name=line.name,
             count=len(near),
-            width=width,
+            width=feedback.length(width),
         )
     )
     if not len(near):

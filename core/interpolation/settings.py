@@ -140,6 +140,13 @@ class Settings:
             kind(reach), transform, self._degree(kind.least_degree, feedback), nugget
         )
 
+    @property
+    def has_nugget(self) -> bool:
+        """Whether one is asked for, or comes with the kernel."""
+        if self.variogram:
+            return bool(self.variogram.nugget)
+        return bool(KERNELS[self.kernel].default_nugget if self.nugget is None else self.nugget)
+
     def default_nugget(self, feedback: Feedback) -> float:
         """As a share of the sill."""
         share = KERNELS[self.kernel].default_nugget
@@ -161,17 +168,17 @@ class Settings:
         if self.range is None:
             feedback.info(
                 tr(
-                    "Kernel: {kernel}, with a range of {range:.6g} chosen from the data.",
+                    "Kernel: {kernel}, with a range of {range} chosen from the data.",
                     kernel=self.kernel,
-                    range=suited,
+                    range=feedback.length(suited),
                 )
             )
             return suited
         feedback.info(
             tr(
-                "Kernel: {kernel}, with a range of {range:.6g}.",
+                "Kernel: {kernel}, with a range of {range}.",
                 kernel=self.kernel,
-                range=self.range,
+                range=feedback.length(self.range),
             )
         )
         return self.range

@@ -122,7 +122,8 @@ def require_few_enough(names: Sequence[str]) -> None:
         raise InputError(
             tr(
                 "There are {count:,} categories ({names}); the limit is {most}. "
-                "Pick a field of classes, not of measurements or identifiers.",
+                "Pick a field of classes, not of measurements or identifiers, or gather the codes "
+                "with GROUPS: the CODES output of Samples from drillholes is a table to fill in.",
                 count=len(names),
                 names=listing(names, 4),
                 most=MOST_CATEGORIES,

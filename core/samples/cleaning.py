@@ -13,7 +13,9 @@ from ..errors import InputError, listing
 from ..feedback import LOGGING, Feedback
 from ..translation import tr
 from .categories import EMPTY, encode, matching, require_few_enough, rest_name, sorted_names
+from .code_groups import NO_GROUPS, CodeGroups
 from .coincident import distinct_locations, majority
+from .placeholders import USUAL_PLACEHOLDERS, Placeholders
 from .suspicions import position_text, warn_of_odd_categories, warn_of_strays
 
 MOST_SAMPLES = 20_000_000
@@ -31,6 +33,7 @@ class Samples:
     known: Sequence[str] = ()  # every category in the input, used or not
     holes: Array | None = None  # a number for the hole of each observed sample
     interpreted: int = 0  # how many of the last samples are control points
+    groups: CodeGroups = NO_GROUPS  # which the categories of other tables go through too
 
     @property
     def observed(self) -> int:
@@ -42,8 +45,12 @@ class Samples:
         holes = np.full(self.observed, UNKNOWN_HOLE) if self.holes is None else self.holes
         return np.r_[holes, np.full(self.interpreted, INTERPRETED)]
 
+    def grouped(self, category: str) -> str:
+        return category if category in self.known else self.groups.name(category)
+
     def modelled_name(self, category: str) -> str:
         """What a category of another table is called here: as the samples spell it, or as the rest."""
+        category = self.grouped(category)
         name = next((self.known[index] for index in matching(self.known, category)), category)
         return name if self.target in (None, name) else rest_name(str(self.target))
 
@@ -92,6 +99,8 @@ def clean_samples(
     allow_single: bool = False,
     holes: Iterable[object] | None = None,
     keep_case: bool = False,
+    groups: CodeGroups = NO_GROUPS,
+    placeholders: Placeholders = USUAL_PLACEHOLDERS,
 ) -> Samples:
     """Skip rows without a category, merge coincident ones, and report both."""
     points = as_points(coordinates)
@@ -119,7 +128,10 @@ def clean_samples(
                 count=int((labels == EMPTY).sum()),
             )
         )
-    used = (labels != EMPTY) & ~ignored_rows(names, labels, ignore, feedback)
+    names, labels = modelled_labels(
+        names, labels, ignore, groups, keep_case, placeholders, feedback
+    )
+    used = labels != EMPTY
     if not used.any():
         raise InputError(
             tr(
@@ -167,6 +179,7 @@ def clean_samples(
         target_name,
         known,
         _hole_numbers(holes, used, location),
+        groups=groups,
     )
     if not allow_single:
         samples.require_boundary()
@@ -190,6 +203,45 @@ def _hole_numbers(holes: Iterable[object] | None, used: Array, location: Array) 
     named = numbers[used] != EMPTY
     np.minimum.at(found, location[named], numbers[used][named])
     return found
+
+
+def modelled_labels(
+    codes: list[str],
+    labels: Array,
+    ignore: Sequence[object],
+    groups: CodeGroups,
+    keep_case: bool,
+    placeholders: Placeholders,
+    feedback: Feedback,
+) -> tuple[list[str], Array]:
+    """From codes to their groups. Placeholders, and codes or groups to ignore, become EMPTY."""
+    of_groups = [one for one in ignore if groups and not matching(codes, one)]
+    of_codes = [one for one in ignore if one not in of_groups]
+    labels = np.where(ignored_rows(codes, labels, of_codes, feedback), EMPTY, labels)
+    labels = _without_placeholders(codes, labels, placeholders, feedback)
+    names, labels = groups.apply(codes, labels, keep_case, feedback)
+    return names, np.where(ignored_rows(names, labels, of_groups, feedback), EMPTY, labels)
+
+
+def _without_placeholders(
+    codes: list[str], labels: Array, placeholders: Placeholders, feedback: Feedback
+) -> Array:
+    """Only in a column of numbers; among words, a number is somebody's code."""
+    try:
+        numbers = np.array(codes, dtype=float)
+    except ValueError:
+        return labels
+    rows = np.r_[placeholders.certain(numbers), False][labels]
+    if rows.any():
+        feedback.warn(
+            tr(
+                "Left out {count:,} row(s) whose category is a placeholder for 'no value': "
+                "{codes}. To keep them, set NULLS=none.",
+                count=int(rows.sum()),
+                codes=listing(codes[label] for label in np.unique(labels[rows])),
+            )
+        )
+    return np.where(rows, EMPTY, labels)
 
 
 def ignored_rows(

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from shapely.geometry import Polygon
 
+from .. import linalg
 from ..arrays import Array, as_points, diameter
 from ..errors import listing
 from ..feedback import LOGGING, Feedback
@@ -44,7 +45,7 @@ def with_control(
             )
         )
     spelled = [samples.modelled_name(name) for name in extra.names]
-    new = [name for name in extra.names if not matching(samples.known, name)]
+    new = [name for name in map(samples.grouped, extra.names) if not matching(samples.known, name)]
     if new:
         feedback.warn(
             tr("These categories are only in the control layer: {names}.", names=listing(new))
@@ -68,9 +69,7 @@ def points_in_polygon(polygon: Any, spacing: float) -> Array:
     """A lattice inside, and a row just within the outline. With Z, in the polygon's own plane."""
     rings = [np.asarray(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
     centre = rings[0].mean(axis=0)
-    axes = (
-        np.linalg.svd(rings[0] - centre, full_matrices=False)[2][:2] if polygon.has_z else np.eye(2)
-    )
+    axes = linalg.svd(rings[0] - centre, full_matrices=False)[2][:2] if polygon.has_z else np.eye(2)
     shell, *holes = ((ring - centre) @ axes.T for ring in rings)
     flat = Polygon(shell, holes).buffer(0)
     if flat.is_empty:

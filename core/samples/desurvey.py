@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, count_up
 
 
 def directions(azimuths: Array, dips: Array) -> Array:
@@ -34,6 +34,22 @@ class HolePath:
         station = np.searchsorted(self._depths, depths, side="right") - 1
         return self._stations[station] + self._advance(station, depths - self._depths[station])
 
+    def bends(self, top: float, bottom: float) -> Array:
+        """Depths between which straight lines follow the path to within a degree."""
+        steps = np.ceil(self.doglegs[:-1] / np.radians(2)).astype(int) + 1
+        leg, step = count_up(steps)
+        depths = np.r_[self._depths[leg] + self._lengths[leg] * step / steps[leg], self._depths[-1]]
+        return np.r_[top, depths[(depths > top) & (depths < bottom)], bottom]
+
+    def depths_at(self, elevations: Array) -> Array:
+        """Where a hole that goes down passes the elevations; 0 above it, and NaN if never."""
+        depths = self.bends(0, self._depths[-1] + 1)
+        heights = np.minimum.accumulate(self.at(depths)[:, 2])
+        sinking = -self._tangents[-1, 2]
+        beyond = depths[-1] + (heights[-1] - elevations) / (sinking if sinking > 0.01 else np.nan)
+        within = np.interp(-elevations, -heights, depths)
+        return np.where(elevations < heights[-1], beyond, within)
+
     def _advance(self, station: Array, along: Array) -> Array:
         """The chord of an arc points the way that the hole does half way along it."""
         dogleg, share = self.doglegs[station], along / self._lengths[station]
@@ -47,3 +63,20 @@ class HolePath:
             + after[:, None] * self._next_tangents[station]
         )
         return (along * np.sinc(share * dogleg / (2 * np.pi)))[:, None] * middle
+
+
+class WedgePath(HolePath):
+    """The parent's path down to the first station, and its own from there."""
+
+    def __init__(self, parent: HolePath, depths: Array, tangents: Array) -> None:
+        super().__init__(np.zeros(3), depths, tangents)
+        self._parent, self._kickoff = parent, depths[0]
+        self._stations += parent.at(depths[:1]) - super().at(depths[:1])
+
+    def at(self, depths: Array) -> Array:
+        above = depths < self._kickoff
+        return np.where(above[:, None], self._parent.at(depths), super().at(depths))
+
+    def bends(self, top: float, bottom: float) -> Array:
+        shared = self._parent.bends(top, bottom)
+        return np.union1d(shared[shared < self._kickoff], super().bends(top, bottom))

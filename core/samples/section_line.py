@@ -12,6 +12,7 @@ from shapely.affinity import affine_transform
 
 from ..arrays import Array
 from ..errors import InputError
+from ..geometry import parts
 from ..grid import Grid
 from ..translation import tr
 
@@ -34,6 +35,24 @@ class SectionLine:
         self.headings = steps[real] / lengths[real, None]
         self.bends = np.r_[0, np.cumsum(lengths[real])]  # with both ends
         self.length = float(self.bends[-1])
+
+    @classmethod
+    def of_shape(cls, name: str, shape: Any) -> SectionLine:
+        """Parts that touch are joined, in whatever order. The longest gives the direction."""
+        pieces = [np.asarray(piece.coords)[:, :2] for piece in parts(shape, "LineString")]
+        lengths = [np.linalg.norm(np.diff(piece, axis=0), axis=1).sum() for piece in pieces]
+        vertices = pieces.pop(int(np.argmax(lengths))) if pieces else None
+        while pieces and vertices is not None:
+            vertices = _extended(vertices, pieces, 1e-6 * sum(lengths))
+        if vertices is None:
+            raise InputError(
+                tr(
+                    "Section '{name}' is not one continuous line. Redraw it, or split it "
+                    "into single parts.",
+                    name=name,
+                )
+            )
+        return cls(name, vertices)
 
     def legs(self) -> Iterator[tuple[float, float]]:
         return zip(self.bends[:-1], self.bends[1:])
@@ -69,6 +88,17 @@ class SectionLine:
             along[nearer] = (begin + np.where(past_an_end, ahead, within))[nearer]
             offset[nearer] = np.copysign(apart, right)[nearer]
         return along, offset
+
+
+def _extended(vertices: Array, pieces: list[Array], tolerance: float) -> Array | None:
+    """With one of the pieces, taken from the list, joined to an end; None if none touches."""
+    for index, piece in enumerate(pieces):
+        for way in (piece, piece[::-1]):
+            for first, second in ((vertices, way), (way, vertices)):
+                if math.dist(first[-1], second[0]) <= tolerance:
+                    del pieces[index]
+                    return np.concatenate([first, second[1:]])
+    return None
 
 
 @dataclass(frozen=True)

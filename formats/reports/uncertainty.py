@@ -6,21 +6,23 @@ import numpy as np
 
 from ...core.assessment.probabilities import brier_score, reliability
 from ...core.assessment.uncertainty import ENVELOPES, Uncertainty
+from ...core.lengths import LengthUnit
 from ...core.translation import tr
 from .page import ACCENT, INK, WARM, Page, percent
 
 MOST_PLOTTED = 20
 
 
-def uncertainty_page(result: Uncertainty) -> Page:
+def uncertainty_page(result: Uncertainty, unit: LengthUnit) -> Page:
     page, samples, jackknife = Page(tr("Uncertainty")), result.model.samples_, result.jackknife
     page.heading(tr("Areas") if result.grid.dimensions == 2 else tr("Volumes"))
     page.paragraph(
         tr(
-            "From {count:,} realizations, in map units. P10 is the low case: one realization "
+            "From {count:,} realizations, in {unit}. P10 is the low case: one realization "
             "in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the "
             "extremes of the band, and best is the model itself.",
             count=len(result.volumes),
+            unit=unit.power(result.grid.dimensions),
         )
     )
     sizes = np.column_stack(
@@ -47,10 +49,11 @@ def uncertainty_page(result: Uncertainty) -> Page:
     page.heading(tr("The band"))
     page.paragraph(
         tr(
-            "C is {band:.4g}. With {units:,} holes or clusters left out in turn, {missed} of "
+            "C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of "
             "their samples fall beyond the band on the wrong side. The plot shows that share, "
             "in per cent, against C.",
             band=result.band,
+            unit=unit.symbol,
             units=jackknife.units,
             missed=percent(jackknife.missed(result.band)),
         )

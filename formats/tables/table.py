@@ -13,16 +13,26 @@ from ...core.feedback import LOGGING, Feedback
 from ...core.memory import require_memory
 from ...core.translation import tr
 from ..names import unique_name
-from ..numbers import DECIMALS, MISSING, conventions, respelled
+from ..numbers import DECIMALS, MISSING, conventions, has_ledger_minus, respelled
+from .ags import ags_table, is_ags
 from .decoding import decode
 from .text import Row, text_rows
 from .workbook import workbook_rows
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".gslib", ".out", ".prn", ".xyz")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".gslib", ".out", ".prn", ".xyz", ".ags")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
-_LOCAL_SPELLING = re.compile(r"\d[,.'’\s]\d|\u2212|^,\d")
-_UNIT = re.compile(r"|[(\[].*[)\]]|m|ft|metres|meters|feet|deg|°|%|ppm|g/t|-+", re.IGNORECASE)
-_NOT_PLAIN = re.compile(r"\d[,'’\s]\d|\.\d+\.\d|\u2212|^,\d", re.MULTILINE)
+_LOCAL_SPELLING = re.compile(r"\d[,.'’\s]\d|[\u2212\u2013\uff0b-\uff19]|^,\d")
+_UNIT = re.compile(r"|[(\[].*[)\]]|m|cm|km|ft|metres|meters|feet|deg|°|%|ppm|g/t|-+", re.IGNORECASE)
+_NOT_PLAIN = re.compile(r"\d[,'’\s]\d|\.\d+\.\d|[^\x00-\x7f]|^,\d|^\(|[\d ]-;?$", re.MULTILINE)
+_TOTAL = re.compile(r"((grand |sub)?totals?|summe|gesamt|итого|всего|[合总總]?[计計]|합계):?", re.I)
+
+
+class Table(dict[str, list[str]]):
+    """Columns by name. `units` has what the file says of them in a row below its header."""
+
+    def __init__(self, columns: dict[str, list[str]], units: dict[str, str]) -> None:
+        super().__init__(columns)
+        self.units = units
 
 
 def read_table(
@@ -31,8 +41,14 @@ def read_table(
     decimal: str = "auto",
     sheet: str | None = None,
     feedback: Feedback = LOGGING,
-) -> dict[str, list[str]]:
-    """Columns by name. Cells stay text; numbers are respelled with a point and no thousands."""
+    *,
+    role: str | None = None,
+) -> Table:
+    """Columns by name. Cells stay text; numbers are respelled with a point and no thousands.
+
+    `sheet` is a workbook's sheet or an AGS file's group. Without it, `role` (COLLARS, SURVEYS or
+    INTERVALS) picks the group.
+    """
     require_choice("DECIMAL", decimal, DECIMALS)
     file = Path(path)
     try:
@@ -44,7 +60,10 @@ def read_table(
         if zipped or file.suffix.lower() in WORKBOOK_SUFFIXES:
             rows = workbook_rows(file, sheet, feedback)
         else:
-            rows = text_rows(decode(file.read_bytes(), file.name, encoding, feedback), file.name)
+            text = decode(file.read_bytes(), file.name, encoding, feedback)
+            if is_ags(text):
+                return Table(*ags_table(text, file.name, sheet, role, feedback))
+            rows = text_rows(text, file.name)
     except OSError as error:
         raise InputError(
             tr(
@@ -54,7 +73,7 @@ def read_table(
             )
         ) from None
     feedback.check()
-    header, body = _header_and_body(
+    header, units, body = _header_and_body(
         [row for row in rows if any(map(str.strip, row[1]))], file.name, feedback
     )
     names: list[str] = []
@@ -76,9 +95,8 @@ def read_table(
     unnamed = [
         name for name, cell in zip(names, header) if not cell.strip() and not any(columns[name])
     ]
-    return _with_plain_numbers(
-        {name: cells for name, cells in columns.items() if name not in unnamed}, decimal, feedback
-    )
+    kept = {name: cells for name, cells in columns.items() if name not in unnamed}
+    return Table(_with_plain_numbers(kept, decimal, feedback), dict(zip(names, units)))
 
 
 def _filled(cells: list[str]) -> int:
@@ -87,6 +105,17 @@ def _filled(cells: list[str]) -> int:
 
 def _is_number(cell: str) -> bool:
     return bool(respelled(cell, "point") or respelled(cell, "comma"))
+
+
+def _numbers_the_columns(cells: list[str]) -> bool:
+    """As (1), (2), (3) do under the header of a printed table."""
+    filled = list(filter(None, cells))
+    return len(filled) > 1 and filled == [f"({at + 1})" for at in range(len(filled))]
+
+
+def _is_total(cells: list[str], above: list[str]) -> bool:
+    """A sum under the table, unless the word is a code of the row above as well."""
+    return bool(_TOTAL.fullmatch(cells[0].strip())) and cells[0] != above[0]
 
 
 def _find_header(rows: list[Row], name: str) -> tuple[int, set[int]]:
@@ -111,6 +140,7 @@ def _find_header(rows: list[Row], name: str) -> tuple[int, set[int]]:
             for at, cells in enumerate(own)
             if 2 * _filled(head[at]) > usual
             and any(map(_is_number, cells))
+            and not _numbers_the_columns(head[at])
             and all(_is_number(cell) or cell.casefold() in MISSING for cell in cells)
         ),
         None,
@@ -126,7 +156,13 @@ def _find_header(rows: list[Row], name: str) -> tuple[int, set[int]]:
         )
     if start is None:
         return next(at for at, cells in enumerate(head) if _filled(cells) >= usual), set()
-    units = {at for at in range(1, start) if own[at] and all(map(_UNIT.fullmatch, own[at]))}
+
+    def is_units(at: int) -> bool:
+        # A name that is merged down over the row of units comes twice.
+        new = [cell for cell in own[at] if cell not in own[at - 1] or _UNIT.fullmatch(cell)]
+        return bool(new) and all(map(_UNIT.fullmatch, new))
+
+    units = set(filter(is_units, range(1, start)))
 
     def likeness(at: int) -> tuple[bool, int, bool, int]:
         cells = head[at]
@@ -140,7 +176,9 @@ def _find_header(rows: list[Row], name: str) -> tuple[int, set[int]]:
     return max(set(range(start)) - units, key=likeness), units
 
 
-def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[list[str], list[Row]]:
+def _header_and_body(
+    rows: list[Row], name: str, feedback: Feedback
+) -> tuple[list[str], list[str], list[Row]]:
     if not rows:
         raise InputError(tr("{name} is empty. Give a table with a header row.", name=name))
     at, units = _find_header(rows, name)
@@ -161,6 +199,7 @@ def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[li
             and not _is_number(cells[0])
             and (len(cells) == 1 or position >= len(rows) - 3)
         )
+        note |= position >= len(rows) - 3 and _is_total(cells, rows[position - 1][1])
         if position in units or note or cells == rows[at][1] or cells[0].startswith("# "):
             feedback.warn(
                 tr(
@@ -184,7 +223,7 @@ def _header_and_body(rows: list[Row], name: str, feedback: Feedback) -> tuple[li
             )
         else:
             body.append((line, cells))
-    return header, body
+    return header, next((rows[below][1] for below in sorted(units) if below > at), []), body
 
 
 def _with_plain_numbers(
@@ -220,8 +259,22 @@ def _with_plain_numbers(
         found = own[name] or shared
         if len(found) == 1:
             (convention,) = found
-            columns[name] = [
-                (_LOCAL_SPELLING.search(cell) and respelled(cell, convention)) or cell
-                for cell in cells
-            ]
+            columns[name] = _respelled_column(name, cells, convention, feedback)
     return columns
+
+
+def _respelled_column(name: str, cells: list[str], decimal: str, feedback: Feedback) -> list[str]:
+    """Among whole numbers, (1) and 1- may be codes, and stay until they are used as numbers."""
+    negatives = list(filter(has_ledger_minus, cells))
+    measured = bool(negatives) and any(re.search(r"[.,，．]\d|\d[\s'’]\d", cell) for cell in cells)
+    if measured:
+        feedback.warn(
+            tr(
+                "In the field '{column}', numbers such as {value} are read as negative.",
+                column=name,
+                value=negatives[0],
+            )
+        )
+    ledger = set(negatives)
+    local = (measured if cell in ledger else _LOCAL_SPELLING.search(cell) for cell in cells)
+    return [(due and respelled(cell, decimal)) or cell for cell, due in zip(cells, local)]

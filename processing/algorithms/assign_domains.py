@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ...core.arrays import Array
@@ -77,29 +76,27 @@ class AssignDomains(Algorithm):
                 )
             )
         whole = not targets.from_fields and not QgsWkbTypes.isMultiType(source.wkb_type)
+        coordinates, crs = targets.for_output(rows.frame)
         outputs.layer(
             "OUTPUT",
             Layer(
                 copies.fields_beside(job, source, fields_of(domain=str)),
-                source.wkb_type if whole else copies.point_type(targets.coordinates),
-                targets.crs,
-                _tagged(targets, domains, whole),
+                source.wkb_type if whole else copies.point_type(coordinates),
+                targets.crs if whole else crs,
+                _tagged(targets, coordinates, domains, whole),
                 styles.by_category(clean.names, styles.marker),
             ),
         )
 
 
-def _tagged(targets: points.Points, domains: Array, whole: bool) -> Iterator[Row]:
+def _tagged(
+    targets: points.Points, coordinates: Array, domains: Array, whole: bool
+) -> Iterator[Row]:
     """Every feature, with no domain if it has no location. Parts of a multipoint become rows."""
-    ends = np.cumsum(np.bincount(targets.features)).tolist()
-    start = 0
-    for index, feature in enumerate(targets.source.features(geometry=whole)):
-        end = ends[index] if index < len(ends) else start
-        if start == end:
+    rows = copies.rows_by_id(targets.features)
+    for feature in targets.source.features(geometry=whole):
+        if feature.id() not in rows:
             yield feature.geometry() if whole else None, [*feature.attributes(), None]
-        for row in range(start, end):
-            shape = (
-                feature.geometry() if whole else QgsGeometry(QgsPoint(*targets.coordinates[row]))
-            )
+        for row in rows.get(feature.id(), ()):
+            shape = feature.geometry() if whole else QgsGeometry(QgsPoint(*coordinates[row]))
             yield shape, [*feature.attributes(), domains[row]]
-        start = end

@@ -45,7 +45,7 @@ class Boundary(Algorithm):
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         level = job.number("LEVEL") or 0.0
-        distances, crs = distance_raster.read(job)
+        distances, crs = distance_raster.read(job, level)
         if level and len(distances.names) > 1:
             job.feedback.info(
                 tr(

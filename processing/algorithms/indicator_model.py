@@ -98,4 +98,6 @@ class ModelIndicator(Algorithm):
             domain=str, code=int, scenario=str, level=float, **{space.size_field: float}
         )
         style = styles.nested("scenario", list(result.levels), {code: target})
-        outputs.layer("DOMAINS", Layer(fields, space.wkb_type, space.crs, rows, style))
+        outputs.layer(
+            "DOMAINS", Layer(fields, space.wkb_type, space.crs, rows, style, space.grid.dimensions)
+        )

@@ -13,10 +13,8 @@ from ...core.interpolation.field_settings import FieldSettings, shared_solves
 from ...core.samples.categories import category_name
 from ...core.samples.coincident import distinct_locations
 from ...core.translation import tr
-from ...formats.numbers import parse_numbers
 from .. import distance_fields
 from ..algorithm import Algorithm
-from ..inputs.projection import Frame
 from ..inputs.source import Source
 from ..job import Job
 from ..outputs import confidence, maps
@@ -66,7 +64,7 @@ class Interpolate(Algorithm):
         found = points.read(job, source, [*fields, *helper], z="unused")
         points.require_some(found)
         samples.warn_of_elevations(job, found)
-        values = np.column_stack([parse_numbers(found.columns[name], name) for name in fields])
+        values = np.column_stack([found.measurements(job, name) for name in fields])
         complete = np.isfinite(values).all(axis=1)
         if not complete.all():
             feedback.warn(
@@ -77,7 +75,7 @@ class Interpolate(Algorithm):
             distance_fields.category_of(*column, inside_of) for column in zip(fields, values.T)
         ]
 
-        frame = Frame.choose(job, found.crs, found.coordinates)
+        frame = found.frame(job)
         places = found.within(frame, 2)[complete]
         distinct = distinct_locations(places)[0] if len(places) else places
         if len(distinct) < 2:

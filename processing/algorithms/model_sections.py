@@ -22,10 +22,11 @@ from ...core.domains.sections import (
 from ...core.errors import InputError, require_positive
 from ...core.grid import Grid, round_down, vertical_range
 from ...core.memory import require_grid_memory
+from ...core.samples.cleaning import Samples
 from ...core.samples.section_line import LAYOUTS, SectionLine, lay_out
 from ...core.translation import tr
+from ...formats.frame import Frame
 from ..algorithm import Algorithm
-from ..inputs.projection import Frame
 from ..inputs.source import Source
 from ..job import Job
 from ..outputs import anisotropy
@@ -108,7 +109,7 @@ class ModelSections(Algorithm):
         lines = sections.read_lines(job, Source.open(job, "SECTIONS"), rows.frame)
         width = _width(job, lines, clean.points, slicing)
         mask, max_distance = grid.read_mask(job, rows.frame), grid.read_max_distance(job)
-        grids, grounds = _grids(job, rows.frame, lines, clean.points)
+        grids, grounds = _grids(job, rows.frame, lines, clean)
         require_grid_memory(max(grids, key=lambda cells: cells.size), len(clean.names))
         sheets = lay_out(grids, job.choice("LAYOUT"), sections.read_exaggeration(job))
         if slicing:
@@ -159,8 +160,8 @@ def _width(job: Job, lines: Sequence[SectionLine], points: Array, slicing: bool)
         job.feedback.info(
             tr(
                 "Sections are sliced from one 3D model, and show the samples within "
-                "{width:g}. To model from those alone, set METHOD=project.",
-                width=width,
+                "{width}. To model from those alone, set METHOD=project.",
+                width=job.feedback.length(width),
             )
         )
         for line in lines:
@@ -176,7 +177,7 @@ def _width(job: Job, lines: Sequence[SectionLine], points: Array, slicing: bool)
 
 
 def _grids(
-    job: Job, frame: Frame, lines: Sequence[SectionLine], points: Array
+    job: Job, frame: Frame, lines: Sequence[SectionLine], clean: Samples
 ) -> tuple[list[Grid], Sequence[Array | None]]:
     """The grid of each section, and the ground along it."""
     size, height = vertical.read_cells(job)
@@ -186,10 +187,8 @@ def _grids(
         line.plan_position(profile_stations(line, section_grid(line, 0, 1, size, 1)))
         for line in lines
     ]
-    ground = vertical.read_ground(job, frame, np.concatenate(stations))
-    low, high = vertical_range(
-        points, job.number("Z_MIN"), job.number("Z_MAX"), vertical.highest(ground)
-    )
+    ground = vertical.read_ground(job, frame, clean, np.concatenate(stations))
+    low, high = vertical_range(clean.points, job.number("Z_MIN"), job.number("Z_MAX"), ground)
     height = height or round_down(max(min(size, (high - low) / 200), (high - low) / 1000))
     for name, value in (
         ("CELL_SIZE", size),
@@ -200,13 +199,13 @@ def _grids(
         job.record(name, value)
     job.feedback.info(
         tr(
-            "{count:,} section(s) from elevation {low:g} to {high:g}, with a cell size of "
-            "{size:g} and a cell height of {height:g}.",
+            "{count:,} section(s) from elevation {low:g} to {high}, with a cell size of "
+            "{size} and a cell height of {height}.",
             count=len(lines),
             low=low,
-            high=high,
-            size=size,
-            height=height,
+            high=job.feedback.length(high),
+            size=job.feedback.length(size),
+            height=job.feedback.length(height),
         )
     )
     grids = [section_grid(line, low, high, size, height) for line in lines]

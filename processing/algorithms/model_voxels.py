@@ -61,7 +61,7 @@ class ModelVoxels(Algorithm):
         inputs = model.read(job, 3)
         clean, frame, crs = inputs.samples, inputs.rows.frame, inputs.rows.frame.crs
         names, densities = clean.names, voxels.read_densities(job, clean.names)
-        grid, limits = voxel_grid.read(job, frame, clean.points)
+        grid, limits = voxel_grid.read(job, frame, clean)
         voxel_rasters.require_few_slices(grid, axis)
         require_voxel_memory(grid, axis, len(names), bool(inputs.model.tidying))
         fitted = inputs.fit(feedback.span(0.05, 0.4))
@@ -93,5 +93,5 @@ class ModelVoxels(Algorithm):
             write_bands(path, replace(layout, categories=names), sliced, None, feedback)
         voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.85, 0.95))
         voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
-        voxels.write_volumes(job, outputs, grid, counts, names, densities, crs)
+        voxels.write_volumes(job, outputs, grid, counts, names, densities, frame.units)
         anisotropy.write(job, outputs, fitted, crs)

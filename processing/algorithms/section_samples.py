@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
+from qgis.core import QgsGeometry, QgsPoint
 
 from ...core.arrays import Array
 from ...core.errors import InputError, listing, require_positive
@@ -16,17 +16,20 @@ from ...core.samples.categories import category_name, sorted_names
 from ...core.samples.drawings import default_spacing, sample_polygons
 from ...core.samples.section_line import SectionLine, Sheet
 from ...core.translation import tr
+from ...formats.coordinates import Coordinates
+from ...formats.frame import Frame
 from ...formats.names import unique_name
 from ...formats.numbers import parse_numbers
+from ...formats.units import Units, unit_column
 from ..algorithm import Algorithm
 from ..compat import POINTS, POLYGONS, WkbType, new_field
-from ..inputs.projection import Frame
+from ..inputs.projection import choose_frame
 from ..inputs.source import Source
 from ..job import Job
 from ..outputs import styles
 from ..outputs.destinations import Outputs
 from ..outputs.layers import Layer, Row
-from ..parameters import kinds, points, sections
+from ..parameters import groups, kinds, points, sections
 
 Drawing = list[tuple[Any, str]]  # shapes in true section coordinates, with their categories
 
@@ -65,7 +68,9 @@ class SectionSamples(Algorithm):
             ),
             *kinds.advanced(
                 sections.declare_name_field(),
+                groups.declare(),
                 points.declare_crs(),
+                points.declare_map_unit(),
                 *points.declare_dialect(),
                 kinds.field(
                     "DRAWN_ON_FIELD",
@@ -102,6 +107,7 @@ class SectionSamples(Algorithm):
         drawings = _read_drawings(job, source, field, lines)
         spacing = _spacing(job, drawings)
         rows: list[Row] = []
+        unit = unit_column(frame.units, frame.crs.isValid())
         for count, (name, drawing) in enumerate(drawings.items()):
             job.feedback.step(0.8 * count / len(drawings))
             on_section, categories = _sample(job, drawing, spacing)
@@ -115,7 +121,7 @@ class SectionSamples(Algorithm):
                     )
                 )
             rows += [
-                (QgsGeometry(QgsPoint(*point)), [name, category])
+                (QgsGeometry(QgsPoint(*point)), [name, category, *unit.values()])
                 for point, category in zip(lines[name].place(on_section).tolist(), categories)
             ]
         job.feedback.info(
@@ -127,7 +133,7 @@ class SectionSamples(Algorithm):
         )
         field = unique_name(field, ["section"])
         style = styles.by_category(sorted_names({row[1][1] for row in rows}), styles.marker, field)
-        fields = [new_field("section", str), new_field(field, str)]
+        fields = [new_field(name, str) for name in ("section", field, *unit)]
         outputs.layer("OUTPUT", Layer(fields, WkbType.PointZ, frame.crs, rows, style))
 
 
@@ -136,19 +142,20 @@ def _read_lines(job: Job, drawn: Source) -> tuple[Frame, dict[str, SectionLine]]
     vertices = [
         (v.x(), v.y()) for feature in source.features([]) for v in feature.geometry().vertices()
     ]
-    frame = Frame.choose(
-        job, points.read_crs(job, source, from_fields=False), np.array(vertices or [(0, 0)])
-    )
+    if not vertices:
+        raise InputError(
+            tr("SECTIONS has no lines. Check the layer, its selection and its filter.")
+        )
+    crs = points.read_crs(job, source, from_fields=False)
+    frame = choose_frame(job, crs, Coordinates("SECTIONS", np.array(vertices)))
     if sections.CRS_FIELD in drawn.names:
-        for text in filter(
-            None, dict.fromkeys(drawn.columns([sections.CRS_FIELD])[sections.CRS_FIELD])
-        ):
-            crs = QgsCoordinateReferenceSystem(f"PROJ:{text}" if text.startswith("+") else text)
-            frame = (
-                Frame(crs, frame.source_crs if frame.source_crs.isValid() else crs, job)
-                if crs.isValid()
-                else frame
-            )
+        recorded = drawn.table([sections.CRS_FIELD])[0].columns[sections.CRS_FIELD]
+        for crs in map(frame.library.create, filter(None, dict.fromkeys(recorded))):
+            facts = frame.library.facts(crs)
+            if facts and facts.unit:
+                source_crs = frame.source_crs if frame.source_crs.isValid() else crs
+                frame = Frame(frame.library, crs, source_crs, Units(facts.unit, facts.unit))
+                job.use_unit(facts.unit)
     return frame, {line.name: line for line in sections.read_lines(job, source, frame)}
 
 
@@ -161,7 +168,7 @@ def _read_drawings(
     recorded = (
         list(sections.SHEET_FIELDS) if set(sections.SHEET_FIELDS) <= set(source.names) else []
     )
-    grouped = defaultdict(list)
+    grouped, gathered = defaultdict(list), groups.read(job)
     unnamed = 0
     for shape, (category, section, *sheet) in source.shapes(
         None, [field, on_field or field, *recorded]
@@ -169,7 +176,7 @@ def _read_drawings(
         name = category_name(section) if on_field else ""
         if category_name(category):
             grouped[name or (next(iter(lines)) if len(lines) == 1 else "")].append(
-                (shape, category_name(category), sheet)
+                (shape, gathered.name(category_name(category)), sheet)
             )
         else:
             unnamed += 1
@@ -229,7 +236,9 @@ def _spacing(job: Job, drawings: dict[str, Drawing]) -> float:
         spacing = job.record(
             "SPACING", float(f"{max(default_spacing(some) for some in polygons if some):.2g}")
         )
-        job.feedback.info(tr("Samples are {spacing:g} apart along contacts.", spacing=spacing))
+        job.feedback.info(
+            tr("Samples are {spacing} apart along contacts.", spacing=job.feedback.length(spacing))
+        )
     return spacing or 1.0
 
 

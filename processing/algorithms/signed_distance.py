@@ -84,7 +84,8 @@ class SignedDistance(Algorithm):
             added.append(new_field("origin", str))
             for sample, row in enumerate(values):
                 row.append(clean.origin(sample))
-        coordinates = points.coordinates[used]
+        coordinates, crs = points.for_output(rows.frame)
+        coordinates = coordinates[used]
         copied = copies.point_rows(
             points.source,
             points.features[used],
@@ -102,5 +103,5 @@ class SignedDistance(Algorithm):
         style = styles.by_category(clean.names, styles.marker, distance_fields.INSIDE_FIELD)
         outputs.layer(
             "OUTPUT",
-            Layer(fields, copies.point_type(coordinates), points.crs, chain(copied, drawn), style),
+            Layer(fields, copies.point_type(coordinates), crs, chain(copied, drawn), style),
         )

@@ -135,7 +135,9 @@ class AssessUncertainty(Algorithm):
         outputs.layer("ENVELOPES", _envelopes(result, space))
         outputs.layer("VOLUMES", _volumes(job, result))
         if outputs.wanted("REPORT"):
-            uncertainty_page(result).write(outputs.path("REPORT"), job.provenance)
+            uncertainty_page(result, inputs.rows.frame.units.map).write(
+                outputs.path("REPORT"), job.provenance
+            )
 
 
 def _envelopes(result: Uncertainty, space: Space) -> Layer:
@@ -150,7 +152,12 @@ def _envelopes(result: Uncertainty, space: Space) -> Layer:
     fields = fields_of(domain=str, code=int, envelope=str, **{space.size_field: float})
     shown = {label + 1: clean.names[label] for label in clean.stored_fields}
     return Layer(
-        fields, space.wkb_type, space.crs, rows, styles.nested("envelope", ENVELOPES, shown)
+        fields,
+        space.wkb_type,
+        space.crs,
+        rows,
+        styles.nested("envelope", ENVELOPES, shown),
+        space.grid.dimensions,
     )
 
 
@@ -166,15 +173,16 @@ def _volumes(job: Job, result: Uncertainty) -> Layer:
     ):
         job.feedback.info(
             tr(
-                "{name}: P10 (low) {low:.4g}, P50 {middle:.4g}, P90 (high) {high:.4g}.",
+                "{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.",
                 name=name,
-                low=sizes[0],
-                middle=sizes[1],
-                high=sizes[2],
+                **{
+                    case: job.feedback.length(float(f"{size:.4g}"), result.grid.dimensions)
+                    for case, size in zip(("low", "middle", "high"), sizes)
+                },
             )
         )
         rows.append((None, [name, code, *sizes]))
     fields = fields_of(
         domain=str, code=int, **dict.fromkeys(("p10", "p50", "p90", "mean", *ENVELOPES), float)
     )
-    return Layer(fields, WkbType.NoGeometry, None, rows)
+    return Layer(fields, WkbType.NoGeometry, None, rows, power=result.grid.dimensions)

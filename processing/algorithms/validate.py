@@ -21,8 +21,9 @@ from ...core.domains.honouring import report_shrunk
 from ...core.errors import InputError
 from ...core.packages import require_package
 from ...core.samples.categories import EMPTY, encode
-from ...core.samples.cleaning import SKIPPED, ignored_rows
+from ...core.samples.cleaning import SKIPPED, modelled_labels
 from ...core.translation import tr
+from ...formats.frame import Frame
 from ...formats.reports.validation import balloon_warning, validation_page
 from ..algorithm import Algorithm
 from ..compat import POINTS, TABLES
@@ -155,7 +156,7 @@ class Validate(Algorithm):
         )
         outputs.value("ACCURACY", result.accuracy)
         if outputs.wanted("OUTPUT"):
-            outputs.layer("OUTPUT", _layer(job, result, scored, folds))
+            outputs.layer("OUTPUT", _layer(job, inputs.rows.frame, result, scored, folds))
         if reporting:
             shares = proportions(inputs.model, feedback.span(0.9, 1))
             warnings = [balloon_warning(share) for share in shares if share.has_ballooned]
@@ -171,10 +172,15 @@ def _against_layer(job: Job, inputs: model.ModelInputs, compare: bool) -> tuple[
     source, dimensions = Source.open(job, "VALIDATION"), inputs.samples.points.shape[1]
     field = source.category_column(job, "VALIDATION_FIELD")
     found = points.read(job, source, [field], "needed" if dimensions == 3 else "unused")
-    names, labels = encode(found.columns[field])
-    rows = np.flatnonzero(
-        (labels != EMPTY) & ~ignored_rows(names, labels, job.items("IGNORE"), job.feedback.quiet())
+    names, labels = modelled_labels(
+        *encode(found.columns[field]),
+        job.items("IGNORE"),
+        inputs.samples.groups,
+        True,
+        points.read_placeholders(job),
+        job.feedback.quiet(),
     )
+    rows = np.flatnonzero(labels != EMPTY)
     if not len(rows):
         raise InputError(
             tr("VALIDATION has no points with a category. Check the layer and VALIDATION_FIELD.")
@@ -194,7 +200,9 @@ def _against_layer(job: Job, inputs: model.ModelInputs, compare: bool) -> tuple[
     return result, (found, rows, np.arange(len(rows)))
 
 
-def _layer(job: Job, result: Validation, scored: Scored, folds: Array | None) -> Layer:
+def _layer(
+    job: Job, frame: Frame, result: Validation, scored: Scored, folds: Array | None
+) -> Layer:
     found, rows, places = scored
     values = [
         [
@@ -208,6 +216,6 @@ def _layer(job: Job, result: Validation, scored: Scored, folds: Array | None) ->
     fields = copies.fields_beside(
         job, found.source, fields_of(predicted=str, correct=int, margin=float, fold=int)
     )
-    coordinates = found.coordinates[rows]
-    features = copies.point_rows(found.source, found.features[rows], coordinates, values)
-    return Layer(fields, copies.point_type(coordinates), found.crs, features, styles.right_or_wrong)
+    coordinates, crs = found.for_output(frame)
+    features = copies.point_rows(found.source, found.features[rows], coordinates[rows], values)
+    return Layer(fields, copies.point_type(coordinates), crs, features, styles.right_or_wrong)

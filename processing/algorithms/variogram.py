@@ -91,9 +91,9 @@ class FitVariogram(Algorithm):
         )
         feedback.info(
             tr(
-                "{pairs:,} pairs, in classes {lag:.4g} wide.",
+                "{pairs:,} pairs, in classes {lag} wide.",
                 pairs=int(found.pairs.sum()),
-                lag=job.record("LAG", found.lag),
+                lag=feedback.length(job.record("LAG", found.lag)),
             )
         )
         variograms = {}

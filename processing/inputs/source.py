@@ -7,19 +7,21 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsPoint, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsWkbTypes
 from shapely import wkb
 
 from ...core.arrays import Array
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
 from ...core.translation import tr
 from ...formats.columns import named_column, usual_column
+from ...formats.frame import Frame
+from ...formats.input_table import InputTable, no_usual_name
 from ..compat import NO_GEOMETRY, SKIP_VALIDITY_CHECKS, WkbType, plain_value
 from ..job import Job
-from .projection import Frame
+from .projection import moved_geometry, stated_crs
 from .table_file import TableFile, table_path
 
-Columns = dict[str, list[Any]]
+_NOWHERE = (np.nan,) * 3
 _PLAIN = (str, float, int)
 FEATURE_ID = "$id"  # may be asked for among the values of a shape
 
@@ -30,17 +32,19 @@ class Source:
     def __init__(self, job: Job, parameter: str, features: Any) -> None:
         self.parameter = parameter
         self.fields = features.fields()
-        self.crs = features.sourceCrs()
+        self.crs = stated_crs(features.sourceCrs())
         self.wkb_type = features.wkbType()
         self._features = features
         self._feedback = job.feedback
+        # Which features a limit lets through depends on the request, so all must be alike.
+        self._narrows = not job.is_selection(parameter)
 
     @classmethod
     def open(cls, job: Job, parameter: str) -> Source:
         # A layer in the project keeps QGIS's reading of it, with its selection and filter.
         table = None if job.is_selection(parameter) else table_path(job.raw(parameter))
         features = (
-            TableFile(job, *table)
+            TableFile(job, *table, parameter)
             if table
             else job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
         )
@@ -95,51 +99,58 @@ class Source:
     def require_column(self, job: Job, parameter: str, role: str) -> str:
         found = self.find_column(job, parameter, role)
         if found is None:
-            raise InputError(
-                tr(
-                    "{name} has no field with a usual name for {parameter}. "
-                    "Set it to one of: {fields}.",
-                    name=self.parameter,
-                    parameter=parameter,
-                    fields=listing(self.names, 30),
-                )
-            )
+            raise no_usual_name(self.parameter, parameter, self.names)
         return found
 
     def features(
         self, names: Sequence[str] | None = None, geometry: bool = True
     ) -> Iterator[QgsFeature]:
+        """In no fixed order: a provider may answer from an index. Pair two readings by id."""
         request = QgsFeatureRequest()
-        if not geometry:
+        if not geometry and self._narrows:
             request.setFlags(NO_GEOMETRY)
-        if names is not None:
+        if names is not None and self._narrows:
             request.setSubsetOfAttributes(list(names), self.fields)
         for count, feature in enumerate(self._features.getFeatures(request, SKIP_VALIDITY_CHECKS)):
             if not count % 2048:
                 self._feedback.check()
             yield feature
 
-    def columns(self, names: Sequence[str]) -> Columns:
-        if isinstance(self._features, TableFile):
-            return {name: self._features.columns[name] for name in names}
-        columns: Columns = {name: [] for name in names}
-        for _ in self._collect(columns, geometry=False):
-            pass
-        return columns
+    def table(self, names: Sequence[str], geometry: bool = False) -> tuple[InputTable, Array]:
+        """The columns, and the id of each row's feature, in the order of the ids.
 
-    def points(self, names: Sequence[str]) -> tuple[Array, Array, int, Columns]:
-        """Coordinates; the feature of each; the count of features; and columns, a row a feature."""
-        columns: Columns = {name: [] for name in names}
-        owners, coordinates, count = array("q"), array("d"), 0
-        for count, feature in enumerate(self._collect(columns, geometry=True), 1):
-            geometry = feature.geometry()
-            for point in self._point_parts(geometry):
-                owners.append(count - 1)
-                coordinates.extend((point.x(), point.y(), point.z()))
-        points = np.array(coordinates).reshape(-1, 3)
-        if np.isnan(points[:, 2]).all():
+        With `geometry`, the table has points, and a row for each part of a multipoint.
+        """
+        geometry, names = geometry and self.has_geometry, list(dict.fromkeys(names))
+        if isinstance(self._features, TableFile) and not geometry:
+            file = self._features
+            table = InputTable(
+                self.parameter, {name: file.columns[name] for name in names}, file.units
+            )
+            return table, np.arange(1, file.featureCount() + 1)
+        wanted: list[tuple[int, list[Any]]] = [(self.fields.indexOf(name), []) for name in names]
+        ids, coordinates = array("q"), array("d")
+        for feature in self.features(names, geometry):
+            row, shape = feature.attributes(), feature.geometry()
+            for point in self._point_parts(shape) if geometry else (None,):
+                ids.append(feature.id())
+                if geometry:
+                    coordinates.extend(
+                        _NOWHERE if point is None else (point.x(), point.y(), point.z())
+                    )
+                for index, values in wanted:
+                    value = row[index]
+                    values.append(value if type(value) in _PLAIN else plain_value(value))
+        order = np.argsort(ids, kind="stable")
+        rows = order.tolist()
+        columns = {name: [values[row] for row in rows] for name, (_, values) in zip(names, wanted)}
+        points = np.array(coordinates).reshape(-1, 3)[order] if geometry else None
+        if points is not None and np.isnan(points[:, 2]).all():
             points = points[:, :2]
-        return points, np.array(owners), count, columns
+        units = self._features.units if isinstance(self._features, TableFile) else {}
+        return InputTable(self.parameter, columns, units, points), np.array(ids, dtype=np.int64)[
+            order
+        ]
 
     def shapes(
         self, frame: Frame | None, names: Sequence[str], keep_z: bool = False
@@ -152,12 +163,14 @@ class Source:
             if geometry.isEmpty():
                 empty += 1
                 continue
-            geometry.convertToStraightSegment()
+            if QgsWkbTypes.isCurvedType(geometry.wkbType()) or geometry.isMultipart():
+                # Also where every edge is straight: Shapely knows none of the curved types.
+                geometry = QgsGeometry(geometry.constGet().segmentize())
             if not keep_z:
                 geometry.get().dropZValue()
             geometry.get().dropMValue()
             if frame:
-                geometry = frame.geometry(geometry, self.crs)
+                geometry = moved_geometry(frame, geometry, self.crs)
             if (
                 not keep_z and not geometry.isGeosValid()
             ):  # what is upright looks invalid from above
@@ -190,7 +203,7 @@ class Source:
         if isinstance(shape, QgsPoint):
             return (shape,)
         if geometry.isEmpty():
-            return ()
+            return (None,)
         if shape.dimension() > 0:
             raise InputError(
                 tr(
@@ -201,13 +214,3 @@ class Source:
                 )
             )
         return list(geometry.vertices())
-
-    def _collect(self, columns: Columns, geometry: bool) -> Iterator[QgsFeature]:
-        """Yield each feature, after adding its values to the columns."""
-        wanted = [(self.fields.indexOf(name), values) for name, values in columns.items()]
-        for feature in self.features(list(columns), geometry):
-            row = feature.attributes()
-            for index, values in wanted:
-                value = row[index]
-                values.append(value if type(value) in _PLAIN else plain_value(value))
-            yield feature

@@ -26,9 +26,13 @@ def table_path(value: object) -> tuple[Path, str | None] | None:
 class TableFile:
     """Every field is text. A column called WKT is the geometry, as it is for GDAL."""
 
-    def __init__(self, job: Job, path: Path, sheet: str | None) -> None:
+    def __init__(self, job: Job, path: Path, sheet: str | None, role: str) -> None:
         decimal = job.choice("DECIMAL") if job.given("DECIMAL") else "auto"
-        self.columns = read_table(path, job.text("ENCODING"), decimal, sheet, job.feedback)
+        self.columns = read_table(
+            path, job.text("ENCODING"), decimal, sheet, job.feedback, role=role
+        )
+        self.units = self.columns.units
+        self._count = len(next(iter(self.columns.values()), ()))
         self._path = path
         self._shapes = next(
             (self.columns.pop(name) for name in list(self.columns) if name.upper() == "WKT"), None
@@ -39,6 +43,9 @@ class TableFile:
 
     def fields(self) -> QgsFields:
         return self._fields
+
+    def featureCount(self) -> int:
+        return self._count
 
     def sourceName(self) -> str:
         return self._path.name
@@ -56,7 +63,7 @@ class TableFile:
 
     def getFeatures(self, *_: object) -> Iterator[QgsFeature]:
         for row, cells in enumerate(
-            zip(*self.columns.values()) if self.columns else [()] * len(self._shapes or ())
+            zip(*self.columns.values()) if self.columns else [()] * self._count
         ):
             feature = QgsFeature(self._fields, row + 1)
             feature.setAttributes([cell or None for cell in cells])

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsPoint
 
 from ...core.assessment.rounds import rounds
+from ...core.domains.hierarchy import contest_places
 from ...core.domains.model import DomainModel
 from ...core.translation import tr
 from ..compat import POINTS, TABLES, WkbType
@@ -45,12 +46,15 @@ def write(job: Job, outputs: Outputs, model: DomainModel, crs: Any) -> None:
     if outputs.wanted("LOCAL_ANISOTROPY"):
         found = model.local_anisotropy()
         rows = (
-            (QgsGeometry(QgsPoint(*point)), [*map(float, astuple(anisotropy)), level])
-            for point, anisotropy, level in zip(
-                found.points.tolist(), found.anisotropies, found.levels or ()
+            (QgsGeometry(QgsPoint(*point)), [*map(float, astuple(anisotropy)), *place])
+            for point, anisotropy, *place in zip(
+                found.points.tolist(),
+                found.anisotropies,
+                found.levels or (),
+                found.boundaries or (),
             )
         )
-        fields = fields_of(**dict.fromkeys(FIELDS, float), level=int)
+        fields = fields_of(**dict.fromkeys(FIELDS, float), level=int, boundary=str)
         style = styles.ellipses if model.dimensions == 2 else styles.dip_symbols
         outputs.layer(
             "LOCAL_ANISOTROPY", Layer(fields, copies.point_type(found.points), crs, rows, style)
@@ -68,9 +72,10 @@ def write(job: Job, outputs: Outputs, model: DomainModel, crs: Any) -> None:
                     name,
                     shape.bodies,
                     shape.measure if shape.bodies else None,
+                    boundary,
                 ],
             )
-            for level, fit in enumerate(model.fits_, 1)
+            for (level, boundary), fit in zip(contest_places(model.levels_), model.fits_)
             for one in rounds(fit, job.feedback.without_progress())
             for name, shape in zip(fit.contest.names, one.shapes)
         ]
@@ -85,5 +90,6 @@ def write(job: Job, outputs: Outputs, model: DomainModel, crs: Any) -> None:
             domain=str,
             bodies=int,
             shape=float,
+            boundary=str,
         )
         outputs.layer("ROUNDS", Layer(fields, WkbType.NoGeometry, None, table))

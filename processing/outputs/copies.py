@@ -48,12 +48,18 @@ def point_rows(
     added: Sequence[list[Any]],
     without: Collection[str] = (),
 ) -> Iterator[Row]:
-    """A point for each row of `coordinates`, with the attributes of its feature (ascending)."""
+    """A point for each row of `coordinates`, with the attributes of the feature of its id."""
     kept = [index for index, name in enumerate(source.names) if name not in without]
-    ends = np.cumsum(np.bincount(features)).tolist()
-    places, start = coordinates.tolist(), 0
-    for feature, end in zip(source.features(geometry=False), ends):
+    places, rows = coordinates.tolist(), rows_by_id(features)
+    for feature in source.features(geometry=False):
         attributes = feature.attributes()
-        for row in range(start, end):
+        for row in rows.get(feature.id(), ()):
             yield QgsGeometry(QgsPoint(*places[row])), [attributes[i] for i in kept] + added[row]
-        start = end
+
+
+def rows_by_id(features: Array) -> dict[int, range]:
+    """Where each feature's points are, given their ids in ascending order."""
+    ids, starts = np.unique(features, return_index=True)
+    return dict(
+        zip(ids.tolist(), map(range, starts.tolist(), [*starts[1:].tolist(), len(features)]))
+    )

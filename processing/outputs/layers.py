@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ...core.translation import tr
 from ...formats.names import spreadsheet_text
+from ...formats.units import SIZE_UNIT_FIELD
 from ..compat import new_field
 from ..job import Job
 from .loading import Style, record_provenance, style_text
@@ -37,6 +38,7 @@ class Layer:
     crs: Any  # None for tables and sections
     rows: Iterable[Row]
     style: Style | None = None
+    power: int = 0  # 1, 2 or 3 where it has lengths, areas or volumes, whose unit is then added
 
 
 def fields_of(**kinds: type) -> list[QgsField]:
@@ -45,9 +47,12 @@ def fields_of(**kinds: type) -> list[QgsField]:
 
 def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> tuple[str, int]:
     """Write the rows where `parameters` says; return QGIS's name for the layer, and the count."""
-    fields = QgsFields()
+    fields, unit = QgsFields(), job.feedback.unit
     for field in layer.fields:
         fields.append(field)
+    if layer.power:
+        fields.append(new_field(SIZE_UNIT_FIELD, str))
+    stated = [unit and unit.power(layer.power)] if layer.power else []
     sink, destination = job.algorithm.parameterAsSink(
         parameters,
         name,
@@ -65,7 +70,7 @@ def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> 
             feature = QgsFeature(fields)
             if shape is not None:
                 feature.setGeometry(_geometry(shape))
-            feature.setAttributes(attributes)
+            feature.setAttributes([*attributes, *stated])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise OSError(sink.lastError())
     finally:

@@ -88,7 +88,7 @@ def write_boundaries(
     traced, names = distances.boundaries(level, feedback), distances.categories
     bodies = ((body.polygon.wkb, body_values(body, names)) for body in traced.bodies)
     style = styles.by_category(names)
-    outputs.layer(domains, Layer(fields_of(**BODY_FIELDS), WkbType.Polygon, crs, bodies, style))
+    outputs.layer(domains, Layer(fields_of(**BODY_FIELDS), WkbType.Polygon, crs, bodies, style, 2))
     lines = ((contact.line.wkb, contact_values(contact, names)) for contact in traced.contacts)
     fields = fields_of(**CONTACT_FIELDS)
-    outputs.layer("CONTACTS", Layer(fields, WkbType.LineString, crs, lines, styles.contacts))
+    outputs.layer("CONTACTS", Layer(fields, WkbType.LineString, crs, lines, styles.contacts, 1))

@@ -30,6 +30,7 @@ from .destinations import Outputs
 from .layers import Layer, Row, fields_of
 from .loading import Style
 
+_NO_FEATURE = -(2**62)  # features that are not yet saved have small negative ids
 _TAG_FIELDS: dict[str, type] = {"section": str, **dict.fromkeys(SHEET_FIELDS, float)}
 
 
@@ -118,13 +119,14 @@ class SectionOutputs:
                 {**BODY_FIELDS, CRS_FIELD: str},
                 WkbType.Polygon,
                 styles.by_category(names),
+                2,
             ),
-            "CONTACTS": (CONTACT_FIELDS, WkbType.LineString, styles.contacts),
+            "CONTACTS": (CONTACT_FIELDS, WkbType.LineString, styles.contacts, 1),
         }
-        for name, (kinds_of, wkb_type, style) in layers.items():
+        for name, (kinds_of, wkb_type, style, power) in layers.items():
             fields = fields_of(**kinds_of, **_TAG_FIELDS)
             self._outputs.layer(
-                name, Layer(fields, wkb_type, None, self._rows[name], self._legible(style))
+                name, Layer(fields, wkb_type, None, self._rows[name], self._legible(style), power)
             )
         fields = fields_of(**BODY_FIELDS, section=str)
         self._outputs.layer(
@@ -135,6 +137,7 @@ class SectionOutputs:
                 rows.frame.crs,
                 self._rows["DOMAINS_3D"],
                 styles.solids(names),
+                2,
             ),
         )
         if self._outputs.wanted("SAMPLES"):
@@ -206,7 +209,7 @@ class SectionOutputs:
     def _projected(self, rows: SampleRows, samples: Samples, width: float) -> Iterator[Row]:
         used = np.flatnonzero(samples.sample_of_row != SKIPPED)
         sample = np.r_[samples.sample_of_row[used], samples.observed : len(samples.points)]
-        features = np.r_[rows.points.features[used], np.full(samples.interpreted, -1)]
+        features = np.r_[rows.points.features[used], np.full(samples.interpreted, _NO_FEATURE)]
         points = samples.points[sample]
         on_feature: dict[int, list[Row]] = {}
         for line, sheet in self._sheets.items():
@@ -224,8 +227,8 @@ class SectionOutputs:
                     (shape, [*values, line.name, *astuple(sheet)])
                 )
         source = rows.points.source
-        for index, feature in enumerate(source.features(geometry=False)):
-            for shape, values in on_feature.get(index, ()):
+        for feature in source.features(geometry=False):
+            for shape, values in on_feature.get(feature.id(), ()):
                 yield shape, feature.attributes() + values
-        for shape, values in on_feature.get(-1, ()):
+        for shape, values in on_feature.get(_NO_FEATURE, ()):
             yield shape, [None] * len(source.names) + values

@@ -52,6 +52,12 @@ def marker(code: int) -> QgsMarkerSymbol:
     )
 
 
+def trace(code: int) -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple(
+        {"color": colour(code).name(), "width": "0.8", "capstyle": "round"}
+    )
+
+
 def line() -> QgsLineSymbol:
     return QgsLineSymbol.createSimple({"color": _INK, "width": "0.3"})
 

@@ -8,7 +8,6 @@ from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsUnitTypes
 
 from ...core.arrays import Array
 from ...core.domains.meshes import Mesh
@@ -23,7 +22,8 @@ from ...core.translation import tr
 from ...formats import block_models, surfaces, voxel_rasters
 from ...formats.geotiff import Layout
 from ...formats.numbers import parse_numbers
-from ..compat import METRES, POLYGONS, TABLES, WkbType
+from ...formats.units import Units
+from ..compat import POLYGONS, TABLES, WkbType
 from ..job import Job
 from ..parameters import kinds
 from . import confidence, styles
@@ -183,7 +183,7 @@ def write_surfaces(
             )
             fields = fields_of(domain=str, code=int, area=float, volume=float)
             outputs.layer(
-                name, Layer(fields, WkbType.MultiPolygonZ, crs, rows, styles.solids(names))
+                name, Layer(fields, WkbType.MultiPolygonZ, crs, rows, styles.solids(names), 3)
             )
 
 
@@ -194,34 +194,22 @@ def write_volumes(
     counts: Array,
     names: Sequence[str],
     densities: dict[int, float],
-    crs: Any,
+    units: Units,
 ) -> None:
-    cubic_metres = (
-        QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), METRES) ** 3 if crs.isValid() else 1.0
-    )
-    if densities and not crs.isValid():
+    if densities and units.assumed:
         job.feedback.warn(
             tr(
-                "Without a CRS, tonnes take the coordinates to be in metres. "
-                "For feet, set CRS, or multiply the densities by 0.0283168."
+                "Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set "
+                "CRS or MAP_UNIT.",
+                unit=units.map.symbol,
             )
         )
     rows = []
     for code, name in enumerate(names, 1):
         volume, density = float(counts[code] * np.prod(grid.cell_size)), densities.get(code)
-        job.feedback.info(tr("Volume of {name}: {volume:,.12g}.", name=name, volume=volume))
-        rows.append(
-            (
-                None,
-                [
-                    name,
-                    code,
-                    int(counts[code]),
-                    volume,
-                    density,
-                    density and density * volume * cubic_metres,
-                ],
-            )
-        )
+        tonnes = density and units.tonnes(volume, density)
+        size = job.feedback.length(volume, 3) + (f", {tonnes:,.0f} t" if tonnes else "")
+        job.feedback.info(tr("Volume of {name}: {volume}.", name=name, volume=size))
+        rows.append((None, [name, code, int(counts[code]), volume, density, tonnes]))
     fields = fields_of(domain=str, code=int, voxels=int, volume=float, density=float, tonnes=float)
-    outputs.layer("VOLUMES", Layer(fields, WkbType.NoGeometry, None, rows))
+    outputs.layer("VOLUMES", Layer(fields, WkbType.NoGeometry, None, rows, power=3))

@@ -10,11 +10,11 @@ from ...core.anisotropy.local_points import LocalAnisotropy
 from ...core.errors import InputError
 from ...core.interpolation.anisotropy import Anisotropy
 from ...core.interpolation.settings import LOCAL_STARTS
+from ...core.samples.categories import category_name
 from ...core.translation import tr
 from ...formats.columns import simplified
-from ...formats.numbers import parse_numbers
+from ...formats.frame import Frame
 from ..compat import TABLES
-from ..inputs.projection import Frame
 from ..inputs.source import Source
 from ..job import Job
 from . import kinds, points
@@ -49,7 +49,7 @@ def read(job: Job, frame: Frame, dimensions: int) -> LocalAnisotropy | None:
     if not job.given("ANISOTROPY_POINTS"):
         return None
     source = Source.open(job, "ANISOTROPY_POINTS")
-    meanings = {**{simplified(name): name for name in (*FIELDS, "level")}, **_ALSO}
+    meanings = {**{simplified(name): name for name in (*FIELDS, "level", "boundary")}, **_ALSO}
     columns = {
         meanings[simplified(name)]: name for name in source.names if simplified(name) in meanings
     }
@@ -69,10 +69,16 @@ def read(job: Job, frame: Frame, dimensions: int) -> LocalAnisotropy | None:
         if field not in columns:
             return [default] * len(found.coordinates)
         return np.nan_to_num(
-            parse_numbers(found.columns[columns[field]], columns[field]), nan=default
+            found.measurements(job, columns[field], (-360, 360)), nan=default
         ).tolist()
 
     rows = zip(*(values(field, float(field.startswith("ratio"))) for field in FIELDS))
+    boundaries = None
+    if "boundary" in columns:
+        boundaries = [category_name(one).casefold() for one in found.columns[columns["boundary"]]]
     return LocalAnisotropy(
-        found.within(frame, dimensions), [Anisotropy(*row) for row in rows], values("level", 0)
+        found.within(frame, dimensions),
+        [Anisotropy(*row) for row in rows],
+        values("level", 0),
+        boundaries,
     )

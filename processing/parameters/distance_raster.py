@@ -8,6 +8,7 @@ from ...core.domains.distance_map import DistanceMap
 from ...core.errors import InputError
 from ...core.translation import tr
 from ...formats.map_rasters import read_distances
+from ..inputs.projection import crs_facts, stated_crs
 from ..job import Job
 from . import kinds
 
@@ -34,7 +35,10 @@ def open_raster(job: Job, name: str) -> Any:
     return layer
 
 
-def read(job: Job) -> tuple[DistanceMap, Any]:
+def read(job: Job, level: float = 0.0) -> tuple[DistanceMap, Any]:
     """The distances and their CRS."""
     layer = open_raster(job, "INPUT")
-    return read_distances(layer.source(), job.feedback), layer.crs()
+    facts = crs_facts(layer.crs())
+    if facts and facts.unit:
+        job.use_unit(facts.unit)
+    return read_distances(layer.source(), job.feedback, level), stated_crs(layer.crs())

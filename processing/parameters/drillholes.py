@@ -5,26 +5,30 @@ from __future__ import annotations
 import re
 from typing import Any
 
-import numpy as np
-
-from ...core.arrays import Array
 from ...core.errors import InputError
-from ...core.samples.categories import category_name, encode, require_few_enough
-from ...core.samples.cleaning import ignored_rows
+from ...core.lengths import UNIT_CHOICES, LengthUnit
 from ...core.samples.cutoffs import Cutoffs
-from ...core.samples.drillholes import Intervals
-from ...core.samples.holes import DIP_SIGNS, Holes, Stations
+from ...core.samples.dip_conventions import DIP_SIGNS
 from ...core.translation import tr
-from ...formats.columns import simplified, usual_column
+from ...formats.coordinates import Coordinates
+from ...formats.drillholes.options import DEPTHS_AS, FIELD_OPTIONS, DrillholeOptions
+from ...formats.drillholes.site import Site, read_site
+from ...formats.frame import NORTHS, Frame
+from ...formats.input_table import InputTable
 from ...formats.numbers import parse_numbers
 from ..compat import TABLES
-from ..inputs.projection import Frame
+from ..inputs.projection import choose_frame, read_unit
 from ..inputs.source import Source
+from ..inputs.table_file import TableFile, table_path
 from ..job import Job
-from . import kinds, points, samples
+from . import groups, kinds, points, samples, vertical
 
 
-def declare_tables() -> list[Any]:
+def declare() -> list[Any]:
+    return [*_declare_tables(), *kinds.advanced(*_declare_reading(), *_declare_fields())]
+
+
+def _declare_tables() -> list[Any]:
     return [
         kinds.source(
             "COLLARS", tr("Collars"), tr("A row a hole: its name and its x, y and z."), TABLES
@@ -42,10 +46,27 @@ def declare_tables() -> list[Any]:
         kinds.source(
             "INTERVALS",
             tr("Intervals"),
-            tr("Hole, from, to and the category, with depths in the units of the coordinates."),
+            tr(
+                "Hole, from, to and the category; or only tops or bases; or a column of tops a unit."
+            ),
             TABLES,
         ),
-        samples.declare_category_field("INTERVALS"),
+        kinds.field(
+            "CATEGORY_FIELD",
+            tr("Category field"),
+            tr(
+                "The rock type or other category. When unset, one with a usual name, such as "
+                "lith or GEOL_GEOL."
+            ),
+            "INTERVALS",
+        ),
+        groups.declare(),
+        vertical.declare_topography(
+            tr(
+                "A DEM in any CRS. Collars are checked against it, and those without an "
+                "elevation take its height."
+            )
+        ),
         kinds.text(
             "CUTOFFS",
             tr("Cut-offs"),
@@ -62,151 +83,144 @@ def declare_tables() -> list[Any]:
     ]
 
 
-def declare_columns() -> list[Any]:
+def _declare_reading() -> list[Any]:
+    return [
+        kinds.number(
+            "MIN_LENGTH",
+            tr("Ignore runs shorter than"),
+            tr("In map units. Touching intervals of one category count together."),
+        ),
+        kinds.number(
+            "SPACING",
+            tr("Sample spacing at contacts"),
+            tr("Between the two samples that flank a contact. Chosen from the data when unset."),
+        ),
+        kinds.number(
+            "MAX_SPACING",
+            tr("Greatest sample spacing"),
+            tr("Inside long intervals. Chosen from the data when unset."),
+        ),
+        kinds.choice(
+            "DIP_SIGN",
+            tr("Sign of a downward dip"),
+            tr(
+                "Auto keeps holes from rising above the highest collars, and sends most drilling "
+                "down. With from_vertical, 0 is straight down."
+            ),
+            DIP_SIGNS,
+        ),
+        kinds.choice(
+            "NORTH",
+            tr("North of the azimuths"),
+            tr("That of the map's grid, or true north. Correct magnetic azimuths first."),
+            NORTHS,
+        ),
+        kinds.choice(
+            "DEPTH_UNIT",
+            tr("Unit of depths"),
+            tr("Auto takes it from a header such as from_ft, or else from the CRS."),
+            UNIT_CHOICES,
+        ),
+        kinds.choice(
+            "DEPTHS_AS",
+            tr("Limits of the intervals"),
+            tr("Depths down the hole, or elevations. Auto tells by their names and values."),
+            DEPTHS_AS,
+        ),
+        vertical.declare_topography_unit(),
+        samples.declare_ignore(),
+        samples.declare_keep_case(),
+        kinds.text(
+            "UNLOGGED_AS",
+            tr("Category of unlogged intervals"),
+            tr(
+                "Such as waste, where barren core was not assayed. When unset, they give "
+                "no samples, and a domain may spread across them."
+            ),
+        ),
+    ]
+
+
+def _declare_fields() -> list[Any]:
     usual = tr("Usual names are recognised when this is unset.")
     return [
-        *kinds.advanced(
-            kinds.choice(
-                "DIP_SIGN",
-                tr("Sign of a downward dip"),
-                tr("Auto takes most holes to go down."),
-                DIP_SIGNS,
-            ),
-            samples.declare_ignore(),
-            samples.declare_keep_case(),
-            kinds.text(
-                "UNLOGGED_AS",
-                tr("Category of unlogged intervals"),
-                tr(
-                    "Such as waste, where barren core was not assayed. When unset, they give "
-                    "no samples, and a domain may spread across them."
-                ),
-            ),
-            kinds.field(
-                "HOLE_FIELD",
-                tr("Hole field of the collars"),
-                tr("Also used for the other tables, where they have it."),
-                "COLLARS",
-            ),
-            kinds.field("SURVEY_HOLE_FIELD", tr("Hole field of the surveys"), usual, "SURVEYS"),
-            kinds.field("DEPTH_FIELD", tr("Survey depth field"), usual, "SURVEYS"),
-            kinds.field("AZIMUTH_FIELD", tr("Azimuth field"), usual, "SURVEYS"),
-            kinds.field("DIP_FIELD", tr("Dip field"), usual, "SURVEYS"),
-            kinds.field(
-                "INTERVAL_HOLE_FIELD", tr("Hole field of the intervals"), usual, "INTERVALS"
-            ),
-            kinds.field("FROM_FIELD", tr("From field"), usual, "INTERVALS"),
-            kinds.field("TO_FIELD", tr("To field"), usual, "INTERVALS"),
+        kinds.field(
+            "HOLE_FIELD",
+            tr("Hole field of the collars"),
+            tr("Also used for the other tables, where they have it."),
+            "COLLARS",
+        ),
+        kinds.field(
+            "PARENT_FIELD",
+            tr("Parent hole field"),
+            tr("The hole that a wedge leaves, and follows down to its own first survey."),
+            "COLLARS",
+        ),
+        kinds.field("SURVEY_HOLE_FIELD", tr("Hole field of the surveys"), usual, "SURVEYS"),
+        kinds.field("DEPTH_FIELD", tr("Survey depth field"), usual, "SURVEYS"),
+        kinds.field("AZIMUTH_FIELD", tr("Azimuth field"), usual, "SURVEYS"),
+        kinds.field("DIP_FIELD", tr("Dip field"), usual, "SURVEYS"),
+        kinds.field("INTERVAL_HOLE_FIELD", tr("Hole field of the intervals"), usual, "INTERVALS"),
+        kinds.field("FROM_FIELD", tr("From field"), usual, "INTERVALS"),
+        kinds.field("TO_FIELD", tr("To field"), usual, "INTERVALS"),
+        kinds.field(
+            "TOP_FIELDS",
+            tr("Fields of formation tops"),
+            tr("For a table with a row a hole and a column a unit. Recognised when unset."),
+            "INTERVALS",
+            several=True,
         ),
         *points.declare_coordinates("COLLARS"),
     ]
 
 
-def read_holes(job: Job) -> tuple[Holes, Frame]:
-    source = Source.open(job, "COLLARS")
-    hole = source.require_column(job, "HOLE_FIELD", "hole")
-    tables = [_read_surveys(job)] if job.given("SURVEYS") else []
-    try:
-        angles = [
-            usual_column(source.names, role, parameter)
-            if tables
-            else source.find_column(job, parameter, role)
-            for role, parameter in (("azimuth", "AZIMUTH_FIELD"), ("dip", "DIP_FIELD"))
-        ]
-    except InputError:
-        if not tables:
-            raise
-        angles = [None, None]
-        job.feedback.warn(
-            tr("The collar table has several direction fields, so only the surveys are used.")
-        )
-    _warn_of_inclination(job, angles[1])
-    present = [name for name in angles if name]
-    collars = points.read(job, source, [hole, *present], z="needed")
-    points.require_some(collars)
-    names = collars.columns[hole].tolist()
-    if angles[1]:
-        job.feedback.info(
-            tr("The collar table's direction is used where a hole has no survey at depth 0.")
-        )
-        azimuths, dips = (
-            parse_numbers(collars.columns[name], name) if name else np.full(len(names), np.nan)
-            for name in angles
-        )
-        given = np.flatnonzero(np.isfinite(dips))
-        tables.append(
-            Stations(
-                [names[row] for row in given], np.zeros(len(given)), azimuths[given], dips[given]
-            )
-        )
-    frame = Frame.choose(job, collars.crs, collars.coordinates)
-    return Holes(
-        names, collars.within(frame, 3), tables, job.choice("DIP_SIGN"), job.feedback
-    ), frame
-
-
-def read_intervals(job: Job, holes: Holes) -> tuple[Intervals, str, list[Any]]:
-    """The intervals, the name of the category field, and its values as they were."""
-    source = Source.open(job, "INTERVALS")
-    category = source.column(job, "CATEGORY_FIELD")
-    hole = _hole_column(job, source, "INTERVAL_HOLE_FIELD")
-    depths = [
-        source.require_column(job, "FROM_FIELD", "from"),
-        source.require_column(job, "TO_FIELD", "to"),
-    ]
-    table = source.columns([hole, *depths, category])
-    names, labels = encode(table[category], job.flag("KEEP_CASE"), job.feedback)
-    ignored = ignored_rows(names, labels, job.items("IGNORE"), job.feedback)
-    texts = np.where(ignored, "", np.array([*names, ""], dtype=object)[labels])
-    cutoffs = _read_cutoffs(job)
-    categories = (
-        cutoffs.classify(_grades(job, texts, category, cutoffs)) if cutoffs else texts.tolist()
+def read(job: Job) -> Site:
+    collars, intervals = (Source.open(job, name) for name in ("COLLARS", "INTERVALS"))
+    options = DrillholeOptions(
+        top_fields=intervals.several_columns(job, "TOP_FIELDS"),
+        cutoffs=_read_cutoffs(job),
+        groups=groups.read(job),
+        ignore=job.items("IGNORE"),
+        keep_case=job.flag("KEEP_CASE"),
+        unlogged_as=job.text("UNLOGGED_AS"),
+        placeholders=points.read_placeholders(job),
+        dip_sign=job.choice("DIP_SIGN"),
+        north=job.choice("NORTH"),
+        depth_unit=read_unit(job, "DEPTH_UNIT"),
+        depths_as=job.choice("DEPTHS_AS"),
+        min_length=job.number("MIN_LENGTH"),
+        spacing=job.number("SPACING"),
+        max_spacing=job.number("MAX_SPACING"),
+        fields={name: job.text(name) for name in FIELD_OPTIONS},
     )
-    default = category_name(job.text("UNLOGGED_AS"))
-    if default:
-        job.feedback.info(
-            tr(
-                "{count:,} unlogged interval(s) are taken as '{name}'.",
-                count=categories.count(""),
-                name=default,
-            )
-        )
-        categories = [name or default for name in categories]
-    tops, bottoms = (parse_numbers(table[name], name, lenient=True) for name in depths)
-    intervals = Intervals([holes.name_of(name) for name in table[hole]], tops, bottoms, categories)
-    if not cutoffs:
-        require_few_enough(sorted(set(categories) - {""}))
-    return intervals, category, table[category]
+
+    def frame_of(found: Coordinates, hint: LengthUnit | None) -> Frame:
+        return choose_frame(job, points.read_crs(job, collars, "x" in found.headers), found, hint)
+
+    site = read_site(
+        collars.table(collars.names, geometry=not job.given("X_FIELD"))[0],
+        _read_surveys(job),
+        intervals.table(intervals.names)[0],
+        options,
+        frame_of,
+        lambda frame: vertical.open_ground(job, frame),
+        job.feedback,
+    )
+    job.record("SPACING", site.samples.spacing)
+    job.record("MAX_SPACING", site.samples.max_spacing)
+    return site
 
 
-def _read_surveys(job: Job) -> Stations:
-    source = Source.open(job, "SURVEYS")
-    hole = _hole_column(job, source, "SURVEY_HOLE_FIELD")
-    names = [
-        source.require_column(job, f"{role.upper()}_FIELD", role)
-        for role in ("depth", "azimuth", "dip")
-    ]
-    _warn_of_inclination(job, names[2])
-    table = source.columns([hole, *names])
-    return Stations(table[hole], *(parse_numbers(table[name], name) for name in names))
-
-
-def _warn_of_inclination(job: Job, column: str | None) -> None:
-    if column and simplified(column).startswith("inc"):
-        job.feedback.warn(
-            tr(
-                "'{name}' is read as degrees from the horizontal. If it is measured from "
-                "the vertical, convert it first.",
-                name=column,
-            )
-        )
-
-
-def _hole_column(job: Job, source: Source, parameter: str) -> str:
-    shared = job.text("HOLE_FIELD")
-    if shared in source.names and not job.given(parameter):
-        return str(shared)
-    return source.require_column(job, parameter, "hole")
+def _read_surveys(job: Job) -> InputTable | None:
+    """An AGS file of collars brings its own."""
+    file = table_path(job.raw("COLLARS"))
+    if job.given("SURVEYS"):
+        source = Source.open(job, "SURVEYS")
+    elif file and file[0].suffix.lower() == ".ags":
+        source = Source(job, "SURVEYS", TableFile(job, file[0], None, "SURVEYS"))
+    else:
+        return None
+    return source.table(source.names)[0]
 
 
 def _read_cutoffs(job: Job) -> Cutoffs | None:
@@ -220,24 +234,3 @@ def _read_cutoffs(job: Job) -> Cutoffs | None:
             tr("Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.")
         )
     return Cutoffs(parse_numbers(texts, "CUTOFFS").tolist(), names)
-
-
-def _grades(job: Job, texts: Array, column: str, cutoffs: Cutoffs) -> Array:
-    """Assays as numbers. One beyond a detection limit counts if its class is certain."""
-    grades = parse_numbers([text.lstrip("<>") for text in texts], column, lenient=True)
-    below, above = (
-        np.array([text.startswith(sign) for text in texts], dtype=bool) for sign in "<>"
-    )
-    grades[below] = np.where(grades[below] <= cutoffs.values[0], -np.inf, np.nan)
-    grades[above] = np.where(grades[above] >= cutoffs.values[-1], np.inf, np.nan)
-    negative = np.isfinite(grades) & (grades < 0)
-    if negative.any() and cutoffs.values[0] > 0:
-        job.feedback.warn(
-            tr(
-                "{count:,} negative value(s), such as {value:g}, go to the lowest class. "
-                "If they mean 'not assayed', add them to IGNORE.",
-                count=int(negative.sum()),
-                value=grades[negative].min(),
-            )
-        )
-    return grades

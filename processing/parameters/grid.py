@@ -15,8 +15,9 @@ from ...core.geometry import parts
 from ...core.grid import Grid, plan_grid
 from ...core.memory import require_grid_memory
 from ...core.translation import tr
+from ...formats.frame import Frame
 from ..compat import POLYGONS
-from ..inputs.projection import Frame
+from ..inputs.projection import box_from_source
 from ..inputs.source import Source
 from ..job import Job
 from . import kinds
@@ -89,7 +90,7 @@ def read_extent(job: Job, frame: Frame, mask: Any) -> Extent | None:
         )
     # An extent that names no CRS is in that of the samples.
     if box == as_given and job.algorithm.parameterAsExtentCrs(*arguments) != frame.crs:
-        box = frame.box_from_source(box)
+        box = box_from_source(frame, box)
     return (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
 
 
@@ -124,11 +125,11 @@ def report(job: Job, grid: Grid, points: Array) -> None:
     size = job.record("CELL_SIZE", float(f"{grid.cell_size[0]:.10g}"))
     job.feedback.info(
         tr(
-            "Grid: {columns:,} x {rows:,} cells with a cell size of {size:g}; extent x {west:.10g} "
+            "Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} "
             "to {east:.10g}, y {south:.10g} to {north:.10g}.",
             columns=grid.shape[0],
             rows=grid.shape[1],
-            size=size,
+            size=job.feedback.length(size),
             west=west,
             east=east,
             south=south,

@@ -49,8 +49,8 @@ def declare_advanced(three_d: bool) -> list[Any]:
                 "HOLE_FIELD",
                 tr("Hole field"),
                 tr(
-                    "Holes are left out whole in cross-validation. When unset, they are "
-                    "recognised from the geometry."
+                    "Holes are left out whole in cross-validation. When unset, a field with a usual "
+                    "name; without one, holes are recognised from the geometry."
                 ),
                 "INPUT",
             )

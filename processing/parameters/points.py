@@ -3,24 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameterCrs, QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
+from ...core.lengths import UNIT_CHOICES, LengthUnit
+from ...core.samples.placeholders import Placeholders
 from ...core.translation import tr
-from ...formats.columns import named_column, usual_column
-from ...formats.numbers import DECIMALS, parse_numbers
+from ...formats.columns import usual_columns
+from ...formats.coordinates import (
+    AXES,
+    Coordinates,
+    coordinate_columns,
+    located_rows,
+    read_coordinates,
+)
+from ...formats.frame import Frame, checked_crs
+from ...formats.input_table import InputTable, measurements, without_placeholders
+from ...formats.numbers import DECIMALS
+from ...formats.units import MAP_UNIT_FIELD, recorded_unit
 from ..compat import TABLES
-from ..inputs.projection import Frame, require_degrees
+from ..inputs.projection import QgisCrsLibrary, choose_frame, crs_facts
 from ..inputs.source import Source
 from ..job import Job
 from . import kinds
-
-AXES = ("x", "y", "z")
 
 
 @dataclass(frozen=True)
@@ -29,18 +39,59 @@ class Points:
 
     source: Source
     crs: Any
-    coordinates: Array  # x, y and, if there is one, z; as the layer has them
-    features: Array  # the position in the source of each point's feature
+    given: Coordinates
+    features: Array  # the id of each point's feature
     columns: dict[str, Array]
-    from_fields: bool
+    recorded_unit: LengthUnit | None
+
+    @property
+    def coordinates(self) -> Array:
+        return self.given.values
 
     @property
     def has_z(self) -> bool:
         return self.coordinates.shape[1] == 3
 
+    @property
+    def from_fields(self) -> bool:
+        return "x" in self.given.headers
+
+    def measurements(
+        self, job: Job, column: str, limits: tuple[float, float] | None = None
+    ) -> Array:
+        """A column as numbers, with NaN for placeholders. Without `limits` it can hold any."""
+        table, placeholders = (
+            InputTable(self.source.parameter, {column: self.columns[column].tolist()}),
+            read_placeholders(job),
+        )
+        if limits:
+            return measurements(table, column, limits, placeholders, None, job.feedback)
+        values = table.numbers(column)
+        found = placeholders.in_positions(values)
+        return without_placeholders(values, found, table.name, column, None, job.feedback)
+
+    def frame(self, job: Job) -> Frame:
+        """The frame of a model of these points."""
+        return choose_frame(job, self.crs, self.given, recorded=self.recorded_unit)
+
     def within(self, frame: Frame, dimensions: int) -> Array:
-        """Coordinates in the model's CRS."""
-        return frame.points(self.coordinates[:, :dimensions], self.crs)
+        """Coordinates in the model's CRS and unit."""
+        return frame.points(self.coordinates[:, :dimensions], self.crs, self._elevation_unit)
+
+    def for_output(self, frame: Frame) -> tuple[Array, Any]:
+        """x and y as the layer has them, z as the model does, and the CRS of those."""
+        levelled = frame.levelled(self.coordinates, self._elevation_unit)
+        facts = crs_facts(self.crs)
+        return levelled, frame.library.horizontal(
+            self.crs
+        ) if facts and facts.vertical_unit else self.crs
+
+    @property
+    def _elevation_unit(self) -> LengthUnit | None:
+        """A second table's own, if it states one. The frame has settled that of the samples."""
+        facts = crs_facts(self.crs)
+        own = self.given.units.get("z") or (facts.vertical_unit if facts else None)
+        return None if self.source.parameter == "INPUT" else own
 
 
 def declare_input() -> Any:
@@ -58,10 +109,34 @@ def declare_coordinates(parent: str = "INPUT") -> list[Any]:
             "Z_FIELD",
             tr("Z field"),
             tr("The elevation, for a table or for points without Z."),
-            "INPUT",
+            parent,
         ),
         declare_crs(),
+        declare_map_unit(),
+        kinds.choice(
+            "ELEVATION_UNIT",
+            tr("Unit of elevations"),
+            tr("Auto takes it from a header such as elevation_ft, or else from the CRS."),
+            UNIT_CHOICES,
+        ),
+        kinds.text(
+            "NULLS",
+            tr("Numbers that mean no value"),
+            tr(
+                "Separated by semicolons. -9999, -999.25 and their like are found without this; "
+                "the word none turns that off."
+            ),
+        ),
         *declare_dialect(),
+    )
+
+
+def declare_map_unit() -> Any:
+    return kinds.choice(
+        "MAP_UNIT",
+        tr("Unit of a local grid"),
+        tr("Of x and y where there is no CRS. Auto takes it from the headers, or else metres."),
+        UNIT_CHOICES,
     )
 
 
@@ -104,6 +179,10 @@ def declare_crs() -> Any:
     )
 
 
+def read_placeholders(job: Job) -> Placeholders:
+    return Placeholders.of(job.items("NULLS"))
+
+
 def read_crs(job: Job, source: Source, from_fields: bool) -> Any:
     if not job.given("CRS"):
         return source.crs
@@ -125,50 +204,18 @@ def read_crs(job: Job, source: Source, from_fields: bool) -> Any:
 def read(job: Job, source: Source, columns: Sequence[str] = (), z: str = "optional") -> Points:
     """Read the points and the given columns. `z` is "needed", "optional" or "unused"."""
     axes = _coordinate_columns(job, source, z)
-    from_fields = "x" in axes
-    if from_fields:
-        table = source.columns([*columns, *axes.values()])
-        coordinates = np.column_stack([parse_numbers(table[name], name) for name in axes.values()])
-        features = np.arange(len(coordinates))
-        total = len(coordinates)
-    else:
-        coordinates, features, total, table = source.points([*columns, *axes.values()])
-        if "z" in axes:
-            elevations = parse_numbers(table[axes["z"]], axes["z"])[features]
-            coordinates = np.column_stack([coordinates[:, :2], elevations])
-    if z == "needed" and coordinates.shape[1] < 3 and len(coordinates):
-        raise InputError(
-            tr(
-                "{name} has no elevations. Use points with Z, or set Z_FIELD.",
-                name=source.parameter,
-            )
-        )
-    if z != "needed" and not np.isfinite(coordinates[:, 2:]).any():
-        coordinates = coordinates[:, :2]
-    job.feedback.check()
-    located = np.isfinite(coordinates[:, : 2 if z == "unused" else 3]).all(axis=1)
-    coordinates, features = coordinates[located], features[located]
-    missing = total - len(np.unique(features))
-    if missing:
-        job.feedback.warn(
-            tr(
-                "Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.",
-                count=missing,
-                name=source.parameter,
-            )
-        )
-    crs = read_crs(job, source, from_fields)
-    if crs.isGeographic():
-        require_degrees(coordinates, source.parameter)
-    elif from_fields and not crs.isValid() and axes["x"].casefold().startswith(("lon", "lng")):
-        job.feedback.warn(
-            tr(
-                "The coordinates look like degrees, but have no CRS, so they are used "
-                "as they are. Set CRS, for example to EPSG:4326."
-            )
-        )
-    values = {name: np.array(table[name], dtype=object)[features] for name in columns}
-    return Points(source, crs, coordinates, features, values, from_fields)
+    holes = [name for name in (job.text("HOLE_FIELD"),) if name in source.names]
+    holes = holes or usual_columns(source.names, "hole")[:1]
+    extra = [name for name in source.names if name == MAP_UNIT_FIELD]
+    table, features = source.table([*columns, *axes.values(), *holes, *extra], "x" not in axes)
+    names = table.columns[holes[0]] if holes else None
+    given = read_coordinates(table, axes, z, read_placeholders(job), names, job.feedback)
+    rows = located_rows(given, z, job.feedback)
+    given = replace(given, values=given.values[rows])
+    crs = checked_crs(QgisCrsLibrary(job), read_crs(job, source, "x" in axes), given, job.feedback)
+    values = {name: np.array(table.columns[name], dtype=object)[rows] for name in columns}
+    recorded = None if crs.isValid() else recorded_unit(table)
+    return Points(source, crs, given, features[rows], values, recorded)
 
 
 def require_some(points: Points) -> None:
@@ -182,9 +229,7 @@ def require_some(points: Points) -> None:
 
 
 def _coordinate_columns(job: Job, source: Source, z: str) -> dict[str, str]:
-    """The fields that hold coordinates, by axis; x and y only where geometry is not used."""
-    names = source.names
-    own = source.parameter in ("INPUT", "COLLARS")
+    own = source.parameter == "INPUT"
     prefix = "" if own else f"{source.parameter}_"
     given = {axis: job.text(f"{prefix}{axis.upper()}_FIELD") for axis in AXES}
     if not own:
@@ -194,38 +239,8 @@ def _coordinate_columns(job: Job, source: Source, z: str) -> dict[str, str]:
         )
         for axis in lacking:
             shared = job.text(f"{axis.upper()}_FIELD")
-            given[axis] = given[axis] or (shared if shared in names else None)
-    found = {
-        axis: named_column(names, name, f"{prefix}{axis.upper()}_FIELD")
-        for axis, name in given.items()
-        if name
-    }
-    if source.has_geometry and "x" not in found and "y" not in found:
-        return found
-    wanted = AXES[:2] if z == "unused" else AXES
-    for axis in wanted:
-        name = found.get(axis) or usual_column(names, axis, f"{axis.upper()}_FIELD")
-        if name:
-            found[axis] = name
-    if "x" not in found or "y" not in found:
-        can_name = job.algorithm.parameterDefinition(f"{prefix}X_FIELD") is not None
-        raise InputError(
-            tr(
-                "{name} has no geometry, and no usual coordinate names among its fields: "
-                "{fields}. {remedy}",
-                name=source.parameter,
-                fields=listing(names, 30),
-                remedy=tr("Set {x} and {y}.", x=f"{prefix}X_FIELD", y=f"{prefix}Y_FIELD")
-                if can_name
-                else tr("Call them x, y and z."),
-            )
-        )
-    ordered = {axis: found[axis] for axis in AXES if axis in found}
-    job.feedback.info(
-        tr(
-            "Coordinates of {name} come from the fields {fields}.",
-            name=source.parameter,
-            fields=listing(ordered.values()),
-        )
+            given[axis] = given[axis] or (shared if shared in source.names else None)
+    can_name = job.algorithm.parameterDefinition(f"{prefix}X_FIELD") is not None
+    return coordinate_columns(
+        source.parameter, source.names, source.has_geometry, given, z, prefix if can_name else None
     )
-    return ordered

@@ -9,10 +9,11 @@ import numpy as np
 
 from ...core.samples.cleaning import Samples, clean_samples
 from ...core.translation import tr
-from ..inputs.projection import Frame
+from ...formats.columns import usual_columns, usual_hole_column
+from ...formats.frame import Frame
 from ..inputs.source import Source
 from ..job import Job
-from . import kinds, points, structure
+from . import groups, kinds, points, structure
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class SampleRows:
             job.given("CONTROL"),
             self.points.columns[self.hole_field] if self.hole_field else None,
             job.flag("KEEP_CASE"),
+            groups.read(job),
+            points.read_placeholders(job),
         )
         samples = structure.add_control(job, self.frame, samples)
         samples.require_boundary()
@@ -43,17 +46,14 @@ class SampleRows:
 
 
 def declare_basic() -> list[Any]:
-    return [points.declare_input(), declare_category_field("INPUT")]
-
-
-def declare_category_field(parent: str) -> Any:
-    return kinds.field(
+    category = kinds.field(
         "CATEGORY_FIELD",
         tr("Category field"),
         tr("The rock type, ore or waste, soil class or other category."),
-        parent,
+        "INPUT",
         optional=False,
     )
+    return [points.declare_input(), category]
 
 
 def declare_ignore() -> Any:
@@ -92,6 +92,7 @@ def declare_advanced(control: bool = True) -> list[Any]:
     return [
         *kinds.advanced(
             declare_target(),
+            groups.declare(),
             declare_ignore(),
             declare_keep_case(),
         ),
@@ -103,10 +104,12 @@ def declare_advanced(control: bool = True) -> list[Any]:
 def read(job: Job, z: str) -> SampleRows:
     source = Source.open(job, "INPUT")
     field = source.column(job, "CATEGORY_FIELD")
-    hole = source.column(job, "HOLE_FIELD") if job.given("HOLE_FIELD") else None
-    found = points.read(job, source, [field, *([hole] if hole else [])], z)
+    given = source.column(job, "HOLE_FIELD") if job.given("HOLE_FIELD") else None
+    usual = [name for name in usual_columns(source.names, "hole") if name != field]
+    found = points.read(job, source, [field, *([given] if given else usual)], z)
     points.require_some(found)
-    return SampleRows(found, field, Frame.choose(job, found.crs, found.coordinates), hole)
+    hole = given or usual_hole_column({name: found.columns[name] for name in usual}, job.feedback)
+    return SampleRows(found, field, found.frame(job), job.record("HOLE_FIELD", hole))
 
 
 def read_either(job: Job) -> tuple[SampleRows, int]:

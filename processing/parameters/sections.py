@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
 from ...core.errors import InputError, listing, require_positive
-from ...core.geometry import parts
 from ...core.samples.categories import category_name
 from ...core.samples.section_line import SectionLine
 from ...core.translation import tr
+from ...formats.frame import Frame
 from ..compat import LINES
-from ..inputs.projection import Frame
 from ..inputs.source import FEATURE_ID, Source
 from ..job import Job
 from . import kinds
@@ -53,7 +50,7 @@ def read_exaggeration(job: Job) -> float:
 def read_lines(job: Job, source: Source, frame: Frame) -> list[SectionLine]:
     field = source.find_column(job, "SECTION_FIELD", "section")
     lines = [
-        _line(category_name(name) or str(number), shape)
+        SectionLine.of_shape(category_name(name) or str(number), shape)
         for shape, (name, number) in source.shapes(frame, [field or FEATURE_ID, FEATURE_ID])
     ]
     if not lines:
@@ -71,16 +68,3 @@ def read_lines(job: Job, source: Source, frame: Frame) -> list[SectionLine]:
             )
         )
     return lines
-
-
-def _line(name: str, shape: Any) -> SectionLine:
-    pieces = [np.asarray(piece.coords) for piece in parts(shape, "LineString")]
-    if not pieces or any((a[-1] != b[0]).any() for a, b in zip(pieces, pieces[1:])):
-        raise InputError(
-            tr(
-                "Section '{name}' is not one continuous line. Redraw it, or split it "
-                "into single parts.",
-                name=name,
-            )
-        )
-    return SectionLine(name, np.concatenate(pieces))

@@ -17,9 +17,8 @@ from ...core.samples.desurvey import directions
 from ...core.samples.structure import Contacts, Orientations, StructuralData, Tangents
 from ...core.translation import tr
 from ...formats.columns import usual_column
-from ...formats.numbers import parse_numbers
+from ...formats.frame import Frame
 from ..compat import TABLES
-from ..inputs.projection import Frame
 from ..inputs.source import Source
 from ..job import Job
 from . import kinds, points
@@ -125,8 +124,10 @@ def add_control(job: Job, frame: Frame, samples: Samples) -> Samples:
     source, dimensions = Source.open(job, "CONTROL"), samples.points.shape[1]
     field = source.category_column(job, "CONTROL_FIELD")
     if source.dimension == 0:
-        places, columns = _points(job, frame, source, [field], dimensions)
-        return with_control(samples, places, columns[field], job.feedback)
+        given = _points(job, source, [field], dimensions)
+        return with_control(
+            samples, given.within(frame, dimensions), given.columns[field], job.feedback
+        )
     spacing = diameter(samples.points) / 50
     found, names = [], []
     for shape, (name,) in _shapes(source, frame, [field], dimensions):
@@ -172,11 +173,10 @@ def _orientations(job: Job, frame: Frame, dimensions: int) -> Orientations:
     dip = find_dip(job, "ORIENTATION_DIP_FIELD", "dip")
     polarity = source.find_column(job, "POLARITY_FIELD", "polarity")
     domain = _domain_column(job, source, "ORIENTATION_DOMAIN_FIELD")
-    places, columns = _points(
-        job, frame, source, [n for n in (bearing, dip, polarity, domain) if n], dimensions
-    )
-    bearings = parse_numbers(columns[bearing], bearing) + (0 if towards else 90)
-    dips = parse_numbers(columns[dip], dip) if dip else np.full(len(places), 90.0)
+    found = _points(job, source, [n for n in (bearing, dip, polarity, domain) if n], dimensions)
+    places, columns = found.within(frame, dimensions), found.columns
+    bearings = found.measurements(job, bearing, (0, 360)) + (0 if towards else 90)
+    dips = found.measurements(job, dip, (0, 90)) if dip else np.full(len(places), 90.0)
     if ((dips < 0) | (dips > 90)).any():
         raise InputError(
             tr(
@@ -188,6 +188,7 @@ def _orientations(job: Job, frame: Frame, dimensions: int) -> Orientations:
     bearings[dips == 0] = 0 if dimensions == 3 else np.nan
     usable = _usable(job, source, np.isfinite(bearings + dips))
     normals = Orientations.upward_normals(bearings[usable], dips[usable])[:, :dimensions]
+    normals = frame.from_compass(places[usable], normals, job.feedback)
     signs = [_polarity(value) for value in columns[polarity][usable]] if polarity else 0
     return Orientations(
         places[usable], normals, _domains(columns[domain][usable]) if domain else None, signs
@@ -206,13 +207,15 @@ def _tangents(job: Job, frame: Frame, dimensions: int, step: float) -> Tangents:
         raise InputError(
             tr("TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.")
         )
-    places, columns = _points(
-        job, frame, source, [*named, trend, *([plunge] if plunge else [])], dimensions
+    found = _points(job, source, [*named, trend, *([plunge] if plunge else [])], dimensions)
+    places, columns = found.within(frame, dimensions), found.columns
+    trends = found.measurements(job, trend, (0, 360))
+    plunges = (
+        found.measurements(job, plunge, (-90, 90)) if plunge and dimensions == 3 else 0 * trends
     )
-    trends = parse_numbers(columns[trend], trend)
-    plunges = parse_numbers(columns[plunge], plunge) if plunge and dimensions == 3 else 0 * trends
     usable = _usable(job, source, np.isfinite(trends + plunges))
     vectors = directions(trends[usable], plunges[usable])[:, :dimensions]
+    vectors = frame.from_compass(places[usable], vectors, job.feedback)
     return Tangents(places[usable], vectors, _domains(columns[domain][usable]) if domain else None)
 
 
@@ -226,8 +229,9 @@ def _contacts(job: Job, frame: Frame, dimensions: int, step: float) -> Contacts:
     if source.dimension > 0:
         places, _, values = _along_lines(source, frame, fields, dimensions, step)
     else:
-        places, columns = _points(job, frame, source, fields, dimensions)
-        values = list(zip(*(columns[name] for name in fields)))
+        found = _points(job, source, fields, dimensions)
+        places = found.within(frame, dimensions)
+        values = list(zip(*(found.columns[name] for name in fields)))
     return Contacts(places, _domains([row[0] for row in values]) if len(fields) == 1 else values)
 
 
@@ -240,12 +244,10 @@ def _domain_column(job: Job, source: Source, parameter: str) -> str | None:
     )
 
 
-def _points(
-    job: Job, frame: Frame, source: Source, columns: Sequence[str], dimensions: int
-) -> tuple[Array, dict[str, Array]]:
+def _points(job: Job, source: Source, columns: Sequence[str], dimensions: int) -> points.Points:
     found = points.read(job, source, columns, "needed" if dimensions == 3 else "unused")
     points.require_some(found)
-    return found.within(frame, dimensions), found.columns
+    return found
 
 
 def _shapes(

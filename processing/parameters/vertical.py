@@ -8,25 +8,36 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.errors import InputError, require_positive
+from ...core.lengths import UNIT_CHOICES
+from ...core.samples.cleaning import Samples
+from ...core.samples.ground import Ground
 from ...core.translation import tr
-from ...formats.elevation import sample_elevations
-from ..inputs.projection import Frame
+from ...formats.elevation import height_unit, sample_elevations
+from ...formats.frame import Frame
+from ..inputs.projection import read_unit, stated_crs
 from ..job import Job
 from . import kinds
 from .distance_raster import open_raster
+from .points import read_placeholders
 
 
-def declare_topography() -> Any:
-    return kinds.raster(
-        "TOPOGRAPHY",
-        tr("Topography"),
-        tr("A DEM in any CRS, with heights in the samples' units. What lies above it is removed."),
-        optional=True,
+def declare_topography(help_text: str = "") -> Any:
+    help_text = help_text or tr("A DEM in any CRS. What lies above it is removed.")
+    return kinds.raster("TOPOGRAPHY", tr("Topography"), help_text, optional=True)
+
+
+def declare_topography_unit() -> Any:
+    return kinds.choice(
+        "TOPOGRAPHY_UNIT",
+        tr("Unit of the topography's heights"),
+        tr("Auto takes the one that the DEM states, or that fits the holes, or else the map's."),
+        UNIT_CHOICES,
     )
 
 
 def declare_range() -> list[Any]:
     return kinds.advanced(
+        declare_topography_unit(),
         kinds.number(
             "CELL_HEIGHT",
             tr("Cell height"),
@@ -49,12 +60,28 @@ def read_cells(job: Job) -> tuple[float | None, float | None]:
     return size, height or size
 
 
-def read_ground(job: Job, frame: Frame, places: Array) -> Array | None:
-    """The height of the ground at each place, NaN where the DEM has none; None without a DEM."""
+def open_ground(job: Job, frame: Frame) -> Ground | None:
     if not job.given("TOPOGRAPHY"):
         return None
     layer = open_raster(job, "TOPOGRAPHY")
-    ground = sample_elevations(layer.source(), frame.points_to(places, layer.crs()))
+    source, crs, placeholders = layer.source(), stated_crs(layer.crs()), read_placeholders(job)
+    return Ground(
+        lambda places: sample_elevations(
+            source, frame.points_to(places, crs), placeholders, job.feedback
+        ),
+        read_unit(job, "TOPOGRAPHY_UNIT") or height_unit(source),
+        frame.units.map,
+        job.feedback,
+    )
+
+
+def read_ground(job: Job, frame: Frame, samples: Samples, places: Array) -> Array | None:
+    """The height of the ground at each place, NaN where the DEM has none; None without a DEM."""
+    dem = open_ground(job, frame)
+    if dem is None:
+        return None
+    dem.check_samples(samples)
+    ground = dem.heights(places)
     unknown = np.isnan(ground).mean()
     if unknown == 1:
         raise InputError(
@@ -69,7 +96,3 @@ def read_ground(job: Job, frame: Frame, places: Array) -> Array | None:
             )
         )
     return ground
-
-
-def highest(ground: Array | None) -> float | None:
-    return None if ground is None else float(np.nanmax(ground))

@@ -3,8 +3,10 @@ import pytest
 import wellpathpy
 from implicit_domains import DomainModel, InputError
 from implicit_domains.core.samples.cutoffs import Cutoffs
-from implicit_domains.core.samples.drillholes import Intervals, sample_runs, screen_intervals
-from implicit_domains.core.samples.holes import Holes, Stations
+from implicit_domains.core.samples.drillholes import sample_runs
+from implicit_domains.core.samples.holes import Holes
+from implicit_domains.core.samples.runs import Intervals, screen_intervals, used_rows
+from implicit_domains.core.samples.surveys import Stations
 from scipy.optimize import brentq
 from support import Log, data_file, read_csv, stack
 
@@ -51,7 +53,7 @@ def test_babbitt_matches_wellpathpy():
         [("A", 0, 90, 30)],
         [("A", 50, 90, 30)],
         [("A", 0, 450, 30), ("A", 90000, -270, 30)],
-        [("a", 60, 90, 30), ("A", 0, 90, 30), ("A", 60, 90, 30), ("A", 70, np.nan, 10)],
+        [("a", 60, 90, 30), ("A", 0, 90, 30), ("A", 60, 90, 30), ("A", 70, np.nan, 30)],
     ],
 )
 def test_every_way_to_survey_a_straight_hole(stations):
@@ -107,8 +109,9 @@ def test_random_logs_balance_and_samples_keep_their_logged_category(seed):
     rows = list(zip("A" * 59, edges, edges[1:], random.choice(["a", "b", "c", ""], 59)))
     holes, intervals = holes_of(), intervals_of(*rows)
     runs, problems = screen_intervals(holes, intervals)
-    used = [row for run in runs["A"] for row in run.rows]
-    assert sorted(used + [problem.row for problem in problems]) == list(range(59))
+    used = used_rows(runs)
+    unused = [problem.row for problem in problems if problem.reason != "trimmed"]
+    assert sorted([*used, *unused]) == list(range(59))
     found = sample_runs(holes, intervals, runs)
     assert (np.diff(found.depths) > 0).all()
     for depth, category in zip(found.depths, found.categories):

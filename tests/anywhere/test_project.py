@@ -10,7 +10,7 @@ import pytest
 from support import ROOT
 
 CORE = {"core", "numpy", "scipy", "shapely", "skimage"}
-FORMATS = CORE | {"formats", "osgeo", "rasterio", "geopandas", "matplotlib"}
+FORMATS = CORE | {"formats", "osgeo", "rasterio", "geopandas", "pyproj", "matplotlib"}
 MAY_IMPORT = {
     "core": CORE,
     "formats": FORMATS,

@@ -20,13 +20,20 @@ from ..core.domains.model import DomainModel
 from ..core.domains.polygons import Boundaries
 from ..core.errors import InputError, require_positive
 from ..core.feedback import Feedback
+from ..core.geometry import parts
 from ..core.grid import plan_grid
+from ..core.lengths import METRE, LengthUnit
 from ..core.translation import tr
 from . import map_rasters
-from .columns import named_column
+from .columns import named_column, usual_columns, usual_hole_column
+from .coordinates import located_rows, read_coordinates
 from .features import BODY_FIELDS, CONTACT_FIELDS, body_values, contact_values
+from .frame import Frame
+from .input_table import InputTable
 from .provenance import Provenance
+from .pyproj_crs import PyprojLibrary
 from .staging import Stage
+from .units import SIZE_UNIT_FIELD
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class Plan:
     distances: DistanceMap
     crs: Any
     provenance: Provenance
+    unit: LengthUnit = METRE
 
     @cached_property
     def _boundaries(self) -> Boundaries:
@@ -49,6 +57,7 @@ class Plan:
             BODY_FIELDS,
             [body_values(one, names) for one in bodies],
             [one.polygon for one in bodies],
+            2,
         )
 
     @cached_property
@@ -58,6 +67,7 @@ class Plan:
             CONTACT_FIELDS,
             [contact_values(one, names) for one in lines],
             [one.line for one in lines],
+            1,
         )
 
     def write_distances(self, path: str | os.PathLike[str]) -> None:
@@ -66,10 +76,13 @@ class Plan:
     def write_categories(self, path: str | os.PathLike[str]) -> None:
         self._write(path, map_rasters.write_categories)
 
-    def _frame(self, fields: dict[str, type], rows: list[Any], shapes: list[Any]) -> Any:
+    def _frame(
+        self, fields: dict[str, type], rows: list[Any], shapes: list[Any], power: int
+    ) -> Any:
         from geopandas import GeoDataFrame
 
         frame = GeoDataFrame(rows, columns=list(fields), geometry=shapes, crs=self.crs)
+        frame[SIZE_UNIT_FIELD] = self.unit.power(power)
         frame.attrs.update(self.provenance.tags())
         return frame
 
@@ -111,39 +124,35 @@ def plan_of_frame(
             tr("The samples must be a GeoDataFrame of points. For a table, use read_samples().")
         )
     require_positive("MAX_DISTANCE", max_distance)
-    columns = {str(name): name for name in samples.columns}
-    category = columns[named_column(list(columns), category_field, "CATEGORY_FIELD")]
-    hole = columns[named_column(list(columns), hole_field, "HOLE_FIELD")] if hole_field else None
-    empty = samples.geometry.is_empty | np.array(
-        [shape is None for shape in samples.geometry], dtype=bool
+    table = _points_table(samples)
+    category = named_column(table.names, category_field, "CATEGORY_FIELD")
+    usual = {
+        name: table.columns[name] for name in usual_columns(table.names, "hole") if name != category
+    }
+    hole = (
+        named_column(table.names, hole_field, "HOLE_FIELD")
+        if hole_field
+        else usual_hole_column(usual, feedback)
     )
-    if empty.any():
-        feedback.warn(
-            tr(
-                "Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.",
-                count=int(empty.sum()),
-                name="INPUT",
-            )
-        )
-    if empty.all():
+    holes = table.columns[hole] if hole else None
+    found = read_coordinates(table, {}, "unused", model.placeholders, holes, feedback)
+    rows = located_rows(found, "unused", feedback)
+    if not len(rows):
         raise InputError(
             tr("{name} has no points. Check the layer, its selection and its filter.", name="INPUT")
         )
-    points, given_crs = samples[~empty].explode(index_parts=False), samples.crs
-    if given_crs and given_crs.is_geographic:
-        points = points.to_crs(points.estimate_utm_crs())
-        feedback.info(
-            tr(
-                "The input is in degrees, so it is modelled in {crs}. Distances are in metres.",
-                crs=points.crs.name,
-            )
-        )
+    library = PyprojLibrary()
+    given_crs = samples.crs if library.facts(samples.crs) else None
+    frame = Frame.choose(library, given_crs, found, feedback)
     if mask is not None:
-        mask = _in_model_crs(mask, given_crs, points.crs)
-    area = mask if extent is None else _in_model_crs(box(*extent), given_crs, points.crs)
-    coordinates = np.column_stack([points.geometry.x, points.geometry.y])
+        mask = _in_model_crs(mask, given_crs, frame.crs)
+    area = mask if extent is None else _in_model_crs(box(*extent), given_crs, frame.crs)
+
     model.fit(
-        coordinates, points[category], feedback.span(0, 0.6), holes=points[hole] if hole else None
+        frame.points(found.values[rows], given_crs),
+        [table.columns[category][row] for row in rows],
+        feedback.span(0, 0.6),
+        holes=None if holes is None else [holes[row] for row in rows],
     )
     clean = model.samples_.points
     grid = plan_grid(
@@ -155,7 +164,25 @@ def plan_of_frame(
     report_honoured(model, grid, distances.codes(), feedback)
     report_shrunk(model, feedback)
     provenance.settings.update(CELL_SIZE=grid.cell_size[0], ANISOTROPY_USED=model.anisotropy_)
-    return Plan(model, distances, points.crs, provenance)
+    return Plan(model, distances, frame.crs, provenance, frame.units.map)
+
+
+def _points_table(samples: Any) -> InputTable:
+    """A row for each part of a multipoint, and one without a place for an empty geometry."""
+    places = [
+        [point.coords[0][:2] for point in (parts(shape, "Point") if shape is not None else ())]
+        or [(np.nan, np.nan)]
+        for shape in samples.geometry
+    ]
+    rows = np.repeat(np.arange(len(places)), [len(own) for own in places])
+    columns = {
+        str(name): samples[name].iloc[rows].tolist()
+        for name in samples.columns
+        if name != samples.geometry.name
+    }
+    return InputTable(
+        "INPUT", columns, points=np.reshape([xy for own in places for xy in own], (-1, 2))
+    )
 
 
 def _in_model_crs(shapes: Any, given_crs: Any, crs: Any) -> Any:

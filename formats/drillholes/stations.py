@@ -1,0 +1,111 @@
+"""The directions of holes, from the survey table and from the collar table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.feedback import Feedback
+from ...core.lengths import LengthUnit
+from ...core.samples.surveys import Stations
+from ...core.translation import tr
+from ..columns import INCLINATION, is_usual, usual_column, usual_columns
+from ..input_table import InputTable, measurements, without_placeholders
+from ..units import Units, report_conversion
+from .logs import names_in
+from .options import DrillholeOptions
+
+
+class StationReader:
+    def __init__(
+        self,
+        units: Units,
+        logs_unit: LengthUnit | None,
+        options: DrillholeOptions,
+        feedback: Feedback,
+    ) -> None:
+        """`logs_unit` serves for depths that state none: one hole is measured with one tape."""
+        self._units, self._logs_unit, self._options, self._feedback = (
+            units,
+            logs_unit,
+            options,
+            feedback,
+        )
+
+    def of_surveys(self, table: InputTable, hole: str) -> Stations:
+        options, holes = self._options, names_in(table.columns[hole])
+        depth = table.require(options.fields, "DEPTH_FIELD", "depth", self._feedback)
+        dip = table.require(options.fields, "DIP_FIELD", "dip", self._feedback)
+        # A column of azimuths that was empty throughout is not in an AGS table.
+        find = table.find if hole.upper() == "LOCA_ID" else table.require
+        azimuth = find(options.fields, "AZIMUTH_FIELD", "azimuth", self._feedback)
+        return self._stations(table, holes, self.lengths(table, depth, holes), azimuth, dip)
+
+    def of_collars(
+        self, table: InputTable, holes: Sequence[str], has_surveys: bool
+    ) -> Stations | None:
+        options, feedback = self._options, self._feedback
+        if has_surveys:
+            try:
+                azimuth, dip = (usual_column(table.names, role, "") for role in ("azimuth", "dip"))
+            except InputError:
+                feedback.warn(
+                    tr(
+                        "The collar table has several direction fields, so only the surveys are used."
+                    )
+                )
+                return None
+        else:
+            azimuth = table.find(options.fields, "AZIMUTH_FIELD", "azimuth", feedback)
+            dip = table.find(options.fields, "DIP_FIELD", "dip", feedback)
+        if dip is None:
+            return None
+        feedback.info(
+            tr("The collar table's direction is used where a hole has no survey at depth 0.")
+        )
+        # One combined table has a row an interval, and may give a direction for each.
+        tops = (
+            usual_columns(table.names, "from", "depth")
+            if len(set(holes)) < len(holes) / 1.5
+            else []
+        )
+        depths = self.lengths(table, tops[0], holes) if tops else np.zeros(len(holes))
+        found = self._stations(table, holes, depths, azimuth, dip)
+        rows = np.flatnonzero(np.isfinite(found.dips))
+        return Stations(
+            [holes[row] for row in rows.tolist()],
+            depths[rows],
+            found.azimuths[rows],
+            found.dips[rows],
+            table.name,
+            found.named_inclination,
+        )
+
+    def lengths(self, table: InputTable, column: str, holes: Sequence[str]) -> Array:
+        """Depths down the hole, in the map's unit. A huge one only says "to the end"."""
+        values = table.numbers(column, lenient=table.name == "COLLARS")
+        placeholders = self._options.placeholders
+        found = placeholders.in_measurements(values, 0, math.inf)
+        if table.name == "SURVEYS":
+            found &= (values < 0) | placeholders.certain(values)
+        values = without_placeholders(values, found, table.name, column, holes, self._feedback)
+        unit = (
+            table.unit_of(column) or self._options.depth_unit or self._logs_unit or self._units.map
+        )
+        report_conversion(tr("Depths"), table.name, unit, self._units, self._feedback)
+        return values * self._units.to_map(unit)
+
+    def _stations(
+        self, table: InputTable, holes: Sequence[str], depths: Array, azimuth: str | None, dip: str
+    ) -> Stations:
+        azimuths, dips = (
+            measurements(table, name, limits, self._options.placeholders, holes, self._feedback)
+            if name
+            else np.full(len(holes), np.nan)
+            for name, limits in ((azimuth, (0, 360)), (dip, (-90, 180)))
+        )
+        return Stations(holes, depths, azimuths, dips, table.name, is_usual(dip, INCLINATION))

@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">1392.7165527344</MDI>
+      <MDI key="STATISTICS_MEAN">1345.1443400065</MDI>
+      <MDI key="STATISTICS_MINIMUM">1297.5721435547</MDI>
+      <MDI key="STATISTICS_STDDEV">28.397120977066</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
