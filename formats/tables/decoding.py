@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import codecs
-import re
+from contextlib import suppress
 
 from ...core.errors import InputError
 from ...core.feedback import Feedback
 from ...core.translation import tr
+from .code_pages import plausible_readings
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,14 +17,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# Letters and signs of Western European text, as Windows-1252 has them.
-_WESTERN = re.compile(
-    r"[\x00-\x7f\u00a0°µ±²³ºª·–—‘’“”…€œŒ\u00c0-\u00cf\u00d1-\u00dd\u00df-\u00ef\u00f1-\u00fd]*"
-)
 
 
 def decode(data: bytes, name: str, encoding: str | None, feedback: Feedback) -> str:
-    """By the file's own mark, else `encoding`, else UTF-8, else whichever code page alone makes sense."""
+    """By the file's own mark, else `encoding`, else UTF-8, else the code page that is clearly likeliest."""
     encoding = next((marked for mark, marked in _MARKS if data.startswith(mark)), encoding)
     head = data[:4000]
     if encoding is None and head.count(0) > len(head) / 8:
@@ -57,15 +54,13 @@ def decode(data: bytes, name: str, encoding: str | None, feedback: Feedback) -> 
 
 
 def _legacy_text(data: bytes, name: str, line: int, feedback: Feedback) -> str:
-    readings = {}
-    for encoding, plausible in (("windows-1252", _is_western), ("gbk", _is_chinese)):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if plausible(text):
-            readings[encoding] = text
-    if len(readings) != 1:
+    readings = plausible_readings(data)
+    texts = {}
+    for reading in readings:
+        with suppress(UnicodeDecodeError):
+            texts[reading.encoding] = data.decode(reading.encoding)
+    readings = [reading for reading in readings if reading.encoding in texts]
+    if not readings:
         raise InputError(
             tr(
                 "Line {line:,} of {name} is not UTF-8, and its encoding cannot be told. Set "
@@ -74,30 +69,31 @@ def _legacy_text(data: bytes, name: str, line: int, feedback: Feedback) -> str:
                 name=name,
             )
         )
-    ((encoding, text),) = readings.items()
+    # The word in which the readings differ most, and of those a long one.
+    spellings = max(
+        zip(*(reading.words for reading in readings)),
+        key=lambda words: (len(set(words)), min(len(words[0]), 8)),
+    )
+    if len(readings) > 1:
+        raise InputError(
+            tr(
+                "Line {line:,} of {name} is not UTF-8, and could be in several encodings: "
+                "{readings}. Set ENCODING to the one that reads right, or save the file as UTF-8.",
+                line=line,
+                name=name,
+                readings=", ".join(
+                    f"{reading.encoding} ('{word[:30]}')"
+                    for reading, word in zip(readings, spellings)
+                ),
+            )
+        )
     feedback.warn(
         tr(
             "{name} is not UTF-8, and is read as {encoding}, as in '{example}'. If that is wrong, "
             "set ENCODING.",
             name=name,
-            encoding=encoding,
-            example=re.findall(r"\w{0,9}[^\x00-\x7f]\w{0,9}", text[: text.index(max(text)) + 9])[0],
+            encoding=readings[0].encoding,
+            example=spellings[0][:30],
         )
     )
-    return text
-
-
-def _is_western(text: str) -> bool:
-    """Accents come singly or in pairs, and most stand beside a plain letter or digit."""
-    runs = re.findall(r"(\w?)([^\x00-\x7f]+)(?=(\w?))", text[:200_000], re.ASCII)
-    lone = sum(
-        (len(run) > 1 and not (before or after)) or len(run) > 3 for before, run, after in runs
-    )
-    return bool(_WESTERN.fullmatch(text)) and lone <= len(runs) / 10
-
-
-def _is_chinese(text: str) -> bool:
-    """Nearly all of it is in GB 2312, the common characters, which a misread accent seldom gives."""
-    wide = "".join(re.findall(r"[^\x00-\x7f]", text))[:50_000]
-    within_words = len(re.findall(r"[a-z][^\x00-\x7f][a-z]", text))
-    return len(wide.encode("gb2312", "ignore")) >= 1.8 * len(wide) and within_words <= len(wide) / 2
+    return texts[readings[0].encoding]
