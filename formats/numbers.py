@@ -22,11 +22,28 @@ _SPELLINGS = {
     )
     for decimal, mark, group in (("point", ".", ","), ("comma", ",", "."))
 }
+# Typeset minus signs, and the full-width digits and signs of East Asian keyboards.
+_PLAINER = {0x2212: "-", 0x2013: "-", **{code + 0xFEE0: chr(code) for code in range(0x21, 0x3F)}}
+_LEDGER_MINUS = re.compile(r"\(\s*([\d.,][^()]*)\)|([\d.,].*)-")
+
+
+def _plain(text: str) -> str:
+    return (text if text.isascii() else text.translate(_PLAINER)).strip()
+
+
+def has_ledger_minus(text: str) -> bool:
+    """Whether it is a negative number as accounts write it: (12.5) or 12.5-."""
+    return bool(_LEDGER_MINUS.fullmatch(_plain(text))) and any(
+        respelled(text, one) for one in _SPELLINGS
+    )
 
 
 def respelled(text: str, decimal: str) -> str | None:
     """A number in that convention as Python spells it, keeping a leading < or >; else None."""
-    match = _SPELLINGS[decimal].fullmatch(text.strip().replace("\u2212", "-"))
+    text = _plain(text)
+    ledger = _LEDGER_MINUS.fullmatch(text)
+    signed = f"-{ledger[1] or ledger[2]}" if ledger else text
+    match = _SPELLINGS[decimal].fullmatch(signed.rstrip())
     if not match or not (match[2] or match[3]):
         return None
     fraction = "" if match[3] is None else f".{match[3]}"
@@ -37,7 +54,7 @@ def conventions(cells: Iterable[str]) -> set[str]:
     """Those that some cell can only be read in. 1,234 and 1.234 speak for neither."""
     found = set()
     for cell in cells:
-        if "," in cell or "." in cell:
+        if "," in cell or "." in cell or not cell.isascii():
             possible = [decimal for decimal in _SPELLINGS if respelled(cell, decimal)]
             if len(possible) == 1:
                 found.add(possible[0])
@@ -74,7 +91,7 @@ def _parse_text(cells: list[str], column: str, lenient: bool) -> Array:
             continue
         readings = {respelled(cell, decimal) for decimal in found or _SPELLINGS} - {None}
         if len(readings) > 1 and "," not in cell and "comma" not in found:
-            readings = {cell}
+            readings = {respelled(cell, "point")}
         if len(readings) > 1:
             raise InputError(
                 tr(

@@ -14,7 +14,8 @@ from ...core.translation import tr
 
 Row = tuple[int, list[str]]  # its line number, and its cells
 DELIMITERS = ("\t", ";", "|", ",", " ")  # a comma may be decimal, so the others go first on a tie
-_WORD = re.compile(r'"((?:[^"]|"")*)"|(\S+)')
+_WORD = re.compile(r'"([^"]*(?:""[^"]*)*)"|(\S+)')
+_QUOTED = re.compile(r'(?<![^\s;|,])"[^"\n]*"(?![^\s;|,])')
 
 
 def text_rows(text: str, name: str) -> list[Row]:
@@ -33,32 +34,56 @@ def _split(text: str, delimiter: str, name: str, strict: bool = True) -> Iterato
                 [quoted.replace('""', '"') or bare for quoted, bare in _WORD.findall(line)],
             )
         return
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     start = 1
-    try:
-        for cells in reader:
-            # A quote that is never closed swallows the rows after it into one cell.
-            if (
-                strict
-                and reader.line_num > start
-                and any(
-                    cell.count("\n") and cell.count(delimiter) >= max(len(cells) - 1, 2)
-                    for cell in cells
-                )
-                and _is_unclosed(text, start, reader.line_num, delimiter)
-            ):
-                raise csv.Error
-            yield start, cells
-            start = reader.line_num + 1
-    except csv.Error:
-        if strict:
+    for end, cells in _records(text, delimiter):
+        # A quote that is never closed swallows the rows after it into one cell.
+        if (
+            strict
+            and end > start
+            and any(
+                cell.count("\n") and cell.count(delimiter) >= max(len(cells) - 1, 2)
+                for cell in cells
+            )
+            and _is_unclosed(text, start, end, delimiter)
+        ):
             raise InputError(
                 tr(
                     "Line {line:,} of {name} opens a quote that is not closed. Remove or close it.",
                     line=start,
                     name=name,
                 )
-            ) from None
+            )
+        yield start, cells
+        start = end + 1
+
+
+def _records(text: str, delimiter: str) -> Iterator[Row]:
+    """Each with the number of its last line."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    done = 0
+    try:
+        for cells in reader:
+            done = reader.line_num
+            yield done, cells
+    except csv.Error:
+        # A cell is over csv's limit, which is shared by all of QGIS and so not ours to raise.
+        yield from _long_records(text.split("\n", done)[-1], delimiter, done)
+
+
+def _long_records(text: str, delimiter: str, line: int) -> Iterator[Row]:
+    """As csv splits them, but slower and with cells of any length."""
+    mark = re.escape(delimiter)
+    cells: list[str] = []
+    for match in re.finditer(rf' *(?:"([^"]*(?:""[^"]*)*)"?)?([^{mark}\n]*)({mark}|\n|\Z)', text):
+        quoted, bare, end = match.groups("")
+        if not match[0] and not cells:
+            return
+        cells.append(quoted.replace('""', '"') + bare)
+        line += quoted.count("\n")
+        if end != delimiter:
+            line += 1
+            yield line, cells
+            cells = []
 
 
 def _is_unclosed(text: str, first: int, last: int, delimiter: str) -> bool:
@@ -68,7 +93,11 @@ def _is_unclosed(text: str, first: int, last: int, delimiter: str) -> bool:
 
 def _delimiter(text: str) -> str:
     """The one that gives most of the first rows the same number of cells, and more than one."""
-    head = "\n".join(islice((line for line in text[:300_000].split("\n") if line.strip()), 200))
+    lines = (match[0] for match in re.finditer(r".+", text) if not match[0].isspace())
+    first = list(islice(lines, 200))
+    # Whole lines only, and fewer where they are long.
+    head = "\n".join(first if sum(map(len, first)) < 1_000_000 else first[:10])
+    head = _QUOTED.sub("text", head)  # what is inside quotes speaks for no delimiter
 
     def evenness(delimiter: str) -> float:
         widths = Counter(len(cells) for _, cells in _split(head, delimiter, "", strict=False))

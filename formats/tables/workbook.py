@@ -15,6 +15,7 @@ from xml.parsers import expat
 from ...core.errors import InputError, listing
 from ...core.feedback import Feedback
 from ...core.translation import tr
+from .merged_cells import Span, unmerge
 from .text import Row
 
 MOST_UNPACKED = 2_000_000_000
@@ -53,7 +54,16 @@ def workbook_rows(path: Path, sheet: str | None, feedback: Feedback) -> list[Row
                             )
                         )
                     return rows
-    except (zipfile.BadZipFile, zlib.error, expat.ExpatError, KeyError, IndexError, RuntimeError):
+    except InputError:
+        raise
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        expat.ExpatError,
+        LookupError,
+        ValueError,
+        RuntimeError,
+    ):
         raise InputError(
             tr(
                 "{name} cannot be read as an Excel workbook. Save it again as .xlsx, "
@@ -91,7 +101,7 @@ def _sheets(book: zipfile.ZipFile) -> dict[str, str]:
             target = attributes["Target"]
             targets[attributes["Id"]] = target[1:] if target.startswith("/") else f"xl/{target}"
         elif tag == "sheet" and attributes.get("state", "visible") == "visible":
-            sheets[attributes["name"]] = targets[
+            sheets[_unescaped(attributes["name"])] = targets[
                 next(v for k, v in attributes.items() if k.endswith(":id"))
             ]
 
@@ -109,7 +119,7 @@ def _shared_strings(book: zipfile.ZipFile) -> list[str]:
         elif tag == "rPh":
             pieces.pop()  # a reading aid, not part of the text
         elif tag == "si":
-            strings.append("".join(pieces))
+            strings.append(_unescaped("".join(pieces)))
             pieces.clear()
 
     if "xl/sharedStrings.xml" in book.namelist():
@@ -117,33 +127,57 @@ def _shared_strings(book: zipfile.ZipFile) -> list[str]:
     return strings
 
 
+def _unescaped(text: str) -> str:
+    """Excel spells what XML cannot hold as _x000D_, in UTF-16, and a real _x as _x005F_x."""
+    if "_x" not in text:
+        return text
+    text = re.sub(r"_x([0-9A-Fa-f]{4})_", lambda match: chr(int(match[1], 16)), text)
+    text = text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+    return re.sub(r"\r+\n?", "\n", text).replace("\0", "")
+
+
+def _column(reference: str) -> int:
+    """From 0, of a cell such as AB12; -1 if there is no letter."""
+    column = 0
+    for letter in re.sub(r"[^A-Z]", "", reference.upper())[:3]:
+        column = 26 * column + ord(letter) - 64
+    return column - 1
+
+
+def _cell_text(value: str, kind: str, strings: list[str]) -> str:
+    if kind == "s":
+        return strings[int(value)]
+    if kind != "n":
+        return _unescaped(value)
+    # A number cell is spelled so that it cannot be taken for one with thousands.
+    text = f"{float(value):.15g}"
+    return f"{text}0" if re.fullmatch(r"-?\d+\.\d{3}", text) else text
+
+
 def _rows(book: zipfile.ZipFile, member: str, strings: list[str], feedback: Feedback) -> list[Row]:
     rows: list[Row] = []
     cells: list[str] = []
     pieces: list[str] = []
+    spans: list[Span] = []
 
     def note(tag: str, attributes: dict[str, str], text: str) -> None:
         if tag in ("v", "t"):
             pieces.append(text)
+        elif tag == "rPh":
+            pieces.pop()
         elif tag == "c" and any(pieces):
-            column, value, kind = 0, "".join(pieces), attributes.get("t", "n")
-            for letter in re.sub(r"\d", "", attributes.get("r", ""))[:3]:
-                column = 26 * column + ord(letter) - 64
-            cells.extend([""] * (column - 1 - len(cells)))
-            # A number cell is spelled so that it cannot be taken for one with thousands.
-            cells.append(
-                strings[int(value)]
-                if kind == "s"
-                else f"{float(value):.15g}"
-                if kind == "n"
-                else value
-            )
-            cells[-1] += "0" * (kind == "n" and bool(re.fullmatch(r"-?\d+\.\d{3}", cells[-1])))
+            cells.extend([""] * (_column(attributes.get("r", "")) - len(cells)))
+            cells.append(_cell_text("".join(pieces), attributes.get("t", "n"), strings))
             pieces.clear()
         elif tag == "row":
             feedback.check()
-            rows.append((int(attributes.get("r", len(rows) + 1)), cells.copy()))
+            rows.append((int(attributes.get("r", rows[-1][0] + 1 if rows else 1)), cells.copy()))
             cells.clear()
+        elif tag == "mergeCell":
+            corners = re.findall(r"([A-Za-z]+)\$?(\d+)", attributes["ref"])
+            (left, top), (right, bottom) = corners[0], corners[-1]
+            spans.append(Span(int(top), int(bottom), _column(left), _column(right)))
 
     _walk(book, member, note)
+    unmerge(rows, spans)
     return rows
