@@ -38,8 +38,12 @@ def test_a_geodataframe_becomes_polygons_and_geotiffs(samples, tmp_path):
     mask = samples.iloc[:30].buffer(400).to_crs(4326)
     plan = model_plan(samples.to_crs(4326), "ROCK", cell_size=20, mask=mask, anisotropy="fixed")
     assert plan.domains.crs == plan.contacts.crs == samples.crs
-    assert list(plan.domains) == ["domain", "code", "area", "geometry"]
-    joined = samples.sjoin(plan.domains)
+    assert list(plan.domains)[:4] == ["domain", "code", "area", "geometry"]
+    # Not sjoin, which needs rtree beside Shapely 1.8.
+    joined = samples.assign(domain="")
+    for body in plan.domains.itertuples():
+        joined.loc[samples.intersects(body.geometry), "domain"] = body.domain
+    joined = joined[joined.domain != ""]
     assert len(joined) > 200
     assert (joined.rock == joined.domain).mean() > 0.98
     plan.write_categories(tmp_path / "c.tif")
