@@ -15,12 +15,29 @@ INCLINATION = r"(inc|incl|inclination|inclinaci.n|zenith|deviation|devi|drift)(d
 _LEVEL = r"(z|rl|elev|elevation|level|alt|altitude|tvdss)"
 _UNIT_WORDS = {
     **dict.fromkeys(("m", "metre", "metres", "meter", "meters", "metros"), METRE),
-    **dict.fromkeys(("masl", "mamsl", "maod", "mod", "mahd", "mrl", "mbgl", "mbgs"), METRE),
-    **dict.fromkeys(("ft", "feet", "foot", "ftus", "usft", "pies", "ftbgs", "ftamsl"), FOOT),
+    **dict.fromkeys(("masl", "mamsl", "maod", "mod", "mahd", "mrl", "mbgl", "mbgs", "mkb"), METRE),
+    **dict.fromkeys(
+        (
+            "ft",
+            "feet",
+            "foot",
+            "ftus",
+            "usft",
+            "pies",
+            "ftbgs",
+            "fbgs",
+            "ftbgl",
+            "ftbls",
+            "ftkb",
+            "ftamsl",
+        ),
+        FOOT,
+    ),
     "cm": UNITS["centimetres"],
     "km": UNITS["kilometres"],
 }
-_DATUM_WORDS = {"asl", "amsl", "aod", "od", "ahd", "msl", "bgl", "bgs", "us"}
+_SEA_LEVEL = re.compile(r"(m|ft)?(asl|amsl|aod|od|ahd|msl|rl)|(navd|ngvd)\d*|tvdss|subsea")
+_DATUM_WORDS = re.compile(rf"{_SEA_LEVEL.pattern}|bgl|bgs|bls|us|in")
 
 # For each role, patterns of simplified names, the most telling first.
 USUAL_NAMES = {
@@ -65,11 +82,12 @@ USUAL_NAMES = {
     ),
     "azimuth": (
         r"az|azi|azim|azm|azimuth?|bearing|brg",
-        r"(collar|grid|utm|mga)?(azimuth|azi|az)(grid|utm|mga|deg)?|(loca|hole|horn)ornt",
+        r"(collar|grid|utm|mga|true|mag)?(azimuth|azi|az)(grid|utm|mga|true|mag|magnetic)?(deg|gon)?|(loca|hole|horn)ornt",
     ),
     "dip": (
         r"dip|(collar)?dip(deg|angle)?|buzamiento|(loca|hole|horn)incl",
         INCLINATION,
+        r"plunge",
     ),
     "from": (
         r"(depth|m|samp|geol|int)?from(depth|m|ft)?|desde",
@@ -83,6 +101,8 @@ USUAL_NAMES = {
     "base_elevation": (
         rf"(base|bottom|bot|to|lower|floor){_LEVEL}|{_LEVEL}(of)?(base|bottom|bot|to|floor)",
     ),
+    "interval_length": (r"length|len|interval|thickness|thick",),
+    "length_unit": (r"(depth|length)?(units|uom)|depthunit",),
     "thickness": (r"thickness|thick|espesor",),
     "category": (
         r"geolgeol",
@@ -105,15 +125,24 @@ def simplified(name: str) -> str:
     return re.sub(r"[\W_]+", "", name.casefold())
 
 
+def words_of(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", name).casefold())
+
+
+def counts_from_sea_level(name: str) -> bool:
+    """Such as "Top (mAOD)"."""
+    return any(map(_SEA_LEVEL.fullmatch, words_of(name)))
+
+
 def split_unit(name: str) -> tuple[str, LengthUnit | None]:
     """The simplified name without its unit of length, as in "From (ft)" or "mFrom", and that unit."""
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", name).casefold()
-    words = re.findall(r"[^\W_]+", spaced)
+    words = words_of(re.sub(r"\(['’]\)|['’]$", " ft", name))
     units = [_UNIT_WORDS[word] for word in words if word in _UNIT_WORDS]
     if units:
-        return "".join(w for w in words if w not in _UNIT_WORDS and w not in _DATUM_WORDS), units[
-            -1
-        ]
+        first, *others = [word for word in words if word not in _UNIT_WORDS] or [""]
+        return first + "".join(
+            word for word in others if not _DATUM_WORDS.fullmatch(word) or word in ("rl", "tvdss")
+        ), units[-1]
     # Without a separator only a known word can end in a unit: "bottom" does not.
     stem = r"x|y|z|east|north|easting|northing|rl|elev|elevation|depth|from|to|top|base"
     glued = re.fullmatch(rf"({stem})(m|ft|feet)|(m|ft)(from|to)", simplified(name))

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core import linalg
 from ..core.arrays import Array
 from ..core.errors import InputError
 from ..core.feedback import Feedback
@@ -42,7 +43,7 @@ def sample_elevations(
     with _opened(source) as dataset:
         transform = np.reshape(dataset.GetGeoTransform(), (2, 3))
         size = np.array([dataset.RasterXSize, dataset.RasterYSize])
-        pixels = np.linalg.solve(transform[:, 1:], (points - transform[:, 0]).T).T
+        pixels = linalg.solve(transform[:, 1:], (points - transform[:, 0]).T).T
         covered = np.flatnonzero(((pixels > -1e-6) & (pixels < size + 1e-6)).all(axis=1))
         centred = np.clip(pixels[covered] - 0.5, 0, size - 1)
         tiles = (centred // TILE).astype(int)

@@ -17,7 +17,7 @@ from .coordinates import Coordinates
 from .units import CrsFacts, Units, require_agreement, settle_units
 
 WGS84 = "EPSG:4326"
-NORTHS = ("grid", "true")
+NORTHS = ("auto", "grid", "true")
 # Degrees from a zone's central meridian within which UTM's scale is true to about 0.5%.
 UTM_REACH = 6
 BEYOND_USE = 10  # degrees outside a CRS's area of use at which nobody uses it on purpose

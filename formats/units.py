@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from ..core.errors import InputError, require_choice
 from ..core.feedback import Feedback
-from ..core.lengths import METRE, UNIT_CHOICES, UNITS, LengthUnit
+from ..core.lengths import FOOT, METRE, UNIT_CHOICES, UNITS, LengthUnit
 from ..core.translation import tr
 from .coordinates import Coordinates, looks_like_degrees
 from .input_table import InputTable
@@ -110,7 +110,7 @@ def settle_units(
     stated = _unit_of_the_map(crs, coordinates, map_unit)
     _require_no_degrees(crs, coordinates, stated, feedback)
     header = coordinates.units.get("z")
-    unit = stated or header or hint or METRE
+    unit = stated or (header if header in (METRE, FOOT) else None) or hint or METRE
     elevation = elevation_unit or header or (crs and crs.vertical_unit) or unit
     units = Units(unit, elevation, assumed=stated is None)
     units.require_stated("ELEVATION_UNIT", elevation_unit)

@@ -60,6 +60,10 @@
       <translation>La anisotropía local necesita una anisotropía para cada punto.</translation>
     </message>
     <message>
+      <source>A boundary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Coordinates must be numbers: {error}.</source>
       <translation>Las coordenadas deben ser números: {error}.</translation>
     </message>
@@ -100,6 +104,10 @@
       <translation>El modelo del vecino más cercano tiene el {share:.1%} del terreno en '{target}'. Un corte en {level:.3f} lo iguala.</translation>
     </message>
     <message>
+      <source>A scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>REALIZATIONS must be a whole number from 1 to {most:,}.</source>
       <translation>REALIZATIONS debe ser un número entero de 1 a {most:,}.</translation>
     </message>
@@ -112,12 +120,16 @@
       <translation>MISCLASSIFIED es una proporción y debe estar entre 0 y 0.5.</translation>
     </message>
     <message>
-      <source>Band: C = {band:.4g}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
-      <translation>Banda: C = {band:.4g}. Fuera de ella, el {missed:.1%} de las muestras excluidas queda del lado equivocado.</translation>
+      <source>Band: C = {band}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only {count} holes or samples could be left out, so the calibration is rough.</source>
       <translation>Solo se pudieron excluir {count} sondajes o muestras, por lo que la calibración es aproximada.</translation>
+    </message>
+    <message>
+      <source>An envelope</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>FOLDS must be a whole number from 2 to {most:,}.</source>
@@ -132,8 +144,8 @@
       <translation>muestras individuales</translation>
     </message>
     <message>
-      <source>blocks {size:.4g} across</source>
-      <translation>bloques de {size:.4g} de lado</translation>
+      <source>blocks {size} across</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>whole holes</source>
@@ -264,6 +276,10 @@
       <translation>{count:,} muestra(s) quedan fuera de las celdas modeladas. Aun así influyen en el modelo.</translation>
     </message>
     <message>
+      <source>The model puts {count:,} sample(s) in another domain. Check for samples of different categories that almost coincide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The nugget smooths {count:,} sample(s) into another domain. A smaller NUGGET honours more.</source>
       <translation>El suavizado del efecto pepita deja {count:,} muestra(s) en otro dominio. Un NUGGET menor respeta más muestras.</translation>
     </message>
@@ -276,16 +292,16 @@
       <translation>La cuadrícula es demasiado gruesa para respetar {count:,} de {total:,} muestras: sus celdas tienen otra categoría. Con celdas menores se respetan más.</translation>
     </message>
     <message>
-      <source>The grid is too coarse to honour 0 of {total:,} samples.</source>
-      <translation>La cuadrícula es demasiado gruesa para respetar 0 de {total:,} muestras.</translation>
+      <source>All {total:,} samples on the grid are honoured.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The model has not been fitted. Call fit() first.</source>
       <translation>El modelo no se ha ajustado. Llame primero a fit().</translation>
     </message>
     <message>
-      <source>Section '{name}': {count:,} samples within {width:g}.</source>
-      <translation>Sección '{name}': {count:,} muestras a no más de {width:g}.</translation>
+      <source>Section '{name}': {count:,} samples within {width}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>On section '{name}', projected samples disagree at {count:,} place(s). The commonest category there is kept.</source>
@@ -468,12 +484,12 @@
       <translation>Núcleo: {kernel}, que no necesita alcance.</translation>
     </message>
     <message>
-      <source>Kernel: {kernel}, with a range of {range:.6g} chosen from the data.</source>
-      <translation>Núcleo: {kernel}, con un alcance de {range:.6g} elegido a partir de los datos.</translation>
+      <source>Kernel: {kernel}, with a range of {range} chosen from the data.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Kernel: {kernel}, with a range of {range:.6g}.</source>
-      <translation>Núcleo: {kernel}, con un alcance de {range:.6g}.</translation>
+      <source>Kernel: {kernel}, with a range of {range}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The {kernel} kernel needs at least a {drift} drift, so that is used.</source>
@@ -556,6 +572,18 @@
       <translation>Use un CELL_SIZE mayor o un EXTENT menor.</translation>
     </message>
     <message>
+      <source>Run 'python -m pip install --upgrade {packages}' with QGIS's own Python (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu, or install a QGIS that includes them. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Implicit Domains needs the Python package {package}, which cannot be loaded ({error}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Implicit Domains needs {package} {oldest} or later, but this is {version}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{output} needs the Python package {package}. Skip that output, or install it: 'python -m pip install {package}' (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu.</source>
       <translation>{output} necesita el paquete de Python {package}. Omita esa salida o instálelo: 'python -m pip install {package}' (en Windows, en OSGeo4W Shell), o 'apt install {debian}' en Debian y Ubuntu.</translation>
     </message>
@@ -568,8 +596,8 @@
       <translation>{spellings} se toman como una sola categoría, '{name}'. Para distinguirlas, active KEEP_CASE.</translation>
     </message>
     <message>
-      <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers.</source>
-      <translation>Hay {count:,} categorías ({names}); el límite es {most}. Elija un campo de clases, no de mediciones ni de identificadores.</translation>
+      <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers, or gather the codes with GROUPS: the CODES output of Samples from drillholes is a table to fill in.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Every sample is '{name}', so there is no boundary to model. Add samples of a second category, or pick another field.</source>
@@ -604,6 +632,10 @@
       <translation>Hay {points:,} puntos, pero {holes:,} nombres de sondaje. Indique uno por punto.</translation>
     </message>
     <message>
+      <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
       <translation>Se excluyeron {count:,} fila(s) con el código '{code}' (IGNORE).</translation>
     </message>
@@ -618,6 +650,18 @@
     <message>
       <source>Coincident points disagree on the category at {count:,} location(s): {places}. The commonest category there is kept; on a tie, the first in sorted order.</source>
       <translation>Hay puntos coincidentes con categorías distintas en {count:,} lugar(es): {places}. Allí se conserva la categoría más frecuente; en caso de empate, la primera en orden alfabético.</translation>
+    </message>
+    <message>
+      <source>GROUPS puts '{code}' in both '{first}' and '{second}'. Keep one row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GROUPS makes {groups:,} categories of {codes:,} codes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} code(s) have no group in GROUPS, and stay as they are: {codes}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
@@ -640,6 +684,26 @@
       <translation>Con {cutoffs} ley(es) de corte hay {classes} clases, pero CUTOFF_NAMES tiene {names}. Nombre cada clase, de menor a mayor.</translation>
     </message>
     <message>
+      <source>Positive dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angles count from the vertical in {table}, so 0 is straight down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those that go up: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every hole is nearly level; if 0 means straight down, use from_vertical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This would make more than {most:,} samples. Use a larger spacing.</source>
       <translation>Se generarían más de {most:,} muestras. Use un espaciamiento mayor.</translation>
     </message>
@@ -648,12 +712,120 @@
       <translation>Se superponen polígonos de distintas categorías. Allí prevalece el más pequeño.</translation>
     </message>
     <message>
-      <source>{total:,} intervals: {used:,} used and {reported:,} reported.</source>
-      <translation>{total:,} intervalos: {used:,} usados y {reported:,} con problemas.</translation>
+      <source>MAX_SPACING is less than SPACING. Raise it, or leave it unset.</source>
+      <translation>MAX_SPACING es menor que SPACING. Auméntelo o déjelo sin definir.</translation>
+    </message>
+    <message>
+      <source>{count:,} samples in {holes:,} holes, from {spacing} apart at contacts to at most {most} apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} of {total:,} samples lie above TOPOGRAPHY, by up to {most}, and the model is cut away there. Check the datum and the unit of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That removes every sample of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY is at least {least} above the top of every hole, and the model fills that gap with whatever is uppermost. Unless the holes are underground, check the datum and TOPOGRAPHY_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights of TOPOGRAPHY are taken to be in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY less the top of a hole is typically {median}, and ranges from {low} to {high} over {count:,} hole(s).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY is {gap} off the tops of the holes, but fits them if its heights are in {unit}, so it is converted. If that is wrong, set TOPOGRAPHY_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hole names that differ only in case are matched between the tables.</source>
+      <translation>Los nombres de sondaje que solo difieren en mayúsculas y minúsculas se emparejan entre las tablas.</translation>
+    </message>
+    <message>
+      <source>{count:,} hole name(s) almost match a collar's, and are not joined: {pairs}. If they are the same holes, spell them alike in every table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
+      <translation>{count:,} sondaje(s) no tienen mediciones de desviación y se toman como verticales: {holes}.</translation>
+    </message>
+    <message>
+      <source>{count:,} hole(s) turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collars without a hole name are skipped.</source>
+      <translation>Se omiten los collares sin nombre de sondaje.</translation>
+    </message>
+    <message>
+      <source>The hole has several collars in different places.</source>
+      <translation>El sondaje tiene varios collares en lugares distintos.</translation>
+    </message>
+    <message>
+      <source>Surveys of {count:,} hole(s) have no collar: {holes}.</source>
+      <translation>Las mediciones de desviación de {count:,} sondaje(s) no tienen collar: {holes}.</translation>
+    </message>
+    <message>
+      <source>In {count:,} hole(s), an empty azimuth or dip is taken from the stations above and below it: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surveys of {count:,} hole(s) have no azimuth or no dip at all, and are not used: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} hole(s) are taken as wedges, and follow the hole in brackets down to their first survey: {holes}. If that is wrong, set PARENT_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} hole(s) share a collar and have their first survey far down, and are taken as straight above it: {holes}. If they are wedges, set PARENT_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parent '{parent}' of hole '{hole}' cannot be placed, so only the hole's own survey is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The collar has no elevation. Fill it in, or give TOPOGRAPHY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dip of the hole is beyond 90 degrees.</source>
+      <translation>Un manteo del sondaje supera los 90 grados.</translation>
+    </message>
+    <message>
+      <source>The hole turns back on itself. Check the signs of its dips.</source>
+      <translation>El sondaje vuelve sobre sí mismo. Revise los signos de sus manteos.</translation>
+    </message>
+    <message>
+      <source>NULLS must be numbers, such as -1; 9998, or the word none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{total:,} intervals: {used:,} used and {reported:,} left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} interval(s) overlap others and are trimmed, each listed in PROBLEMS, in: {holes}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Intervals left out, each listed in PROBLEMS: {counts}.</source>
       <translation>Intervalos excluidos, cada uno listado en PROBLEMS: {counts}.</translation>
+    </message>
+    <message>
+      <source>The hole has no collar, though '{name}' is almost the same name.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The hole has no collar with coordinates.</source>
@@ -676,72 +848,24 @@
       <translation>La categoría está vacía, se ignora o no es un número al que aplicar la ley de corte.</translation>
     </message>
     <message>
-      <source>It starts above {depth:g}, where an earlier interval ends.</source>
-      <translation>Empieza por encima de {depth:g}, donde termina un intervalo anterior.</translation>
+      <source>Other intervals cover all of it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Its run of one category is {length:g} long, under MIN_LENGTH.</source>
-      <translation>Su tramo de una misma categoría mide {length:g}, menos que MIN_LENGTH.</translation>
+      <source>Other intervals cover {length} of it. The rest is used.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>MAX_SPACING is less than SPACING. Raise it, or leave it unset.</source>
-      <translation>MAX_SPACING es menor que SPACING. Auméntelo o déjelo sin definir.</translation>
-    </message>
-    <message>
-      <source>{count:,} samples in {holes:,} holes, from {spacing:g} apart at contacts to at most {most:g} apart.</source>
-      <translation>{count:,} muestras en {holes:,} sondajes, espaciadas desde {spacing:g} en los contactos hasta un máximo de {most:g}.</translation>
-    </message>
-    <message>
-      <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
-      <translation>{count:,} sondaje(s) no tienen mediciones de desviación y se toman como verticales: {holes}.</translation>
-    </message>
-    <message>
-      <source>These holes turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
-      <translation>Estos sondajes giran más de 45 grados entre dos estaciones. Revise sus mediciones de desviación: {holes}.</translation>
-    </message>
-    <message>
-      <source>Hole names that differ only in case are matched between the tables.</source>
-      <translation>Los nombres de sondaje que solo difieren en mayúsculas y minúsculas se emparejan entre las tablas.</translation>
-    </message>
-    <message>
-      <source>Collars without a hole name are skipped.</source>
-      <translation>Se omiten los collares sin nombre de sondaje.</translation>
-    </message>
-    <message>
-      <source>The hole has several collars in different places.</source>
-      <translation>El sondaje tiene varios collares en lugares distintos.</translation>
-    </message>
-    <message>
-      <source>Surveys of {count:,} hole(s) have no collar: {holes}.</source>
-      <translation>Las mediciones de desviación de {count:,} sondaje(s) no tienen collar: {holes}.</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} survey row(s) with an empty value or a negative depth, in: {holes}.</source>
-      <translation>Se omitieron {count:,} fila(s) de desviación con un valor vacío o una profundidad negativa, en: {holes}.</translation>
-    </message>
-    <message>
-      <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
-      <translation>Estos sondajes tienen dos mediciones de desviación distintas a una misma profundidad, y se usa la primera: {holes}.</translation>
-    </message>
-    <message>
-      <source>Positive dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation>Los manteos positivos se toman como descendentes: {down:,} sondaje(s) bajan y {up:,} suben. Si no es así, defina DIP_SIGN.</translation>
-    </message>
-    <message>
-      <source>Negative dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation>Los manteos negativos se toman como descendentes: {down:,} sondaje(s) bajan y {up:,} suben. Si no es así, defina DIP_SIGN.</translation>
-    </message>
-    <message>
-      <source>A dip of the hole is beyond 90 degrees.</source>
-      <translation>Un manteo del sondaje supera los 90 grados.</translation>
-    </message>
-    <message>
-      <source>The hole turns back on itself. Check the signs of its dips.</source>
-      <translation>El sondaje vuelve sobre sí mismo. Revise los signos de sus manteos.</translation>
+      <source>Its run of one category is {length} long, under MIN_LENGTH.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
       <translation>La línea de la sección '{name}' no tiene longitud. Vuelva a dibujarla.</translation>
+    </message>
+    <message>
+      <source>Section '{name}' is not one continuous line. Redraw it, or split it into single parts.</source>
+      <translation>La sección '{name}' no es una sola línea continua. Vuelva a dibujarla o divídala en partes simples.</translation>
     </message>
     <message>
       <source>Structural data needs as many directions, domains and polarities as points.</source>
@@ -754,6 +878,18 @@
     <message>
       <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
       <translation>Un contacto necesita dos dominios distintos, no '{names}'. Nombre ambos, como en Lutita; Granito.</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} survey row(s) without a depth or without any angle, in: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
+      <translation>Estos sondajes tienen dos mediciones de desviación distintas a una misma profundidad, y se usa la primera: {holes}.</translation>
+    </message>
+    <message>
+      <source>In {table}, azimuth 0 with dip 0 is taken as not measured, in {count:,} hole(s): {holes}. If they do run level and due north, set DIP_SIGN.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>'{name}' is modelled as a category. If it means 'not logged', add it to IGNORE.</source>
@@ -772,6 +908,14 @@
       <translation>En CSV, al texto que empieza como una fórmula se le antepone un apóstrofo.</translation>
     </message>
     <message>
+      <source>GROUPS needs the fields code and group, but has: {fields}. Rename them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No row of GROUPS has a group, so every code stays as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
       <translation>{parameter} nombra el campo '{name}', que no está en la tabla. Use uno de estos: {columns}.</translation>
     </message>
@@ -780,24 +924,240 @@
       <translation>Hay varios campos posibles: {columns}. Indique uno en {parameter}.</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
-      <translation>No se puede leer TOPOGRAPHY: {error} Indique un GeoTIFF de cotas.</translation>
+      <source>{parameter} is '{name}'.</source>
+      <translation>{parameter} es '{name}'.</translation>
     </message>
     <message>
-      <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
-      <translation>Las muestras deben ser un GeoDataFrame de puntos. Para una tabla, use read_samples().</translation>
+      <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
+      <translation>{name} no tiene geometría ni nombres habituales de coordenadas entre sus campos: {fields}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Call them x, y and z.</source>
+      <translation>Llámelos x, y, z.</translation>
+    </message>
+    <message>
+      <source>Set {x} and {y}.</source>
+      <translation>Defina {x} y {y}.</translation>
+    </message>
+    <message>
+      <source>Coordinates of {name} come from the fields {fields}.</source>
+      <translation>Las coordenadas de {name} provienen de los campos {fields}.</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations. Use points with Z, or set Z_FIELD.</source>
+      <translation>{name} no tiene cotas. Use puntos con Z o defina Z_FIELD.</translation>
+    </message>
+    <message>
+      <source>geometry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points of {name} have no Z, or a Z of 0, so their elevations come from the field '{column}'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
       <translation>Se omitieron {count:,} fila(s) de {name} con una geometría o coordenada vacía.</translation>
     </message>
     <message>
+      <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
+      <translation>{count:,} intervalo(s) sin registro se toman como '{name}'.</translation>
+    </message>
+    <message>
+      <source>The log has {count:,} codes. A model takes at most {most}, and is clearer with a dozen. Save the output CODES, fill in its column 'group', and give it back as GROUPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
+      <translation>{count:,} valor(es) negativo(s), como {value:g}, van a la clase más baja. Si significan 'sin analizar', agréguelos a IGNORE.</translation>
+    </message>
+    <message>
       <source>{name} has no points. Check the layer, its selection and its filter.</source>
       <translation>{name} no tiene puntos. Revise la capa, su selección y su filtro.</translation>
     </message>
     <message>
+      <source>{count:,} collar(s) have no coordinates: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>COLLARS has no elevations. Use points with Z, set Z_FIELD, or give TOPOGRAPHY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every collar has an elevation of 0, so the ground is taken as flat. For true elevations, set Z_FIELD or give TOPOGRAPHY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) take their elevation from TOPOGRAPHY: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) have no elevation, and are left out: {holes}. Fill it in, or give a TOPOGRAPHY that covers them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{low}' lies about a hole's length below '{high}', so it is taken as the end of the hole, and '{high}' as the collar. If that is wrong, set Z_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The elevations of the collars come from '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field '{name}' has other elevations, typically {gap:+.4g} from those used. To use it instead, set Z_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) without an elevation take it from the field '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits of the intervals are taken as elevations, not depths. If that is wrong, set DEPTHS_AS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The elevations are in {elevation}, but the depths state no unit and are taken to be in {unit}. If that is wrong, set DEPTH_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depths of the intervals are all negative, and their sign is dropped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {count:,} hole(s), an interval without a top starts where the one above ends, or at the collar, and one without a base ends where the next starts: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {count:,} hole(s) the last unit has no base, so it is sampled only just below its top: {holes}. To sample it all, add total_depth to the collars.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one depth of each interval is taken as its top. If it is the base, set TO_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one depth of each interval is taken as its base. If it is the top, set FROM_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits fall down the rows of the log, and are taken as depths that are listed from the bottom up. If they are elevations, set DEPTHS_AS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{name}' has a different number in each row of {table}, so it counts rows and does not name holes. Set HOLE_FIELD, and {parameter} to one of: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depths of INTERVALS state no unit, and {fields} state several. Convert them to one, or set DEPTH_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depths of INTERVALS state no unit, and are taken to be in {unit}, as '{name}' is. If that is wrong, set DEPTH_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits of the intervals are taken as depths below sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} interval(s) without a hole name continue the hole above them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
+      <translation>INTERVALS no tiene filas. Revise la tabla, su selección y su filtro.</translation>
+    </message>
+    <message>
+      <source>No interval can be used. The commonest reason: {reason} Check that the tables and fields are the right ones.</source>
+      <translation>No se puede usar ningún intervalo. El motivo más frecuente: {reason} Compruebe que las tablas y los campos sean los correctos.</translation>
+    </message>
+    <message>
+      <source>The collar table has several direction fields, so only the surveys are used.</source>
+      <translation>La tabla de collares tiene varios campos de dirección, por lo que solo se usan las mediciones de desviación.</translation>
+    </message>
+    <message>
+      <source>The collar table's direction is used where a hole has no survey at depth 0.</source>
+      <translation>Se usa la dirección de la tabla de collares cuando un sondaje no tiene medición de desviación a profundidad 0.</translation>
+    </message>
+    <message>
+      <source>'{name}' is in gon, and is converted to degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The azimuths are named as magnetic, and are not corrected. Add the declination first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INTERVALS is read as a row a hole, with a column for each of these units: {names}. If that is wrong, set TOP_FIELDS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns of tops are in different units. Convert them to one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} top(s) of 0 below a deeper one are taken as absent units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
+      <translation>No se puede leer TOPOGRAPHY: {error} Indique un GeoTIFF de cotas.</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has {count:,} cell(s) of {value:g} or the like, first at ({x:.10g}, {y:.10g}). They are taken as voids; if they are real heights, set NULLS=none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
+      <translation>No se pueden transformar las coordenadas de {start} a {end}. Revise el SRC de cada entrada.</translation>
+    </message>
+    <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
       <translation>La entrada está en grados, por lo que se modela en {crs}. Las distancias están en metros.</translation>
+    </message>
+    <message>
+      <source>Azimuths count clockwise from the y axis, as there is no CRS to place north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuths count clockwise from true north, which is {angle:.1f}° from grid north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuths count clockwise from grid north. True north is {angle:.1f}° from it here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The axes of {crs} do not point east and north. Azimuths in tables still count from north: if yours count from south, add 180. Those of anisotropy count from the y axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates of {name} lie far outside the region of {crs}. Check that this is their CRS, and that x and y are not swapped or in another unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
+      <translation>En esta proyección de Mercator, las áreas, los volúmenes y los tonelajes resultan aquí {factor:.2f} veces los reales. Reproyecte a un SRC local, como UTM.</translation>
+    </message>
+    <message>
+      <source>{name} has longitudes and latitudes but no CRS, so they are taken as WGS 84. For another datum, set CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
+      <translation>Las muestras deben ser un GeoDataFrame de puntos. Para una tabla, use read_samples().</translation>
+    </message>
+    <message>
+      <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
+      <translation>{name} no tiene ningún campo con un nombre habitual para {parameter}. Indique uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>In {name}, '{column}' has a placeholder such as {value} in {count:,} row(s), which is taken as empty: {where}. If it is a real value, set NULLS=none.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The raster cannot be read: {error} Give a GeoTIFF of distances.</source>
@@ -808,16 +1168,16 @@
       <translation>El ráster no tiene ninguna celda con valor en todas las bandas. Revise su origen.</translation>
     </message>
     <message>
+      <source>This raster holds category codes. Give the distance raster instead.</source>
+      <translation>Este ráster contiene códigos de categoría. Indique en su lugar el ráster de distancias.</translation>
+    </message>
+    <message>
       <source>A newer release made this raster (format {version}). Update the plugin.</source>
       <translation>Este ráster se creó con una versión más reciente (formato {version}). Actualice el complemento.</translation>
     </message>
     <message>
       <source>The bands of this raster are slices of a voxel model, not categories. Give the distance raster of a map or section.</source>
       <translation>Las bandas de este ráster son cortes de un modelo de vóxeles, no categorías. Indique el ráster de distancias de un mapa o una sección.</translation>
-    </message>
-    <message>
-      <source>This raster holds category codes. Give the distance raster instead.</source>
-      <translation>Este ráster contiene códigos de categoría. Indique en su lugar el ráster de distancias.</translation>
     </message>
     <message>
       <source>The raster is rotated. Warp it to north up first.</source>
@@ -868,8 +1228,8 @@
       <translation>Volúmenes</translation>
     </message>
     <message>
-      <source>From {count:,} realizations, in map units. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
-      <translation>A partir de {count:,} realizaciones, en unidades del mapa. P10 es el caso bajo: una de cada diez realizaciones es menor. En los informes petroleros se le llama P90. Interior y exterior son los extremos de la banda, y mejor estimación es el propio modelo.</translation>
+      <source>From {count:,} realizations, in {unit}. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Category</source>
@@ -896,8 +1256,8 @@
       <translation>La banda</translation>
     </message>
     <message>
-      <source>C is {band:.4g}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation>C es {band:.4g}. Al excluir por turnos {units:,} sondajes o grupos, {missed} de sus muestras caen fuera de la banda, del lado equivocado. El gráfico muestra esa proporción, en porcentaje, en función de C.</translation>
+      <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Probabilities</source>
@@ -1048,8 +1408,8 @@
       <translation>Razón vertical / mayor</translation>
     </message>
     <message>
-      <source>The table has no usual coordinate names among its fields: {fields}. Give x_field and y_field.</source>
-      <translation>La tabla no tiene nombres habituales de coordenadas entre sus campos: {fields}. Indique x_field e y_field.</translation>
+      <source>Elevations</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{path} is a file, but this output is a folder. Name a folder.</source>
@@ -1062,6 +1422,26 @@
     <message>
       <source>Cannot write in {folder}: {reason}. Choose a folder that exists and that you may write to.</source>
       <translation>No se puede escribir en {folder}: {reason}. Elija una carpeta que exista y en la que tenga permiso de escritura.</translation>
+    </message>
+    <message>
+      <source>{path} is open in another program, or is read-only ({reason}). Close it there, or give the output another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The outputs could not all be moved into place, nor these be put back as they were: {files}. Close the programs that hold them, and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is an AGS file with the groups {groups}. Name the one to read, as in {name}|layername=GEOL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The group {group} of {name} is read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line:,} of {name} does not fit the headings of its AGS group. Correct it, or export the file again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ENCODING '{encoding}' is not known. Use a name such as utf-8, windows-1252 or gbk.</source>
@@ -1078,6 +1458,10 @@
     <message>
       <source>Line {line:,} of {name} is not UTF-8, and its encoding cannot be told. Set ENCODING, such as windows-1252 or gbk, or save the file as UTF-8.</source>
       <translation>La línea {line:,} de {name} no es UTF-8 y no se puede determinar su codificación. Defina ENCODING, por ejemplo windows-1252 o gbk, o guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>Line {line:,} of {name} is not UTF-8, and could be in several encodings: {readings}. Set ENCODING to the one that reads right, or save the file as UTF-8.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} is not UTF-8, and is read as {encoding}, as in '{example}'. If that is wrong, set ENCODING.</source>
@@ -1120,6 +1504,10 @@
       <translation>El punto en números como {value} se lee como punto decimal. Si separa miles, use DECIMAL=comma.</translation>
     </message>
     <message>
+      <source>In the field '{column}', numbers such as {value} are read as negative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Line {line:,} of {name} opens a quote that is not closed. Remove or close it.</source>
       <translation>La línea {line:,} de {name} abre comillas que no se cierran. Quítelas o ciérrelas.</translation>
     </message>
@@ -1138,6 +1526,38 @@
     <message>
       <source>{name} cannot be read as an Excel workbook. Save it again as .xlsx, without a password, or as CSV.</source>
       <translation>No se puede leer {name} como libro de Excel. Vuelva a guardarlo como .xlsx, sin contraseña, o como CSV.</translation>
+    </message>
+    <message>
+      <source>{parameter} is set, but the unit of x and y is not known, so there is nothing to convert to. Set CRS, or MAP_UNIT for a local grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lengths are in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input has no CRS, so its coordinates are used as they are, and taken to be in {unit}. If they are not, set CRS, or MAP_UNIT for a local grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{what} of {table} are in {unit}, and are converted to {map}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {table}, '{first}' says that x and y are in {unit}, but '{second}' says {other}. Set the CRS that they are really in, or correct the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
+      <translation>El SRC de {name} está en grados, pero sus coordenadas son demasiado grandes para ser longitud y latitud. Asigne su SRC real o compruebe que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>The coordinates look like degrees, but have no CRS, so they are used as they are. Set CRS, for example to EPSG:4326.</source>
+      <translation>Las coordenadas parecen grados, pero no tienen SRC, por lo que se usan tal cual. Defina CRS, por ejemplo como EPSG:4326.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {name} look like longitude and latitude, but their CRS is not in degrees. Set CRS, for example to EPSG:4326. For a local grid, clear it and set MAP_UNIT.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>VARIOGRAM cannot be read: {reason}. Check the path.</source>
@@ -1256,32 +1676,8 @@
       <translation>Muestras a partir de sondajes</translation>
     </message>
     <message>
-      <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem.</source>
-      <translation>Calcula la trayectoria de los sondajes por curvatura mínima y convierte sus intervalos registrados en muestras 3D, densas en cada contacto y espaciadas entre ellos. Cada intervalo se usa o se lista como problema.</translation>
-    </message>
-    <message>
-      <source>Ignore runs shorter than</source>
-      <translation>Ignorar tramos más cortos que</translation>
-    </message>
-    <message>
-      <source>Touching intervals of one category count together.</source>
-      <translation>Los intervalos contiguos de una misma categoría cuentan juntos.</translation>
-    </message>
-    <message>
-      <source>Sample spacing at contacts</source>
-      <translation>Espaciamiento de muestras en los contactos</translation>
-    </message>
-    <message>
-      <source>Between the two samples that flank a contact. Chosen from the data when unset.</source>
-      <translation>Entre las dos muestras que flanquean un contacto. Si no se define, se elige a partir de los datos.</translation>
-    </message>
-    <message>
-      <source>Greatest sample spacing</source>
-      <translation>Espaciamiento máximo de muestras</translation>
-    </message>
-    <message>
-      <source>Inside long intervals. Chosen from the data when unset.</source>
-      <translation>Dentro de los intervalos largos. Si no se define, se elige a partir de los datos.</translation>
+      <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem. An AGS file, or one table that holds everything, is given as both the collars and the intervals.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Drillhole samples</source>
@@ -1296,8 +1692,24 @@
       <translation>Problemas</translation>
     </message>
     <message>
-      <source>Each interval that was not used, and why.</source>
-      <translation>Cada intervalo que no se usó, y el motivo.</translation>
+      <source>Each interval that was trimmed or not used, and why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Codes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drillhole traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A 3D line for each logged run of one category.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Intervals used</source>
@@ -1306,14 +1718,6 @@
     <message>
       <source>Intervals reported</source>
       <translation>Intervalos con problemas</translation>
-    </message>
-    <message>
-      <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
-      <translation>INTERVALS no tiene filas. Revise la tabla, su selección y su filtro.</translation>
-    </message>
-    <message>
-      <source>No interval can be used. The commonest reason: {reason} Check that the tables and fields are the right ones.</source>
-      <translation>No se puede usar ningún intervalo. El motivo más frecuente: {reason} Compruebe que las tablas y los campos sean los correctos.</translation>
     </message>
     <message>
       <source>Model an indicator</source>
@@ -1432,16 +1836,16 @@
       <translation>Todas las secciones están vacías. Revise las líneas y su SRC, así como WIDTH, MASK, MAX_DISTANCE y TOPOGRAPHY.</translation>
     </message>
     <message>
-      <source>Sections are sliced from one 3D model, and show the samples within {width:g}. To model from those alone, set METHOD=project.</source>
-      <translation>Las secciones se cortan de un único modelo 3D y presentan las muestras a no más de {width:g}. Para modelar solo con ellas, use METHOD=project.</translation>
+      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
       <translation>La sección '{name}' está lejos de todas las muestras, por lo que se extrapola por completo. Revise la línea y su SRC.</translation>
     </message>
     <message>
-      <source>{count:,} section(s) from elevation {low:g} to {high:g}, with a cell size of {size:g} and a cell height of {height:g}.</source>
-      <translation>{count:,} sección(es) desde la cota {low:g} hasta la {high:g}, con un tamaño de celda de {size:g} y una altura de celda de {height:g}.</translation>
+      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Model voxels</source>
@@ -1462,6 +1866,10 @@
     <message>
       <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
       <translation>TOPOGRAPHY, MASK y MAX_DISTANCE no dejan ningún vóxel. Compárelos con las muestras, Z_MIN y Z_MAX.</translation>
+    </message>
+    <message>
+      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -1532,6 +1940,10 @@
       <translation>{count:,} muestras en {sections:,} sección(es).</translation>
     </message>
     <message>
+      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
+      <translation>SECTIONS no tiene líneas. Revise la capa, su selección y su filtro.</translation>
+    </message>
+    <message>
       <source>Skipped {count:,} shape(s) with an empty category.</source>
       <translation>Se omitieron {count:,} figura(s) con la categoría vacía.</translation>
     </message>
@@ -1552,8 +1964,8 @@
       <translation>Las figuras registran su propia exageración, que se usa en lugar de EXAGGERATION.</translation>
     </message>
     <message>
-      <source>Samples are {spacing:g} apart along contacts.</source>
-      <translation>Las muestras están espaciadas cada {spacing:g} a lo largo de los contactos.</translation>
+      <source>Samples are {spacing} apart along contacts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
@@ -1648,8 +2060,8 @@
       <translation>Una carpeta con un ráster de categorías por realización.</translation>
     </message>
     <message>
-      <source>{name}: P10 (low) {low:.4g}, P50 {middle:.4g}, P90 (high) {high:.4g}.</source>
-      <translation>{name}: P10 (bajo) {low:.4g}, P50 {middle:.4g}, P90 (alto) {high:.4g}.</translation>
+      <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Validate</source>
@@ -1800,36 +2212,12 @@
       <translation>Los ajustes de anisotropía no tienen efecto en los indicadores.</translation>
     </message>
     <message>
-      <source>{pairs:,} pairs, in classes {lag:.4g} wide.</source>
-      <translation>{pairs:,} pares, en clases de {lag:.4g} de ancho.</translation>
-    </message>
-    <message>
-      <source>The input has no CRS, so its coordinates are used as they are.</source>
-      <translation>La entrada no tiene SRC, por lo que sus coordenadas se usan tal cual.</translation>
-    </message>
-    <message>
-      <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
-      <translation>En esta proyección de Mercator, las áreas, los volúmenes y los tonelajes resultan aquí {factor:.2f} veces los reales. Reproyecte a un SRC local, como UTM.</translation>
-    </message>
-    <message>
-      <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
-      <translation>El SRC de {name} está en grados, pero sus coordenadas son demasiado grandes para ser longitud y latitud. Asigne su SRC real o compruebe que X e Y no estén intercambiadas.</translation>
-    </message>
-    <message>
-      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
-      <translation>No se pueden transformar las coordenadas de {start} a {end}. Revise el SRC de cada entrada.</translation>
+      <source>{pairs:,} pairs, in classes {lag} wide.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} cannot be opened as a layer or table. Check the path.</source>
       <translation>No se puede abrir {name} como capa o tabla. Revise la ruta.</translation>
-    </message>
-    <message>
-      <source>{parameter} is '{name}'.</source>
-      <translation>{parameter} es '{name}'.</translation>
-    </message>
-    <message>
-      <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
-      <translation>{name} no tiene ningún campo con un nombre habitual para {parameter}. Indique uno de estos: {fields}.</translation>
     </message>
     <message>
       <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
@@ -1906,6 +2294,10 @@
     <message>
       <source>{name} is incomplete</source>
       <translation>{name} está incompleto</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' is being edited, and this run would replace it. Stop editing it, or give the output another name.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distances</source>
@@ -2060,12 +2452,12 @@
       <translation>Escriba DENSITIES con puntos decimales y nombres: mineral=3.1; estéril=2.7.</translation>
     </message>
     <message>
-      <source>Without a CRS, tonnes take the coordinates to be in metres. For feet, set CRS, or multiply the densities by 0.0283168.</source>
-      <translation>Sin SRC, el tonelaje supone que las coordenadas están en metros. Para pies, defina CRS o multiplique las densidades por 0.0283168.</translation>
+      <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Volume of {name}: {volume:,.12g}.</source>
-      <translation>Volumen de {name}: {volume:,.12g}.</translation>
+      <source>Volume of {name}: {volume}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Start of local anisotropy</source>
@@ -2116,8 +2508,16 @@
       <translation>Intervalos</translation>
     </message>
     <message>
-      <source>Hole, from, to and the category, with depths in the units of the coordinates.</source>
-      <translation>Sondaje, desde, hasta y la categoría, con las profundidades en las unidades de las coordenadas.</translation>
+      <source>Hole, from, to and the category; or only tops or bases; or a column of tops a unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rock type or other category. When unset, one with a usual name, such as lith or GEOL_GEOL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Cut-offs</source>
@@ -2136,16 +2536,60 @@
       <translation>De menor a mayor, por ejemplo estéril; mineral.</translation>
     </message>
     <message>
-      <source>Usual names are recognised when this is unset.</source>
-      <translation>Si no se define, se reconocen los nombres habituales.</translation>
+      <source>Ignore runs shorter than</source>
+      <translation>Ignorar tramos más cortos que</translation>
+    </message>
+    <message>
+      <source>In map units. Touching intervals of one category count together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sample spacing at contacts</source>
+      <translation>Espaciamiento de muestras en los contactos</translation>
+    </message>
+    <message>
+      <source>Between the two samples that flank a contact. Chosen from the data when unset.</source>
+      <translation>Entre las dos muestras que flanquean un contacto. Si no se define, se elige a partir de los datos.</translation>
+    </message>
+    <message>
+      <source>Greatest sample spacing</source>
+      <translation>Espaciamiento máximo de muestras</translation>
+    </message>
+    <message>
+      <source>Inside long intervals. Chosen from the data when unset.</source>
+      <translation>Dentro de los intervalos largos. Si no se define, se elige a partir de los datos.</translation>
     </message>
     <message>
       <source>Sign of a downward dip</source>
       <translation>Signo de un manteo descendente</translation>
     </message>
     <message>
-      <source>Auto takes most holes to go down.</source>
-      <translation>La opción auto supone que la mayoría de los sondajes bajan.</translation>
+      <source>Auto keeps holes from rising above the highest collars, and sends most drilling down. With from_vertical, 0 is straight down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North of the azimuths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto is grid north, unless the field is named like azimuth_true.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of depths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto takes it from a header such as from_ft, or else from the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits of the intervals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths down the hole, or elevations. Auto tells by their names and values.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Category of unlogged intervals</source>
@@ -2156,12 +2600,24 @@
       <translation>Por ejemplo, estéril, cuando no se analizó el testigo sin mineralización. Si no se define, no generan muestras y un dominio puede extenderse a través de ellos.</translation>
     </message>
     <message>
+      <source>Usual names are recognised when this is unset.</source>
+      <translation>Si no se define, se reconocen los nombres habituales.</translation>
+    </message>
+    <message>
       <source>Hole field of the collars</source>
       <translation>Campo de sondaje de los collares</translation>
     </message>
     <message>
       <source>Also used for the other tables, where they have it.</source>
       <translation>También se usa en las otras tablas, si lo tienen.</translation>
+    </message>
+    <message>
+      <source>Parent hole field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hole that a wedge leaves, and follows down to its own first survey.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hole field of the surveys</source>
@@ -2192,20 +2648,12 @@
       <translation>Campo Hasta</translation>
     </message>
     <message>
-      <source>The collar table has several direction fields, so only the surveys are used.</source>
-      <translation>La tabla de collares tiene varios campos de dirección, por lo que solo se usan las mediciones de desviación.</translation>
+      <source>Fields of formation tops</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The collar table's direction is used where a hole has no survey at depth 0.</source>
-      <translation>Se usa la dirección de la tabla de collares cuando un sondaje no tiene medición de desviación a profundidad 0.</translation>
-    </message>
-    <message>
-      <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
-      <translation>{count:,} intervalo(s) sin registro se toman como '{name}'.</translation>
-    </message>
-    <message>
-      <source>'{name}' is read as degrees from the horizontal. If it is measured from the vertical, convert it first.</source>
-      <translation>'{name}' se lee como grados desde la horizontal. Si se mide desde la vertical, conviértalo primero.</translation>
+      <source>For a table with a row a hole and a column a unit. Recognised when unset.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
@@ -2214,10 +2662,6 @@
     <message>
       <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
       <translation>Escriba CUTOFFS con punto decimal y con punto y coma entre los valores: 0.3; 1.5.</translation>
-    </message>
-    <message>
-      <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
-      <translation>{count:,} valor(es) negativo(s), como {value:g}, van a la clase más baja. Si significan 'sin analizar', agréguelos a IGNORE.</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -2264,12 +2708,20 @@
       <translation>La cuadrícula sobrepasa los límites indicados para terminar en una celda entera. Las áreas y los volúmenes incluyen el exceso; se evita con un tamaño de celda que divida exactamente los límites.</translation>
     </message>
     <message>
-      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size:g}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation>Cuadrícula: {columns:,} x {rows:,} celdas de tamaño {size:g}; extensión en x de {west:.10g} a {east:.10g}, en y de {south:.10g} a {north:.10g}.</translation>
+      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
       <translation>Ninguna muestra cae en la cuadrícula, por lo que se extrapola por completo. Revise EXTENT y MASK, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>Groups of codes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with the fields code and group, such as the codes of Samples from drillholes once filled in. Each code is modelled as its group.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
@@ -2392,8 +2844,8 @@
       <translation>Campo de sondaje</translation>
     </message>
     <message>
-      <source>Holes are left out whole in cross-validation. When unset, they are recognised from the geometry.</source>
-      <translation>En la validación cruzada, los sondajes se excluyen completos. Si no se define, se reconocen por la geometría.</translation>
+      <source>Holes are left out whole in cross-validation. When unset, a field with a usual name; without one, holes are recognised from the geometry.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hierarchy</source>
@@ -2444,6 +2896,30 @@
       <translation>La cota, para una tabla o para puntos sin Z.</translation>
     </message>
     <message>
+      <source>Unit of elevations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto takes it from a header such as elevation_ft, or else from the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Numbers that mean no value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Separated by semicolons. -9999, -999.25 and their like are found without this; the word none turns that off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of a local grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of x and y where there is no CRS. Auto takes it from the headers, or else metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Encoding of text tables</source>
       <translation>Codificación de las tablas de texto</translation>
     </message>
@@ -2478,30 +2954,6 @@
     <message>
       <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
       <translation>{name} declara su propio SRC, que se usa en lugar del parámetro CRS.</translation>
-    </message>
-    <message>
-      <source>{name} has no elevations. Use points with Z, or set Z_FIELD.</source>
-      <translation>{name} no tiene cotas. Use puntos con Z o defina Z_FIELD.</translation>
-    </message>
-    <message>
-      <source>The coordinates look like degrees, but have no CRS, so they are used as they are. Set CRS, for example to EPSG:4326.</source>
-      <translation>Las coordenadas parecen grados, pero no tienen SRC, por lo que se usan tal cual. Defina CRS, por ejemplo como EPSG:4326.</translation>
-    </message>
-    <message>
-      <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
-      <translation>{name} no tiene geometría ni nombres habituales de coordenadas entre sus campos: {fields}. {remedy}</translation>
-    </message>
-    <message>
-      <source>Set {x} and {y}.</source>
-      <translation>Defina {x} y {y}.</translation>
-    </message>
-    <message>
-      <source>Call them x, y and z.</source>
-      <translation>Llámelos x, y, z.</translation>
-    </message>
-    <message>
-      <source>Coordinates of {name} come from the fields {fields}.</source>
-      <translation>Las coordenadas de {name} provienen de los campos {fields}.</translation>
     </message>
     <message>
       <source>The rock type, ore or waste, soil class or other category.</source>
@@ -2568,16 +3020,8 @@
       <translation>Exageración vertical</translation>
     </message>
     <message>
-      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
-      <translation>SECTIONS no tiene líneas. Revise la capa, su selección y su filtro.</translation>
-    </message>
-    <message>
       <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
       <translation>Varias líneas de sección tienen el mismo nombre: {names}. Cámbieles el nombre o indique en SECTION_FIELD un campo que las distinga.</translation>
-    </message>
-    <message>
-      <source>Section '{name}' is not one continuous line. Redraw it, or split it into single parts.</source>
-      <translation>La sección '{name}' no es una sola línea continua. Vuelva a dibujarla o divídala en partes simples.</translation>
     </message>
     <message>
       <source>Control points or polygons</source>
@@ -2692,12 +3136,20 @@
       <translation>Una polaridad es '{value}'. Use 1 o upright, -1 u overturned, o déjela vacía.</translation>
     </message>
     <message>
+      <source>A DEM in any CRS. What lies above it is removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Topography</source>
       <translation>Topografía</translation>
     </message>
     <message>
-      <source>A DEM in any CRS, with heights in the samples' units. What lies above it is removed.</source>
-      <translation>Un MDE en cualquier SRC, con las cotas en las unidades de las muestras. Se elimina lo que queda por encima.</translation>
+      <source>Unit of the topography's heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto takes the one that the DEM states, or that fits the holes, or else the map's.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Cell height</source>
@@ -2732,8 +3184,8 @@
       <translation>TOPOGRAPHY no tiene cota sobre el {percent:.2g}% del modelo. Allí no se elimina nada.</translation>
     </message>
     <message>
-      <source>{levels:,} levels with a cell height of {height:g}, from elevation {low:.10g} to {high:.10g}: {count:,} voxels.</source>
-      <translation>{levels:,} niveles con una altura de celda de {height:g}, desde la cota {low:.10g} hasta la {high:.10g}: {count:,} vóxeles.</translation>
+      <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Implicit Domains</source>
@@ -2750,6 +3202,10 @@
     <message>
       <source>Load example data</source>
       <translation>Cargar datos de ejemplo</translation>
+    </message>
+    <message>
+      <source>Load an AGS file…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Implicit Domains: example models</source>

@@ -60,6 +60,10 @@
       <translation>局部各向异性要求每个点各有一组各向异性参数。</translation>
     </message>
     <message>
+      <source>A boundary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Coordinates must be numbers: {error}.</source>
       <translation>坐标必须是数值：{error}。</translation>
     </message>
@@ -100,6 +104,10 @@
       <translation>最近邻模型中“{target}”占 {share:.1%}。阈值取 {level:.3f} 时与之相符。</translation>
     </message>
     <message>
+      <source>A scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>REALIZATIONS must be a whole number from 1 to {most:,}.</source>
       <translation>REALIZATIONS 必须是 1 到 {most:,} 的整数。</translation>
     </message>
@@ -112,12 +120,16 @@
       <translation>MISCLASSIFIED 是比例，必须在 0 到 0.5 之间。</translation>
     </message>
     <message>
-      <source>Band: C = {band:.4g}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
-      <translation>不确定带：C = {band:.4g}。有 {missed:.1%} 的留出样品落在带外的错误一侧。</translation>
+      <source>Band: C = {band}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only {count} holes or samples could be left out, so the calibration is rough.</source>
       <translation>只能留出 {count} 个钻孔或样品，因此校准较粗略。</translation>
+    </message>
+    <message>
+      <source>An envelope</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>FOLDS must be a whole number from 2 to {most:,}.</source>
@@ -132,8 +144,8 @@
       <translation>单个样品</translation>
     </message>
     <message>
-      <source>blocks {size:.4g} across</source>
-      <translation>边长为 {size:.4g} 的区块</translation>
+      <source>blocks {size} across</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>whole holes</source>
@@ -264,6 +276,10 @@
       <translation>有 {count:,} 个样品位于建模像元之外，但仍会影响模型。</translation>
     </message>
     <message>
+      <source>The model puts {count:,} sample(s) in another domain. Check for samples of different categories that almost coincide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The nugget smooths {count:,} sample(s) into another domain. A smaller NUGGET honours more.</source>
       <translation>块金值的平滑作用使 {count:,} 个样品落入其他地质域。减小 NUGGET 可使模型与更多样品吻合。</translation>
     </message>
@@ -276,16 +292,16 @@
       <translation>网格过粗，{total:,} 个样品中有 {count:,} 个与模型不符：其所在像元属于其他类别。减小像元可使更多样品吻合。</translation>
     </message>
     <message>
-      <source>The grid is too coarse to honour 0 of {total:,} samples.</source>
-      <translation>{total:,} 个样品中有 0 个因网格过粗而与模型不符。</translation>
+      <source>All {total:,} samples on the grid are honoured.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The model has not been fitted. Call fit() first.</source>
       <translation>模型尚未拟合。请先调用 fit()。</translation>
     </message>
     <message>
-      <source>Section '{name}': {count:,} samples within {width:g}.</source>
-      <translation>剖面“{name}”：距离 {width:g} 以内有 {count:,} 个样品。</translation>
+      <source>Section '{name}': {count:,} samples within {width}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>On section '{name}', projected samples disagree at {count:,} place(s). The commonest category there is kept.</source>
@@ -468,12 +484,12 @@
       <translation>核函数：{kernel}，无需变程。</translation>
     </message>
     <message>
-      <source>Kernel: {kernel}, with a range of {range:.6g} chosen from the data.</source>
-      <translation>核函数：{kernel}，根据数据选定变程为 {range:.6g}。</translation>
+      <source>Kernel: {kernel}, with a range of {range} chosen from the data.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Kernel: {kernel}, with a range of {range:.6g}.</source>
-      <translation>核函数：{kernel}，变程为 {range:.6g}。</translation>
+      <source>Kernel: {kernel}, with a range of {range}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The {kernel} kernel needs at least a {drift} drift, so that is used.</source>
@@ -556,6 +572,18 @@
       <translation>请增大 CELL_SIZE 或缩小 EXTENT。</translation>
     </message>
     <message>
+      <source>Run 'python -m pip install --upgrade {packages}' with QGIS's own Python (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu, or install a QGIS that includes them. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Implicit Domains needs the Python package {package}, which cannot be loaded ({error}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Implicit Domains needs {package} {oldest} or later, but this is {version}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{output} needs the Python package {package}. Skip that output, or install it: 'python -m pip install {package}' (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu.</source>
       <translation>{output} 需要 Python 包 {package}。请跳过该输出，或安装此包：'python -m pip install {package}'（Windows 上请在 OSGeo4W Shell 中运行），Debian 和 Ubuntu 上可用 'apt install {debian}'。</translation>
     </message>
@@ -568,8 +596,8 @@
       <translation>{spellings} 被视为同一类别“{name}”。如需区分，请设置 KEEP_CASE。</translation>
     </message>
     <message>
-      <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers.</source>
-      <translation>共有 {count:,} 个类别（{names}），而上限为 {most}。请选择分类字段，而非测量值或标识符字段。</translation>
+      <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers, or gather the codes with GROUPS: the CODES output of Samples from drillholes is a table to fill in.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Every sample is '{name}', so there is no boundary to model. Add samples of a second category, or pick another field.</source>
@@ -604,6 +632,10 @@
       <translation>共有 {points:,} 个点，但有 {holes:,} 个孔号。请为每个点提供一个。</translation>
     </message>
     <message>
+      <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
       <translation>已排除代码为“{code}”的 {count:,} 行（IGNORE）。</translation>
     </message>
@@ -618,6 +650,18 @@
     <message>
       <source>Coincident points disagree on the category at {count:,} location(s): {places}. The commonest category there is kept; on a tie, the first in sorted order.</source>
       <translation>有 {count:,} 处重合点的类别不一致：{places}。保留该处最常见的类别；数量相同时取排序在前者。</translation>
+    </message>
+    <message>
+      <source>GROUPS puts '{code}' in both '{first}' and '{second}'. Keep one row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GROUPS makes {groups:,} categories of {codes:,} codes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} code(s) have no group in GROUPS, and stay as they are: {codes}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
@@ -640,6 +684,26 @@
       <translation>{cutoffs} 个边界品位可划分 {classes} 个品级，但 CUTOFF_NAMES 的名称数为 {names}。请从低到高为每个品级命名。</translation>
     </message>
     <message>
+      <source>Positive dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angles count from the vertical in {table}, so 0 is straight down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those that go up: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every hole is nearly level; if 0 means straight down, use from_vertical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This would make more than {most:,} samples. Use a larger spacing.</source>
       <translation>这将生成超过 {most:,} 个样品。请增大间距。</translation>
     </message>
@@ -648,12 +712,120 @@
       <translation>不同类别的多边形有重叠。重叠处以较小者为准。</translation>
     </message>
     <message>
-      <source>{total:,} intervals: {used:,} used and {reported:,} reported.</source>
-      <translation>共 {total:,} 个孔段：已使用 {used:,} 个，列为问题 {reported:,} 个。</translation>
+      <source>MAX_SPACING is less than SPACING. Raise it, or leave it unset.</source>
+      <translation>MAX_SPACING 小于 SPACING。请增大该值或留空。</translation>
+    </message>
+    <message>
+      <source>{count:,} samples in {holes:,} holes, from {spacing} apart at contacts to at most {most} apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} of {total:,} samples lie above TOPOGRAPHY, by up to {most}, and the model is cut away there. Check the datum and the unit of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That removes every sample of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY is at least {least} above the top of every hole, and the model fills that gap with whatever is uppermost. Unless the holes are underground, check the datum and TOPOGRAPHY_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights of TOPOGRAPHY are taken to be in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY less the top of a hole is typically {median}, and ranges from {low} to {high} over {count:,} hole(s).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY is {gap} off the tops of the holes, but fits them if its heights are in {unit}, so it is converted. If that is wrong, set TOPOGRAPHY_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hole names that differ only in case are matched between the tables.</source>
+      <translation>各表之间仅大小写不同的孔号视为同一钻孔。</translation>
+    </message>
+    <message>
+      <source>{count:,} hole name(s) almost match a collar's, and are not joined: {pairs}. If they are the same holes, spell them alike in every table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
+      <translation>有 {count:,} 个钻孔没有测斜数据，按直孔处理：{holes}。</translation>
+    </message>
+    <message>
+      <source>{count:,} hole(s) turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collars without a hole name are skipped.</source>
+      <translation>已跳过没有孔号的孔口记录。</translation>
+    </message>
+    <message>
+      <source>The hole has several collars in different places.</source>
+      <translation>该钻孔有多个位置不同的孔口。</translation>
+    </message>
+    <message>
+      <source>Surveys of {count:,} hole(s) have no collar: {holes}.</source>
+      <translation>有 {count:,} 个钻孔的测斜数据没有对应的孔口：{holes}。</translation>
+    </message>
+    <message>
+      <source>In {count:,} hole(s), an empty azimuth or dip is taken from the stations above and below it: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surveys of {count:,} hole(s) have no azimuth or no dip at all, and are not used: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} hole(s) are taken as wedges, and follow the hole in brackets down to their first survey: {holes}. If that is wrong, set PARENT_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} hole(s) share a collar and have their first survey far down, and are taken as straight above it: {holes}. If they are wedges, set PARENT_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parent '{parent}' of hole '{hole}' cannot be placed, so only the hole's own survey is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The collar has no elevation. Fill it in, or give TOPOGRAPHY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dip of the hole is beyond 90 degrees.</source>
+      <translation>该钻孔有倾角超过 90 度。</translation>
+    </message>
+    <message>
+      <source>The hole turns back on itself. Check the signs of its dips.</source>
+      <translation>该钻孔轨迹出现折返。请检查其倾角的正负号。</translation>
+    </message>
+    <message>
+      <source>NULLS must be numbers, such as -1; 9998, or the word none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{total:,} intervals: {used:,} used and {reported:,} left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} interval(s) overlap others and are trimmed, each listed in PROBLEMS, in: {holes}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Intervals left out, each listed in PROBLEMS: {counts}.</source>
       <translation>已排除的孔段（逐一列于 PROBLEMS）：{counts}。</translation>
+    </message>
+    <message>
+      <source>The hole has no collar, though '{name}' is almost the same name.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The hole has no collar with coordinates.</source>
@@ -676,72 +848,24 @@
       <translation>类别为空、被忽略，或不是可按边界品位划分的数值。</translation>
     </message>
     <message>
-      <source>It starts above {depth:g}, where an earlier interval ends.</source>
-      <translation>其起点浅于前一孔段的终止深度 {depth:g}。</translation>
+      <source>Other intervals cover all of it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Its run of one category is {length:g} long, under MIN_LENGTH.</source>
-      <translation>其所在的同类别连续段长 {length:g}，小于 MIN_LENGTH。</translation>
+      <source>Other intervals cover {length} of it. The rest is used.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>MAX_SPACING is less than SPACING. Raise it, or leave it unset.</source>
-      <translation>MAX_SPACING 小于 SPACING。请增大该值或留空。</translation>
-    </message>
-    <message>
-      <source>{count:,} samples in {holes:,} holes, from {spacing:g} apart at contacts to at most {most:g} apart.</source>
-      <translation>{holes:,} 个钻孔中共 {count:,} 个样品，接触界线处间距为 {spacing:g}，最大间距为 {most:g}。</translation>
-    </message>
-    <message>
-      <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
-      <translation>有 {count:,} 个钻孔没有测斜数据，按直孔处理：{holes}。</translation>
-    </message>
-    <message>
-      <source>These holes turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
-      <translation>以下钻孔在相邻两测点间偏转超过 45 度，请检查其测斜数据：{holes}。</translation>
-    </message>
-    <message>
-      <source>Hole names that differ only in case are matched between the tables.</source>
-      <translation>各表之间仅大小写不同的孔号视为同一钻孔。</translation>
-    </message>
-    <message>
-      <source>Collars without a hole name are skipped.</source>
-      <translation>已跳过没有孔号的孔口记录。</translation>
-    </message>
-    <message>
-      <source>The hole has several collars in different places.</source>
-      <translation>该钻孔有多个位置不同的孔口。</translation>
-    </message>
-    <message>
-      <source>Surveys of {count:,} hole(s) have no collar: {holes}.</source>
-      <translation>有 {count:,} 个钻孔的测斜数据没有对应的孔口：{holes}。</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} survey row(s) with an empty value or a negative depth, in: {holes}.</source>
-      <translation>已跳过 {count:,} 行含空值或负深度的测斜记录，涉及：{holes}。</translation>
-    </message>
-    <message>
-      <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
-      <translation>以下钻孔在同一深度有两条不同的测斜记录，采用第一条：{holes}。</translation>
-    </message>
-    <message>
-      <source>Positive dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation>正倾角视为向下：{down:,} 个钻孔向下，{up:,} 个向上。如有误，请设置 DIP_SIGN。</translation>
-    </message>
-    <message>
-      <source>Negative dips are taken as down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation>负倾角视为向下：{down:,} 个钻孔向下，{up:,} 个向上。如有误，请设置 DIP_SIGN。</translation>
-    </message>
-    <message>
-      <source>A dip of the hole is beyond 90 degrees.</source>
-      <translation>该钻孔有倾角超过 90 度。</translation>
-    </message>
-    <message>
-      <source>The hole turns back on itself. Check the signs of its dips.</source>
-      <translation>该钻孔轨迹出现折返。请检查其倾角的正负号。</translation>
+      <source>Its run of one category is {length} long, under MIN_LENGTH.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
       <translation>剖面“{name}”的剖面线长度为零。请重新绘制。</translation>
+    </message>
+    <message>
+      <source>Section '{name}' is not one continuous line. Redraw it, or split it into single parts.</source>
+      <translation>剖面“{name}”不是一条连续的线。请重新绘制，或将其拆分为单部件。</translation>
     </message>
     <message>
       <source>Structural data needs as many directions, domains and polarities as points.</source>
@@ -754,6 +878,18 @@
     <message>
       <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
       <translation>接触界线需要两个不同的地质域，不能为“{names}”。请同时给出两者，如：页岩; 花岗岩。</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} survey row(s) without a depth or without any angle, in: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
+      <translation>以下钻孔在同一深度有两条不同的测斜记录，采用第一条：{holes}。</translation>
+    </message>
+    <message>
+      <source>In {table}, azimuth 0 with dip 0 is taken as not measured, in {count:,} hole(s): {holes}. If they do run level and due north, set DIP_SIGN.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>'{name}' is modelled as a category. If it means 'not logged', add it to IGNORE.</source>
@@ -772,6 +908,14 @@
       <translation>在 CSV 中，开头形似公式的文本会加上前置单引号。</translation>
     </message>
     <message>
+      <source>GROUPS needs the fields code and group, but has: {fields}. Rename them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No row of GROUPS has a group, so every code stays as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
       <translation>{parameter} 指定的字段 '{name}' 不在表中。请使用以下之一：{columns}。</translation>
     </message>
@@ -780,24 +924,240 @@
       <translation>有多个可能的字段：{columns}。请将 {parameter} 设为其中之一。</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
-      <translation>无法读取 TOPOGRAPHY：{error} 请提供高程 GeoTIFF。</translation>
+      <source>{parameter} is '{name}'.</source>
+      <translation>{parameter} 为“{name}”。</translation>
     </message>
     <message>
-      <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
-      <translation>样品必须是点的 GeoDataFrame。对于表格，请使用 read_samples()。</translation>
+      <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
+      <translation>{name} 没有几何图形，其字段中也没有常用的坐标名称：{fields}。{remedy}</translation>
+    </message>
+    <message>
+      <source>Call them x, y and z.</source>
+      <translation>请将其命名为 x、y 和 z。</translation>
+    </message>
+    <message>
+      <source>Set {x} and {y}.</source>
+      <translation>请设置 {x} 和 {y}。</translation>
+    </message>
+    <message>
+      <source>Coordinates of {name} come from the fields {fields}.</source>
+      <translation>{name} 的坐标取自字段 {fields}。</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations. Use points with Z, or set Z_FIELD.</source>
+      <translation>{name} 没有高程。请使用带 Z 值的点，或设置 Z_FIELD。</translation>
+    </message>
+    <message>
+      <source>geometry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points of {name} have no Z, or a Z of 0, so their elevations come from the field '{column}'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
       <translation>已跳过 {name} 中几何图形或坐标为空的 {count:,} 行。</translation>
     </message>
     <message>
+      <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
+      <translation>{count:,} 个未编录孔段按“{name}”处理。</translation>
+    </message>
+    <message>
+      <source>The log has {count:,} codes. A model takes at most {most}, and is clearer with a dozen. Save the output CODES, fill in its column 'group', and give it back as GROUPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
+      <translation>有 {count:,} 个负值（如 {value:g}）归入最低品级。若它们表示“未化验”，请将其加入 IGNORE。</translation>
+    </message>
+    <message>
       <source>{name} has no points. Check the layer, its selection and its filter.</source>
       <translation>{name} 中没有点。请检查图层及其选择集和过滤条件。</translation>
     </message>
     <message>
+      <source>{count:,} collar(s) have no coordinates: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>COLLARS has no elevations. Use points with Z, set Z_FIELD, or give TOPOGRAPHY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every collar has an elevation of 0, so the ground is taken as flat. For true elevations, set Z_FIELD or give TOPOGRAPHY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) take their elevation from TOPOGRAPHY: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) have no elevation, and are left out: {holes}. Fill it in, or give a TOPOGRAPHY that covers them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{low}' lies about a hole's length below '{high}', so it is taken as the end of the hole, and '{high}' as the collar. If that is wrong, set Z_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The elevations of the collars come from '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field '{name}' has other elevations, typically {gap:+.4g} from those used. To use it instead, set Z_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} collar(s) without an elevation take it from the field '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits of the intervals are taken as elevations, not depths. If that is wrong, set DEPTHS_AS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The elevations are in {elevation}, but the depths state no unit and are taken to be in {unit}. If that is wrong, set DEPTH_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depths of the intervals are all negative, and their sign is dropped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {count:,} hole(s), an interval without a top starts where the one above ends, or at the collar, and one without a base ends where the next starts: {holes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {count:,} hole(s) the last unit has no base, so it is sampled only just below its top: {holes}. To sample it all, add total_depth to the collars.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one depth of each interval is taken as its top. If it is the base, set TO_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one depth of each interval is taken as its base. If it is the top, set FROM_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits fall down the rows of the log, and are taken as depths that are listed from the bottom up. If they are elevations, set DEPTHS_AS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{name}' has a different number in each row of {table}, so it counts rows and does not name holes. Set HOLE_FIELD, and {parameter} to one of: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depths of INTERVALS state no unit, and {fields} state several. Convert them to one, or set DEPTH_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depths of INTERVALS state no unit, and are taken to be in {unit}, as '{name}' is. If that is wrong, set DEPTH_UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits of the intervals are taken as depths below sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} interval(s) without a hole name continue the hole above them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
+      <translation>INTERVALS 中没有记录。请检查表及其选择集和过滤条件。</translation>
+    </message>
+    <message>
+      <source>No interval can be used. The commonest reason: {reason} Check that the tables and fields are the right ones.</source>
+      <translation>没有可用的孔段。最常见的原因：{reason} 请检查所选的表和字段是否正确。</translation>
+    </message>
+    <message>
+      <source>The collar table has several direction fields, so only the surveys are used.</source>
+      <translation>孔口表有多个方向字段，因此只使用测斜数据。</translation>
+    </message>
+    <message>
+      <source>The collar table's direction is used where a hole has no survey at depth 0.</source>
+      <translation>钻孔在深度 0 处没有测斜记录时，采用孔口表中的方向。</translation>
+    </message>
+    <message>
+      <source>'{name}' is in gon, and is converted to degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The azimuths are named as magnetic, and are not corrected. Add the declination first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INTERVALS is read as a row a hole, with a column for each of these units: {names}. If that is wrong, set TOP_FIELDS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns of tops are in different units. Convert them to one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} top(s) of 0 below a deeper one are taken as absent units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
+      <translation>无法读取 TOPOGRAPHY：{error} 请提供高程 GeoTIFF。</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has {count:,} cell(s) of {value:g} or the like, first at ({x:.10g}, {y:.10g}). They are taken as voids; if they are real heights, set NULLS=none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
+      <translation>无法将坐标从 {start} 转换到 {end}。请检查各输入的坐标参照系。</translation>
+    </message>
+    <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
       <translation>输入以度为单位，因此在 {crs} 中建模。距离单位为米。</translation>
+    </message>
+    <message>
+      <source>Azimuths count clockwise from the y axis, as there is no CRS to place north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuths count clockwise from true north, which is {angle:.1f}° from grid north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuths count clockwise from grid north. True north is {angle:.1f}° from it here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The axes of {crs} do not point east and north. Azimuths in tables still count from north: if yours count from south, add 180. Those of anisotropy count from the y axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates of {name} lie far outside the region of {crs}. Check that this is their CRS, and that x and y are not swapped or in another unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
+      <translation>在此墨卡托投影下，该处的面积、体积和吨位会被放大为实际的 {factor:.2f} 倍。请重投影到 UTM 等当地坐标参照系。</translation>
+    </message>
+    <message>
+      <source>{name} has longitudes and latitudes but no CRS, so they are taken as WGS 84. For another datum, set CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
+      <translation>样品必须是点的 GeoDataFrame。对于表格，请使用 read_samples()。</translation>
+    </message>
+    <message>
+      <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
+      <translation>{name} 中没有符合 {parameter} 常用名称的字段。请将其设为以下之一：{fields}。</translation>
+    </message>
+    <message>
+      <source>In {name}, '{column}' has a placeholder such as {value} in {count:,} row(s), which is taken as empty: {where}. If it is a real value, set NULLS=none.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The raster cannot be read: {error} Give a GeoTIFF of distances.</source>
@@ -808,16 +1168,16 @@
       <translation>栅格中没有在所有波段都有值的像元。请检查其数据源。</translation>
     </message>
     <message>
+      <source>This raster holds category codes. Give the distance raster instead.</source>
+      <translation>此栅格存储的是类别代码。请改用距离栅格。</translation>
+    </message>
+    <message>
       <source>A newer release made this raster (format {version}). Update the plugin.</source>
       <translation>此栅格由较新版本生成（格式 {version}）。请更新插件。</translation>
     </message>
     <message>
       <source>The bands of this raster are slices of a voxel model, not categories. Give the distance raster of a map or section.</source>
       <translation>此栅格的波段是体素模型的切片，而非类别。请提供平面图或剖面的距离栅格。</translation>
-    </message>
-    <message>
-      <source>This raster holds category codes. Give the distance raster instead.</source>
-      <translation>此栅格存储的是类别代码。请改用距离栅格。</translation>
     </message>
     <message>
       <source>The raster is rotated. Warp it to north up first.</source>
@@ -868,8 +1228,8 @@
       <translation>体积</translation>
     </message>
     <message>
-      <source>From {count:,} realizations, in map units. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
-      <translation>基于 {count:,} 个实现，采用地图单位。P10 为低值情形：十个实现中有一个小于该值。石油行业报告中称之为 P90。内包络和外包络是不确定带的两个极限，最佳估计即模型本身。</translation>
+      <source>From {count:,} realizations, in {unit}. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Category</source>
@@ -896,8 +1256,8 @@
       <translation>不确定带</translation>
     </message>
     <message>
-      <source>C is {band:.4g}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation>C 为 {band:.4g}。轮流留出 {units:,} 个钻孔或样品簇时，其样品中有 {missed} 落在带外的错误一侧。图中显示该比例（百分数）随 C 的变化。</translation>
+      <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Probabilities</source>
@@ -1048,8 +1408,8 @@
       <translation>垂向轴/主轴比</translation>
     </message>
     <message>
-      <source>The table has no usual coordinate names among its fields: {fields}. Give x_field and y_field.</source>
-      <translation>表的字段中没有常用的坐标名称：{fields}。请指定 x_field 和 y_field。</translation>
+      <source>Elevations</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{path} is a file, but this output is a folder. Name a folder.</source>
@@ -1062,6 +1422,26 @@
     <message>
       <source>Cannot write in {folder}: {reason}. Choose a folder that exists and that you may write to.</source>
       <translation>无法写入 {folder}：{reason}。请选择已存在且有写入权限的文件夹。</translation>
+    </message>
+    <message>
+      <source>{path} is open in another program, or is read-only ({reason}). Close it there, or give the output another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The outputs could not all be moved into place, nor these be put back as they were: {files}. Close the programs that hold them, and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is an AGS file with the groups {groups}. Name the one to read, as in {name}|layername=GEOL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The group {group} of {name} is read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line:,} of {name} does not fit the headings of its AGS group. Correct it, or export the file again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ENCODING '{encoding}' is not known. Use a name such as utf-8, windows-1252 or gbk.</source>
@@ -1078,6 +1458,10 @@
     <message>
       <source>Line {line:,} of {name} is not UTF-8, and its encoding cannot be told. Set ENCODING, such as windows-1252 or gbk, or save the file as UTF-8.</source>
       <translation>{name} 的第 {line:,} 行不是 UTF-8，且无法判断其编码。请设置 ENCODING（如 windows-1252 或 gbk），或将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>Line {line:,} of {name} is not UTF-8, and could be in several encodings: {readings}. Set ENCODING to the one that reads right, or save the file as UTF-8.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} is not UTF-8, and is read as {encoding}, as in '{example}'. If that is wrong, set ENCODING.</source>
@@ -1120,6 +1504,10 @@
       <translation>{value} 等数字中的句点按小数点读取。若它是千位分隔符，请设置 DECIMAL=comma。</translation>
     </message>
     <message>
+      <source>In the field '{column}', numbers such as {value} are read as negative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Line {line:,} of {name} opens a quote that is not closed. Remove or close it.</source>
       <translation>{name} 的第 {line:,} 行有未闭合的引号。请删除或补全。</translation>
     </message>
@@ -1138,6 +1526,38 @@
     <message>
       <source>{name} cannot be read as an Excel workbook. Save it again as .xlsx, without a password, or as CSV.</source>
       <translation>无法将 {name} 作为 Excel 工作簿读取。请重新保存为不带密码的 .xlsx，或另存为 CSV。</translation>
+    </message>
+    <message>
+      <source>{parameter} is set, but the unit of x and y is not known, so there is nothing to convert to. Set CRS, or MAP_UNIT for a local grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lengths are in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input has no CRS, so its coordinates are used as they are, and taken to be in {unit}. If they are not, set CRS, or MAP_UNIT for a local grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{what} of {table} are in {unit}, and are converted to {map}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {table}, '{first}' says that x and y are in {unit}, but '{second}' says {other}. Set the CRS that they are really in, or correct the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
+      <translation>{name} 的坐标参照系以度为单位，但其坐标超出了经纬度范围。请指定其实际的坐标参照系，或检查 X 和 Y 是否颠倒。</translation>
+    </message>
+    <message>
+      <source>The coordinates look like degrees, but have no CRS, so they are used as they are. Set CRS, for example to EPSG:4326.</source>
+      <translation>坐标看起来以度为单位，但没有坐标参照系，因此按原样使用。请设置 CRS，例如 EPSG:4326。</translation>
+    </message>
+    <message>
+      <source>The coordinates of {name} look like longitude and latitude, but their CRS is not in degrees. Set CRS, for example to EPSG:4326. For a local grid, clear it and set MAP_UNIT.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>VARIOGRAM cannot be read: {reason}. Check the path.</source>
@@ -1256,32 +1676,8 @@
       <translation>从钻孔生成样品</translation>
     </message>
     <message>
-      <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem.</source>
-      <translation>用最小曲率法计算钻孔轨迹，并将编录孔段转换为三维样品，接触界线处较密，其间较疏。每个孔段要么被使用，要么被列为问题。</translation>
-    </message>
-    <message>
-      <source>Ignore runs shorter than</source>
-      <translation>忽略短于此长度的连续段</translation>
-    </message>
-    <message>
-      <source>Touching intervals of one category count together.</source>
-      <translation>同一类别的相接孔段合并计算。</translation>
-    </message>
-    <message>
-      <source>Sample spacing at contacts</source>
-      <translation>接触界线处的样品间距</translation>
-    </message>
-    <message>
-      <source>Between the two samples that flank a contact. Chosen from the data when unset.</source>
-      <translation>接触界线两侧两个样品之间的距离。未设置时根据数据选定。</translation>
-    </message>
-    <message>
-      <source>Greatest sample spacing</source>
-      <translation>最大样品间距</translation>
-    </message>
-    <message>
-      <source>Inside long intervals. Chosen from the data when unset.</source>
-      <translation>用于长孔段内部。未设置时根据数据选定。</translation>
+      <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem. An AGS file, or one table that holds everything, is given as both the collars and the intervals.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Drillhole samples</source>
@@ -1296,8 +1692,24 @@
       <translation>问题</translation>
     </message>
     <message>
-      <source>Each interval that was not used, and why.</source>
-      <translation>每个未使用的孔段及其原因。</translation>
+      <source>Each interval that was trimmed or not used, and why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Codes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drillhole traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A 3D line for each logged run of one category.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Intervals used</source>
@@ -1306,14 +1718,6 @@
     <message>
       <source>Intervals reported</source>
       <translation>列为问题的孔段数</translation>
-    </message>
-    <message>
-      <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
-      <translation>INTERVALS 中没有记录。请检查表及其选择集和过滤条件。</translation>
-    </message>
-    <message>
-      <source>No interval can be used. The commonest reason: {reason} Check that the tables and fields are the right ones.</source>
-      <translation>没有可用的孔段。最常见的原因：{reason} 请检查所选的表和字段是否正确。</translation>
     </message>
     <message>
       <source>Model an indicator</source>
@@ -1432,16 +1836,16 @@
       <translation>所有剖面均为空。请检查剖面线及其坐标参照系，以及 WIDTH、MASK、MAX_DISTANCE 和 TOPOGRAPHY。</translation>
     </message>
     <message>
-      <source>Sections are sliced from one 3D model, and show the samples within {width:g}. To model from those alone, set METHOD=project.</source>
-      <translation>剖面切自同一个三维模型，并显示距离 {width:g} 以内的样品。如需仅用这些样品建模，请设置 METHOD=project。</translation>
+      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
       <translation>剖面“{name}”远离所有样品，因此全部为外推结果。请检查剖面线及其坐标参照系。</translation>
     </message>
     <message>
-      <source>{count:,} section(s) from elevation {low:g} to {high:g}, with a cell size of {size:g} and a cell height of {height:g}.</source>
-      <translation>{count:,} 个剖面，高程从 {low:g} 到 {high:g}，像元大小为 {size:g}，像元高度为 {height:g}。</translation>
+      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Model voxels</source>
@@ -1462,6 +1866,10 @@
     <message>
       <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
       <translation>应用 TOPOGRAPHY、MASK 和 MAX_DISTANCE 后没有剩余体素。请对照样品、Z_MIN 和 Z_MAX 检查这些设置。</translation>
+    </message>
+    <message>
+      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -1532,6 +1940,10 @@
       <translation>{sections:,} 个剖面上共 {count:,} 个样品。</translation>
     </message>
     <message>
+      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
+      <translation>SECTIONS 中没有线。请检查图层及其选择集和过滤条件。</translation>
+    </message>
+    <message>
       <source>Skipped {count:,} shape(s) with an empty category.</source>
       <translation>已跳过 {count:,} 个类别为空的图形。</translation>
     </message>
@@ -1552,8 +1964,8 @@
       <translation>图形自身记录了垂直夸大倍数，将以其代替 EXAGGERATION。</translation>
     </message>
     <message>
-      <source>Samples are {spacing:g} apart along contacts.</source>
-      <translation>沿接触界线的样品间距为 {spacing:g}。</translation>
+      <source>Samples are {spacing} apart along contacts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
@@ -1648,8 +2060,8 @@
       <translation>一个文件夹，内含每个实现的类别栅格。</translation>
     </message>
     <message>
-      <source>{name}: P10 (low) {low:.4g}, P50 {middle:.4g}, P90 (high) {high:.4g}.</source>
-      <translation>{name}：P10（低值）{low:.4g}，P50 {middle:.4g}，P90（高值）{high:.4g}。</translation>
+      <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Validate</source>
@@ -1800,36 +2212,12 @@
       <translation>各向异性设置对指示变量不起作用。</translation>
     </message>
     <message>
-      <source>{pairs:,} pairs, in classes {lag:.4g} wide.</source>
-      <translation>{pairs:,} 个样品对，分组宽度为 {lag:.4g}。</translation>
-    </message>
-    <message>
-      <source>The input has no CRS, so its coordinates are used as they are.</source>
-      <translation>输入没有坐标参照系，因此按原样使用其坐标。</translation>
-    </message>
-    <message>
-      <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
-      <translation>在此墨卡托投影下，该处的面积、体积和吨位会被放大为实际的 {factor:.2f} 倍。请重投影到 UTM 等当地坐标参照系。</translation>
-    </message>
-    <message>
-      <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
-      <translation>{name} 的坐标参照系以度为单位，但其坐标超出了经纬度范围。请指定其实际的坐标参照系，或检查 X 和 Y 是否颠倒。</translation>
-    </message>
-    <message>
-      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
-      <translation>无法将坐标从 {start} 转换到 {end}。请检查各输入的坐标参照系。</translation>
+      <source>{pairs:,} pairs, in classes {lag} wide.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} cannot be opened as a layer or table. Check the path.</source>
       <translation>无法将 {name} 作为图层或表打开。请检查路径。</translation>
-    </message>
-    <message>
-      <source>{parameter} is '{name}'.</source>
-      <translation>{parameter} 为“{name}”。</translation>
-    </message>
-    <message>
-      <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
-      <translation>{name} 中没有符合 {parameter} 常用名称的字段。请将其设为以下之一：{fields}。</translation>
     </message>
     <message>
       <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
@@ -1906,6 +2294,10 @@
     <message>
       <source>{name} is incomplete</source>
       <translation>{name} 不完整</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' is being edited, and this run would replace it. Stop editing it, or give the output another name.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distances</source>
@@ -2060,12 +2452,12 @@
       <translation>DENSITIES 应以句点作小数点并带名称：矿石=3.1; 废石=2.7。</translation>
     </message>
     <message>
-      <source>Without a CRS, tonnes take the coordinates to be in metres. For feet, set CRS, or multiply the densities by 0.0283168.</source>
-      <translation>没有坐标参照系时，计算吨位假定坐标单位为米。若为英尺，请设置 CRS，或将密度乘以 0.0283168。</translation>
+      <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Volume of {name}: {volume:,.12g}.</source>
-      <translation>{name} 的体积：{volume:,.12g}。</translation>
+      <source>Volume of {name}: {volume}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Start of local anisotropy</source>
@@ -2116,8 +2508,16 @@
       <translation>孔段表</translation>
     </message>
     <message>
-      <source>Hole, from, to and the category, with depths in the units of the coordinates.</source>
-      <translation>孔号、起始深度、终止深度和类别，深度单位与坐标相同。</translation>
+      <source>Hole, from, to and the category; or only tops or bases; or a column of tops a unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rock type or other category. When unset, one with a usual name, such as lith or GEOL_GEOL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Cut-offs</source>
@@ -2136,16 +2536,60 @@
       <translation>从低到高排列，如：废石; 矿石。</translation>
     </message>
     <message>
-      <source>Usual names are recognised when this is unset.</source>
-      <translation>未设置时自动识别常用名称。</translation>
+      <source>Ignore runs shorter than</source>
+      <translation>忽略短于此长度的连续段</translation>
+    </message>
+    <message>
+      <source>In map units. Touching intervals of one category count together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sample spacing at contacts</source>
+      <translation>接触界线处的样品间距</translation>
+    </message>
+    <message>
+      <source>Between the two samples that flank a contact. Chosen from the data when unset.</source>
+      <translation>接触界线两侧两个样品之间的距离。未设置时根据数据选定。</translation>
+    </message>
+    <message>
+      <source>Greatest sample spacing</source>
+      <translation>最大样品间距</translation>
+    </message>
+    <message>
+      <source>Inside long intervals. Chosen from the data when unset.</source>
+      <translation>用于长孔段内部。未设置时根据数据选定。</translation>
     </message>
     <message>
       <source>Sign of a downward dip</source>
       <translation>向下倾角的正负号</translation>
     </message>
     <message>
-      <source>Auto takes most holes to go down.</source>
-      <translation>auto 假定多数钻孔向下。</translation>
+      <source>Auto keeps holes from rising above the highest collars, and sends most drilling down. With from_vertical, 0 is straight down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North of the azimuths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto is grid north, unless the field is named like azimuth_true.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of depths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto takes it from a header such as from_ft, or else from the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits of the intervals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depths down the hole, or elevations. Auto tells by their names and values.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Category of unlogged intervals</source>
@@ -2156,12 +2600,24 @@
       <translation>例如无矿岩芯未化验时，可填废石。未设置时，这些孔段不生成样品，地质域可能延伸穿过它们。</translation>
     </message>
     <message>
+      <source>Usual names are recognised when this is unset.</source>
+      <translation>未设置时自动识别常用名称。</translation>
+    </message>
+    <message>
       <source>Hole field of the collars</source>
       <translation>孔口表的孔号字段</translation>
     </message>
     <message>
       <source>Also used for the other tables, where they have it.</source>
       <translation>其他表有此字段时也使用它。</translation>
+    </message>
+    <message>
+      <source>Parent hole field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hole that a wedge leaves, and follows down to its own first survey.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hole field of the surveys</source>
@@ -2192,20 +2648,12 @@
       <translation>终止深度字段</translation>
     </message>
     <message>
-      <source>The collar table has several direction fields, so only the surveys are used.</source>
-      <translation>孔口表有多个方向字段，因此只使用测斜数据。</translation>
+      <source>Fields of formation tops</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The collar table's direction is used where a hole has no survey at depth 0.</source>
-      <translation>钻孔在深度 0 处没有测斜记录时，采用孔口表中的方向。</translation>
-    </message>
-    <message>
-      <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
-      <translation>{count:,} 个未编录孔段按“{name}”处理。</translation>
-    </message>
-    <message>
-      <source>'{name}' is read as degrees from the horizontal. If it is measured from the vertical, convert it first.</source>
-      <translation>'{name}' 按与水平面的夹角（度）读取。若它是从铅垂方向量起的顶角，请先换算。</translation>
+      <source>For a table with a row a hole and a column a unit. Recognised when unset.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
@@ -2214,10 +2662,6 @@
     <message>
       <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
       <translation>CUTOFFS 应以句点作小数点，各值之间用英文分号分隔：0.3; 1.5。</translation>
-    </message>
-    <message>
-      <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
-      <translation>有 {count:,} 个负值（如 {value:g}）归入最低品级。若它们表示“未化验”，请将其加入 IGNORE。</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -2264,12 +2708,20 @@
       <translation>为凑足整像元，网格超出了给定界限。面积和体积包含超出部分；使用能整除该范围的像元大小即可避免。</translation>
     </message>
     <message>
-      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size:g}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation>网格：{columns:,} x {rows:,} 个像元，像元大小为 {size:g}；范围 x 从 {west:.10g} 到 {east:.10g}，y 从 {south:.10g} 到 {north:.10g}。</translation>
+      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
       <translation>网格内没有样品，因此全部为外推结果。请检查 EXTENT 和 MASK 及其坐标参照系。</translation>
+    </message>
+    <message>
+      <source>Groups of codes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with the fields code and group, such as the codes of Samples from drillholes once filled in. Each code is modelled as its group.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
@@ -2392,8 +2844,8 @@
       <translation>孔号字段</translation>
     </message>
     <message>
-      <source>Holes are left out whole in cross-validation. When unset, they are recognised from the geometry.</source>
-      <translation>交叉验证时按整孔留出。未设置时根据几何位置识别钻孔。</translation>
+      <source>Holes are left out whole in cross-validation. When unset, a field with a usual name; without one, holes are recognised from the geometry.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hierarchy</source>
@@ -2444,6 +2896,30 @@
       <translation>高程，用于表或没有 Z 值的点。</translation>
     </message>
     <message>
+      <source>Unit of elevations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto takes it from a header such as elevation_ft, or else from the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Numbers that mean no value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Separated by semicolons. -9999, -999.25 and their like are found without this; the word none turns that off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of a local grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of x and y where there is no CRS. Auto takes it from the headers, or else metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Encoding of text tables</source>
       <translation>文本表格的编码</translation>
     </message>
@@ -2478,30 +2954,6 @@
     <message>
       <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
       <translation>{name} 已声明自己的坐标参照系，将以其代替 CRS 设置。</translation>
-    </message>
-    <message>
-      <source>{name} has no elevations. Use points with Z, or set Z_FIELD.</source>
-      <translation>{name} 没有高程。请使用带 Z 值的点，或设置 Z_FIELD。</translation>
-    </message>
-    <message>
-      <source>The coordinates look like degrees, but have no CRS, so they are used as they are. Set CRS, for example to EPSG:4326.</source>
-      <translation>坐标看起来以度为单位，但没有坐标参照系，因此按原样使用。请设置 CRS，例如 EPSG:4326。</translation>
-    </message>
-    <message>
-      <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
-      <translation>{name} 没有几何图形，其字段中也没有常用的坐标名称：{fields}。{remedy}</translation>
-    </message>
-    <message>
-      <source>Set {x} and {y}.</source>
-      <translation>请设置 {x} 和 {y}。</translation>
-    </message>
-    <message>
-      <source>Call them x, y and z.</source>
-      <translation>请将其命名为 x、y 和 z。</translation>
-    </message>
-    <message>
-      <source>Coordinates of {name} come from the fields {fields}.</source>
-      <translation>{name} 的坐标取自字段 {fields}。</translation>
     </message>
     <message>
       <source>The rock type, ore or waste, soil class or other category.</source>
@@ -2568,16 +3020,8 @@
       <translation>垂直夸大倍数</translation>
     </message>
     <message>
-      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
-      <translation>SECTIONS 中没有线。请检查图层及其选择集和过滤条件。</translation>
-    </message>
-    <message>
       <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
       <translation>多条剖面线同名：{names}。请重命名，或将 SECTION_FIELD 设为能区分它们的字段。</translation>
-    </message>
-    <message>
-      <source>Section '{name}' is not one continuous line. Redraw it, or split it into single parts.</source>
-      <translation>剖面“{name}”不是一条连续的线。请重新绘制，或将其拆分为单部件。</translation>
     </message>
     <message>
       <source>Control points or polygons</source>
@@ -2692,12 +3136,20 @@
       <translation>有一个极性值为“{value}”。请使用 1 或 upright、-1 或 overturned，或留空。</translation>
     </message>
     <message>
+      <source>A DEM in any CRS. What lies above it is removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Topography</source>
       <translation>地形</translation>
     </message>
     <message>
-      <source>A DEM in any CRS, with heights in the samples' units. What lies above it is removed.</source>
-      <translation>任意坐标参照系的 DEM，高程单位与样品相同。高于地形的部分将被去除。</translation>
+      <source>Unit of the topography's heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Auto takes the one that the DEM states, or that fits the holes, or else the map's.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Cell height</source>
@@ -2732,8 +3184,8 @@
       <translation>TOPOGRAPHY 在 {percent:.2g}% 的模型范围内没有高程值。这些位置不作去除。</translation>
     </message>
     <message>
-      <source>{levels:,} levels with a cell height of {height:g}, from elevation {low:.10g} to {high:.10g}: {count:,} voxels.</source>
-      <translation>{levels:,} 个水平层，像元高度为 {height:g}，高程从 {low:.10g} 到 {high:.10g}：共 {count:,} 个体素。</translation>
+      <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Implicit Domains</source>
@@ -2750,6 +3202,10 @@
     <message>
       <source>Load example data</source>
       <translation>加载示例数据</translation>
+    </message>
+    <message>
+      <source>Load an AGS file…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Implicit Domains: example models</source>

@@ -7,18 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..errors import listing
 from ..feedback import Feedback
 from ..translation import tr
 
 DIP_SIGNS = ("auto", "down_positive", "down_negative", "from_vertical")
-# Unsigned angles count from the vertical if most holes start below this many degrees.
-STEEP_INCLINATION, STEEP_DIP = 45.0, 5.0
+STEEP = 45.0  # inclinations count from the vertical if most holes start below this many degrees
+LEVEL = 15.0  # a table whose holes are all flatter than this may count from the vertical
 
 
 @dataclass(frozen=True)
 class DipEvidence:
     """An entry for each hole of one table; angles are as the table has them."""
 
+    names: list[str]
+    azimuths_vary: bool
     first: Array  # the angle nearest the collar
     last: Array
     lengths: Array
@@ -34,10 +37,10 @@ def below_horizontal(angles: Array, convention: str) -> Array:
 
 def likeliest_convention(holes: DipEvidence) -> str:
     """The one that sends least drilling above the highest collar, then most of it down."""
-    steep = STEEP_INCLINATION if holes.named_inclination else STEEP_DIP
     unsigned = min(holes.first.min(), holes.last.min()) >= 0
-    beyond_vertical = holes.named_inclination and np.mean(holes.first > 90) > 0.05
-    if unsigned and (np.median(holes.first) < steep or beyond_vertical):
+    inclinations = np.median(holes.first) < STEEP or np.mean(holes.first > 90) > 0.05
+    all_zero = not (holes.first.any() or holes.last.any() or holes.azimuths_vary)
+    if all_zero or (holes.named_inclination and unsigned and inclinations):
         return "from_vertical"
 
     def unlikeliness(convention: str) -> tuple[float, float]:
@@ -70,5 +73,13 @@ def report_convention(
             **counts,
         ),
     }[convention]
-    doubtful = counts["up"] or convention == "from_vertical" or holes.named_inclination
+    rising = [name for name, dip in zip(holes.names, dips) if dip < 0]
+    if rising:
+        message += " " + tr("Those that go up: {holes}.", holes=listing(rising))
+    level = np.abs(dips).max() < LEVEL
+    if level:
+        message += " " + tr(
+            "Every hole is nearly level; if 0 means straight down, use from_vertical."
+        )
+    doubtful = rising or level or convention == "from_vertical" or holes.named_inclination
     (feedback.warn if guessed and doubtful else feedback.info)(message)

@@ -145,20 +145,23 @@ class Holes:
         }
 
     def _evidence(self, table: Stations, surveys: dict[str, Array]) -> DipEvidence | None:
-        rows = []
+        rows, names = [], []
         for name, own in surveys.items():
             dips = own[np.isfinite(own[:, DIP]), DIP]
             # The last station may be far beyond the hole's end, so the log says more.
             length = self._logged[name][1] if name in self._logged else own[-1, DEPTH]
             if len(dips):
                 weight = max(length, 1) if name in self._logged or not self._logged else 1
+                names.append(name)
                 rows.append((dips[0], dips[-1], weight, self._collars[name][2]))
         if not rows:
             return None
         first, last, lengths, heights = np.array(rows).T
         highest = np.fmax.reduce([collar[2] for collar in self._collars.values()])
         headroom = np.nan_to_num(highest - heights, nan=np.inf)
-        return DipEvidence(first, last, lengths, headroom, table.named_inclination)
+        azimuths = np.concatenate([own[:, AZIMUTH] for own in surveys.values()])
+        vary = len(np.unique(np.nan_to_num(azimuths))) > 1
+        return DipEvidence(names, vary, first, last, lengths, headroom, table.named_inclination)
 
     def _completed(self, surveys: dict[str, Array]) -> dict[str, Array]:
         results = {name: completed(own) for name, own in surveys.items()}
@@ -192,7 +195,7 @@ class Holes:
                 kickoff = self._first_depths.get(name, 0)
                 if name in self._parents or min(start, kickoff) <= 0.1 * end or not end:
                     continue
-                stems = [other for other in sharing if other != name and name.startswith(other)]
+                stems = [other for other in sharing if _extends(name, other)]
                 if stems:
                     self._parents[name] = max(stems, key=len)
                     found.append(f"{name} ({self._parents[name]})")
@@ -267,6 +270,13 @@ class Holes:
             tangents[:, :2] = tangents[:, :2] @ self._compass.get(name, np.eye(2)).T
             return tangents
         return None
+
+
+def _extends(name: str, stem: str) -> bool:
+    """DH1A and DH1-W2 extend DH1, but DH10 is another hole."""
+    return (
+        name != stem and name.startswith(stem) and not name[len(stem) - 1 : len(stem) + 1].isdigit()
+    )
 
 
 def _agreeing(surveys: dict[str, Array], earlier: dict[str, Array]) -> str | None:

@@ -93,11 +93,13 @@ class Placeholders:
         return found
 
     def in_heights(self, values: Array) -> Array:
-        """In heights of the ground, where a lone 0 is a placeholder too."""
+        """In heights of the ground, where a lone 0, -1 or 999 is a placeholder too."""
         found = self.in_positions(values)
-        others = values[np.isfinite(values) & ~found & (values != 0)]
-        if self.usual and (values == 0).any() and len(others) and _stands_apart(0, others, CLIFF):
-            found |= values == 0
+        suspects = _among(values, np.array([0, -1, 999, 999.9, 999.99])) & self.usual
+        others = values[np.isfinite(values) & ~found & ~suspects]
+        for code in np.unique(values[suspects]) if len(others) else ():
+            if _stands_apart(code, others, max(CLIFF, code / 2)):
+                found |= values == code
         return found
 
     def in_points(self, points: Array, degrees: bool = False) -> Array:
@@ -112,8 +114,8 @@ class Placeholders:
 
 
 def _at_the_origin(plan: Array, least: float) -> Array:
-    """An x or y of 0, far from a site that is small beside that distance."""
-    zero = plan == 0
+    """An x or y of 0 (or of 1 or -1), far from a site that is small beside that distance."""
+    zero = np.isin(plan, (0, 1, -1))
     others = plan[np.isfinite(plan).all(axis=1) & ~zero.any(axis=1)]
     if not (zero.any() and len(others)):
         return np.zeros(len(plan), dtype=bool)

@@ -93,10 +93,10 @@ def used_rows(runs: dict[str, list[Run]]) -> set[int]:
 def _report(intervals: Intervals, used: int, problems: list[Problem], feedback: Feedback) -> None:
     feedback.info(
         tr(
-            "{total:,} intervals: {used:,} used and {reported:,} reported.",
+            "{total:,} intervals: {used:,} used and {reported:,} left out.",
             total=len(intervals.tops),
             used=used,
-            reported=len(problems),
+            reported=len(intervals.tops) - used,
         )
     )
     reasons = Counter(problem.reason for problem in problems)

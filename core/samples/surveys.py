@@ -27,6 +27,7 @@ class Stations:
     dips: Array
     table: str = "SURVEYS"
     named_inclination: bool = False  # which hints that the dips count from the vertical
+    north: str | None = None  # "true" or "magnetic", if the header of the azimuths says so
 
 
 def by_hole(stations: Stations, names: HoleNames, feedback: Feedback) -> dict[str, Array]:
@@ -34,7 +35,8 @@ def by_hole(stations: Stations, names: HoleNames, feedback: Feedback) -> dict[st
     rows_of: dict[str, list[int]] = defaultdict(list)
     for row, value in enumerate(stations.holes):
         rows_of[names.of(value)].append(row)
-    table = np.column_stack([stations.depths, stations.azimuths % 360, stations.dips])
+    with np.errstate(invalid="ignore"):  # NumPy 1.20 warns of the gaps
+        table = np.column_stack([stations.depths, stations.azimuths % 360, stations.dips])
     surveys, skipped, repeated = {}, {}, []
     for name, rows in rows_of.items():
         own = table[rows]
@@ -82,13 +84,13 @@ def without_blank_zeros(
 ) -> dict[str, Array]:
     """Azimuth 0 with dip 0 is how many databases leave a direction empty.
 
-    It is real where other holes fan out along azimuth 0.
+    It is real where other holes of the table are nearly as flat.
     """
     rows = np.concatenate(list(surveys.values()))
-    fan = (rows[:, AZIMUTH] == 0) & (rows[:, DIP] != 0) & (np.abs(rows[:, DIP]) < 45)
+    flat = np.nan_to_num(rows[:, AZIMUTH:]).any(axis=1) & (np.abs(rows[:, DIP]) < 30)
     blank = {name: ~np.nan_to_num(own[:, AZIMUTH:]).any(axis=1) for name, own in surveys.items()}
     holes = [name for name, own in blank.items() if (own & (surveys[name][:, DIP] == 0)).any()]
-    if fan.any() or not holes:
+    if flat.any() or not holes:
         return surveys
     feedback.warn(
         tr(

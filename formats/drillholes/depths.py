@@ -63,6 +63,15 @@ class Depths:
             unit = options.depth_unit or log.units[kind] or log.unit or units.map
             report_conversion(tr("Depths"), "INTERVALS", unit, units, feedback)
             self._limits[kind] = values * units.to_map(unit)
+        if not (options.depth_unit or log.unit) and units.to_map() != 1:
+            feedback.warn(
+                tr(
+                    "The elevations are in {elevation}, but the depths state no unit and are taken "
+                    "to be in {unit}. If that is wrong, set DEPTH_UNIT.",
+                    elevation=units.elevation.symbol,
+                    unit=units.map.symbol,
+                )
+            )
         known = np.concatenate(list(self._limits.values()))
         if not (known > 0).any() and (known < 0).any():
             feedback.warn(
@@ -169,24 +178,34 @@ class Depths:
         return TOP if tops else BASE
 
     def _look_like_elevations(self, limits: dict[str, Array]) -> bool:
-        """They fall down the log, from nearer the collar's height than to 0."""
+        """They fall down the log, from the collar's height or a plausible way below it."""
         marks = _marks(limits)
         if marks is None:
             return False
         if len(marks) == 2 and not (marks[0] > marks[1]).sum() > (marks[0] < marks[1]).sum():
             return False
-        votes = []
+        votes, falling = [], []
         for hole, rows in self._rows.items():
             own, collar = marks[:, rows].T.ravel(), self._heights.get(hole, np.nan)
             own = own[np.isfinite(own)]
             if len(own) > 1 and np.isfinite(collar):
                 falls = len(marks) == 2 or own[0] > own[-1]
-                below = own.max() <= collar + 0.1 * np.ptp(own)
-                # Depths with from and to swapped end at 0, and negative depths start there.
-                from_zero = 0 in (own.min(), own.max()) and collar != 0
+                slack = 0.1 * np.ptp(own)
+                at_collar = abs(own.max() - collar) <= slack
+                # Negative depths start at 0, and depths with from and to swapped end there.
+                from_zero = 0 in (own.min(), own.max())
+                beneath = own.min() < 0 or (len(marks) == 2 and own.max() > collar / 2)
                 votes.append(
-                    falls and below and not from_zero and (own.min() < 0 or own.max() > collar / 2)
+                    falls and (at_collar or (beneath and own.max() < collar and not from_zero))
                 )
+                falling.append(falls)
+        if len(marks) == 1 and sum(votes) <= len(votes) / 2 < sum(falling):
+            self._feedback.warn(
+                tr(
+                    "The limits fall down the rows of the log, and are taken as depths that are "
+                    "listed from the bottom up. If they are elevations, set DEPTHS_AS."
+                )
+            )
         return bool(votes) and bool(np.mean(votes) > 0.5)
 
 

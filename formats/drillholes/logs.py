@@ -1,11 +1,10 @@
-"""The interval table in any of its forms: from and to, tops, bases, thicknesses, or a column a unit."""
+"""A log as its table has it, and what its headers say of its limits."""
 
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,22 +16,17 @@ from ...core.lengths import LengthUnit
 from ...core.samples.categories import category_name
 from ...core.translation import tr
 from ..columns import (
-    USUAL_NAMES,
-    is_usual,
-    named_column,
+    counts_from_sea_level,
     simplified,
     split_unit,
-    usual_column,
     usual_columns,
+    words_of,
 )
-from ..input_table import InputTable, measurements, no_usual_name
-from ..numbers import MISSING
+from ..input_table import InputTable
 from .options import DrillholeOptions
 
 TOP, BASE, EITHER, THICKNESS = "top", "base", "either", "thickness"
-_ANY = (-math.inf, math.inf)
-_NOT_A_UNIT = ("x", "y", "z", "ground", "hole_length", "azimuth", "dip", "identifier", "hole")
-_AFFIX = r"top|tops|base|bottom|depth|elev|elevation|md|rl|tvdss|of|to|m|ft|feet|metres|meters"
+ANY_NUMBER = (-math.inf, math.inf)
 
 
 @dataclass(frozen=True)
@@ -62,37 +56,59 @@ class Log:
         return lengths
 
 
-def read_log(table: InputTable, hole: str, options: DrillholeOptions, feedback: Feedback) -> Log:
-    holes = names_in(table.columns[hole])
-    columns = {} if options.top_fields else _limit_columns(table, options, feedback)
-    if not columns:
-        return _wide_log(table, hole, holes, options, feedback)
-    category = table.require(options.fields, "CATEGORY_FIELD", "category", feedback)
-    limits = {
-        kind: measurements(table, name, _ANY, options.placeholders, holes, feedback, lenient=True)
-        for kind, name in columns.items()
+def with_likely_unit(
+    log: Log, table: InputTable, others: Sequence[InputTable], feedback: Feedback
+) -> Log:
+    """Depths without a unit take that of the other lengths down the same holes."""
+    stated = {
+        one.unit_of(name): name
+        for one in (*others, table)
+        for name in usual_columns(one.names, "hole_length", "depth", "interval_length")
     }
-    levels = [*USUAL_NAMES["top_elevation"], *USUAL_NAMES["base_elevation"], *USUAL_NAMES["z"]]
-    return Log(
-        _carried_down(holes, next(iter(limits.values())), feedback),
-        table.columns[category],
-        category,
-        np.arange(len(table)),
-        limits,
-        {kind: table.unit_of(name) for kind, name in columns.items()},
-        any(is_usual(name, *levels) for name in columns.values()),
-        np.any([_garbled(table, name) for name in columns.values()], axis=0),
+    for name in usual_columns(table.names, "length_unit"):
+        stated.update(
+            {split_unit(category_name(cell))[1]: name for cell in set(table.columns[name])}
+        )
+    stated.pop(None, None)
+    if log.unit or log.named_elevations or not stated:
+        return log
+    if len(stated) > 1:
+        raise InputError(
+            tr(
+                "The depths of INTERVALS state no unit, and {fields} state several. Convert them to "
+                "one, or set DEPTH_UNIT.",
+                fields=listing(dict.fromkeys(stated.values())),
+            )
+        )
+    ((unit, name),) = stated.items()
+    feedback.warn(
+        tr(
+            "The depths of INTERVALS state no unit, and are taken to be in {unit}, as '{name}' is. "
+            "If that is wrong, set DEPTH_UNIT.",
+            unit=unit and unit.symbol,
+            name=name,
+        )
     )
+    return replace(log, units=dict.fromkeys(log.units, unit))
 
 
-def _garbled(table: InputTable, column: str) -> Array:
-    found = np.isnan(table.numbers(column, lenient=True))
-    cells = table.columns[column]
-    found[found] = [
-        category_name(cells[row]).casefold() not in MISSING
-        for row in np.flatnonzero(found).tolist()
-    ]
-    return found
+def from_sea_level(table: InputTable, column: str) -> bool:
+    return counts_from_sea_level(f"{column} {table.units.get(column, '')}")
+
+
+def upward(
+    limits: dict[str, Array], holes: Sequence[str], columns: Sequence[str], feedback: Feedback
+) -> dict[str, Array]:
+    """Depths below the sea are written with either sign. If they grow down the log, they count down."""
+    if not any(word_set(name) & {"tvdss", "subsea"} for name in columns):
+        return limits
+    first = next(iter(limits.values()))
+    same_hole = np.array(holes[1:]) == np.array(holes[:-1])
+    steps = limits[BASE] - limits[TOP] if {TOP, BASE} <= set(limits) else np.diff(first)[same_hole]
+    if (steps < 0).sum() > (steps > 0).sum() or (not len(steps) and np.nanmedian(first) < 0):
+        return limits
+    feedback.info(tr("The limits of the intervals are taken as depths below sea level."))
+    return {kind: values if kind == THICKNESS else -values for kind, values in limits.items()}
 
 
 def names_in(values: Sequence[Any]) -> list[str]:
@@ -100,24 +116,7 @@ def names_in(values: Sequence[Any]) -> list[str]:
     return [names.get(value, "") for value in values]
 
 
-def _limit_columns(
-    table: InputTable, options: DrillholeOptions, feedback: Feedback
-) -> dict[str, str]:
-    top = table.find(options.fields, "FROM_FIELD", "from", feedback)
-    base = table.find(options.fields, "TO_FIELD", "to", feedback)
-    if not (top or base):
-        top = table.find({}, "FROM_FIELD", "top_elevation", feedback)
-        base = table.find({}, "TO_FIELD", "base_elevation", feedback)
-    if top and base:
-        return {EITHER: top} if top == base else {TOP: top, BASE: base}
-    thickness = usual_column(table.names, "thickness", "TO_FIELD")
-    found = {TOP: top, BASE: base, THICKNESS: thickness}
-    if not any(found.values()) and _has_category(table, options):
-        found = {EITHER: next(iter(usual_columns(table.names, "depth", "z")), None)}
-    return {kind: name for kind, name in found.items() if name}
-
-
-def _has_category(table: InputTable, options: DrillholeOptions) -> bool:
+def has_category(table: InputTable, options: DrillholeOptions) -> bool:
     """For a wide table, CATEGORY_FIELD is only a name for the output's field."""
     given = options.fields.get("CATEGORY_FIELD")
     if given:
@@ -125,88 +124,5 @@ def _has_category(table: InputTable, options: DrillholeOptions) -> bool:
     return bool(usual_columns(table.names, "category"))
 
 
-def _carried_down(holes: list[str], depths: Array, feedback: Feedback) -> list[str]:
-    """A name that is written once, as merged cells leave it, serves the deeper rows below it."""
-    carried, count = list(holes), 0
-    for row in [row for row, name in enumerate(holes) if row and not name]:
-        if carried[row - 1] and depths[row] > np.nan_to_num(depths[row - 1]):
-            carried[row], count = carried[row - 1], count + 1
-    if count:
-        feedback.warn(
-            tr(
-                "{count:,} interval(s) without a hole name continue the hole above them.",
-                count=count,
-            )
-        )
-    return carried
-
-
-def _wide_log(
-    table: InputTable, hole: str, holes: list[str], options: DrillholeOptions, feedback: Feedback
-) -> Log:
-    """A row a hole, and a column for the top (or base, or thickness) of each unit."""
-    columns = [named_column(table.names, name, "TOP_FIELDS") for name in options.top_fields]
-    if not columns and len(set(holes)) == len(holes):
-        taken = (hole, "fid", *usual_columns(table.names, *_NOT_A_UNIT))
-        columns = [
-            name
-            for name in table.names
-            if name not in taken and np.isfinite(table.numbers(name, lenient=True)).any()
-        ]
-        marked = [name for name in columns if _words(name) & {"top", "base", "bottom", "thickness"}]
-        columns = marked if len(marked) > 1 else columns
-        columns = [] if _has_category(table, options) and len(marked) < 2 else columns
-    if len(columns) < (1 if options.top_fields else 2):
-        raise no_usual_name(table.name, "FROM_FIELD", table.names)
-    kinds: dict[str, dict[str, str]] = {}
-    for name in columns:
-        words = _words(name)
-        kind = BASE if words & {"base", "bottom"} else THICKNESS if "thickness" in words else TOP
-        kinds.setdefault(kind, {})[_unit_name(name)] = name
-    units = list(dict.fromkeys(map(_unit_name, columns)))
-    feedback.warn(
-        tr(
-            "INTERVALS is read as a row a hole, with a column for each of these units: {names}. "
-            "If that is wrong, set TOP_FIELDS.",
-            names=listing(units, 40),
-        )
-    )
-
-    def stacked(column_of: dict[str, str]) -> Array:
-        return np.column_stack(
-            [
-                measurements(
-                    table, column_of[unit], _ANY, options.placeholders, holes, feedback, True
-                )
-                if unit in column_of
-                else np.full(len(table), np.nan)
-                for unit in units
-            ]
-        )
-
-    limits = {kind: stacked(column_of) for kind, column_of in kinds.items()}
-    rows, unit = np.nonzero(np.any([np.isfinite(one) for one in limits.values()], axis=0))
-    stated = {table.unit_of(name) for name in columns} - {None}
-    if len(stated) > 1:
-        raise InputError(tr("The columns of tops are in different units. Convert them to one."))
-    return Log(
-        [holes[row] for row in rows],
-        [units[index] for index in unit],
-        options.fields.get("CATEGORY_FIELD") or "unit",
-        rows,
-        {kind: values[rows, unit] for kind, values in limits.items()},
-        dict.fromkeys(limits, next(iter(stated), None)),
-        all(_words(name) & {"elev", "elevation", "rl", "tvdss"} for name in columns),
-        np.zeros(len(rows), dtype=bool),
-    )
-
-
-def _words(column: str) -> set[str]:
-    return set(re.findall(r"[^\W_]+", column.casefold()))
-
-
-def _unit_name(column: str) -> str:
-    """Such as Shale, from "Top of Shale (ft)"."""
-    affix = rf"({_AFFIX}|thickness)"
-    bare = re.sub(rf"^({affix}[\W_]+)+|([\W_]+{affix})+[\W_]*$", "", column, flags=re.IGNORECASE)
-    return bare if split_unit(bare)[0] else column
+def word_set(column: str) -> set[str]:
+    return set(words_of(column))

@@ -31,7 +31,7 @@ class DrillholeOptions:
     unlogged_as: str | None = None
     placeholders: Placeholders = USUAL_PLACEHOLDERS
     dip_sign: str = "auto"
-    north: str = "grid"
+    north: str = "auto"
     depth_unit: LengthUnit | None = None
     depths_as: str = "auto"
     min_length: float | None = None

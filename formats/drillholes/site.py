@@ -13,7 +13,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.feedback import Feedback
-from ...core.lengths import LengthUnit
+from ...core.lengths import FOOT, METRE, LengthUnit
 from ...core.samples.categories import category_name
 from ...core.samples.drillholes import HoleSamples, sample_runs
 from ...core.samples.ground import Ground
@@ -30,9 +30,10 @@ from .categories import Code, code_table, read_categories
 from .collars import read_collars, with_ground
 from .depths import Depths
 from .joins import hole_columns
-from .logs import Log, names_in, read_log
+from .logs import Log, names_in, with_likely_unit
+from .long_logs import read_log
 from .options import DrillholeOptions
-from .stations import StationReader
+from .stations import StationReader, north_of
 
 PROBLEM_FIELDS: dict[str, type] = {
     "row": int,
@@ -124,11 +125,15 @@ def read_site(
         names_in(collars.columns[hole]),
         read_log(intervals, logged_hole, options, feedback),
     )
+    if options.depth_unit is None:
+        log = with_likely_unit(
+            log, intervals, [collars, *([] if surveys is None else [surveys])], feedback
+        )
     spelling = HoleNames(names, feedback)
     log.holes[:] = map(spelling.of, log.holes)
 
     raw = read_collars(collars, names, log.rough_lengths(), options, feedback)
-    frame = choose_frame(raw, log.unit)
+    frame = choose_frame(raw, log.unit if log.unit in (METRE, FOOT) else None)
     frame.units.require_stated("DEPTH_UNIT", options.depth_unit)
     places = with_ground(
         frame.points(raw.values, frame.source_crs), names, open_ground(frame), feedback
@@ -159,7 +164,9 @@ def read_site(
         feedback,
         logged=depths.spans(),
         parents=dict(zip(names, collars.columns[parent])) if parent else None,
-        compass=frame.compass(places, options.north, feedback) if stations else None,
+        compass=frame.compass(places, north_of(stations, options.north, feedback), feedback)
+        if stations
+        else None,
     )
 
     ends = {}

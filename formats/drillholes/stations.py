@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ...core.feedback import Feedback
 from ...core.lengths import LengthUnit
 from ...core.samples.surveys import Stations
 from ...core.translation import tr
-from ..columns import INCLINATION, is_usual, usual_column, usual_columns
+from ..columns import INCLINATION, is_usual, usual_column, usual_columns, words_of
 from ..input_table import InputTable, measurements, without_placeholders
 from ..units import Units, report_conversion
 from .logs import names_in
@@ -76,13 +77,13 @@ class StationReader:
         depths = self.lengths(table, tops[0], holes) if tops else np.zeros(len(holes))
         found = self._stations(table, holes, depths, azimuth, dip)
         rows = np.flatnonzero(np.isfinite(found.dips))
-        return Stations(
-            [holes[row] for row in rows.tolist()],
-            depths[rows],
-            found.azimuths[rows],
-            found.dips[rows],
-            table.name,
-            found.named_inclination,
+        kept = [holes[row] for row in rows.tolist()]
+        return replace(
+            found,
+            holes=kept,
+            depths=depths[rows],
+            azimuths=found.azimuths[rows],
+            dips=found.dips[rows],
         )
 
     def lengths(self, table: InputTable, column: str, holes: Sequence[str]) -> Array:
@@ -102,10 +103,44 @@ class StationReader:
     def _stations(
         self, table: InputTable, holes: Sequence[str], depths: Array, azimuth: str | None, dip: str
     ) -> Stations:
-        azimuths, dips = (
-            measurements(table, name, limits, self._options.placeholders, holes, self._feedback)
-            if name
+        azimuths = (
+            self._degrees(table, azimuth, (0, 360), holes)
+            if azimuth
             else np.full(len(holes), np.nan)
-            for name, limits in ((azimuth, (0, 360)), (dip, (-90, 180)))
         )
-        return Stations(holes, depths, azimuths, dips, table.name, is_usual(dip, INCLINATION))
+        # Where no other azimuth is negative, -1 is not a way to write 359.
+        blank = (
+            (azimuths == -1)
+            & (azimuths[azimuths < 0] == -1).all()
+            & self._options.placeholders.usual
+        )
+        azimuths = without_placeholders(
+            azimuths, blank, table.name, azimuth or "", holes, self._feedback
+        )
+        dips, words = self._degrees(table, dip, (-90, 180), holes), set(words_of(azimuth or ""))
+        north = "true" if "true" in words else "magnetic" if words & {"mag", "magnetic"} else None
+        return Stations(
+            holes, depths, azimuths, dips, table.name, is_usual(dip, INCLINATION), north
+        )
+
+    def _degrees(
+        self, table: InputTable, column: str, limits: tuple[float, float], holes: Sequence[str]
+    ) -> Array:
+        angles = measurements(
+            table, column, limits, self._options.placeholders, holes, self._feedback
+        )
+        if {"gon", "gons", "grads"} & set(words_of(f"{column} {table.units.get(column, '')}")):
+            self._feedback.info(tr("'{name}' is in gon, and is converted to degrees.", name=column))
+            return 0.9 * angles
+        return angles
+
+
+def north_of(tables: Sequence[Stations], chosen: str, feedback: Feedback) -> str:
+    """The setting, or else what the header of the first table's azimuths says."""
+    if any(table.north == "magnetic" for table in tables):
+        feedback.warn(
+            tr(
+                "The azimuths are named as magnetic, and are not corrected. Add the declination first."
+            )
+        )
+    return chosen if chosen != "auto" else "true" if tables[0].north == "true" else "grid"

@@ -87,6 +87,13 @@ class ModelVoxels(Algorithm):
             )
         report_honoured(fitted, grid, codes, feedback)
         report_shrunk(fitted, feedback)
+        if clean.holes is not None and not (job.given("TOPOGRAPHY") or job.given("Z_MAX")):
+            feedback.warn(
+                tr(
+                    "Without TOPOGRAPHY the model fills the air above the holes too, so the volumes "
+                    "of the uppermost domains are too large."
+                )
+            )
 
         if outputs.wanted("CATEGORIES"):
             path = outputs.path("CATEGORIES", styles.category_raster(names, len(sliced) // 2 + 1))

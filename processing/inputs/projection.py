@@ -85,15 +85,14 @@ def choose_frame(
     crs: Any,
     coordinates: Coordinates,
     hint: LengthUnit | None = None,
-    recorded: LengthUnit | None = None,
 ) -> Frame:
-    """Settle the run's CRS and units. `recorded` is a map unit that the samples carry."""
+    """Settle the run's CRS and units."""
     frame = Frame.choose(
         QgisCrsLibrary(job),
         crs,
         coordinates,
         job.feedback,
-        read_unit(job, "MAP_UNIT") or recorded,
+        read_unit(job, "MAP_UNIT"),
         read_unit(job, "ELEVATION_UNIT"),
         hint,
     )

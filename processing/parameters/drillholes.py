@@ -112,7 +112,7 @@ def _declare_reading() -> list[Any]:
         kinds.choice(
             "NORTH",
             tr("North of the azimuths"),
-            tr("That of the map's grid, or true north. Correct magnetic azimuths first."),
+            tr("Auto is grid north, unless the field is named like azimuth_true."),
             NORTHS,
         ),
         kinds.choice(

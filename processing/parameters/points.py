@@ -72,7 +72,7 @@ class Points:
 
     def frame(self, job: Job) -> Frame:
         """The frame of a model of these points."""
-        return choose_frame(job, self.crs, self.given, recorded=self.recorded_unit)
+        return choose_frame(job, self.crs, self.given, self.recorded_unit)
 
     def within(self, frame: Frame, dimensions: int) -> Array:
         """Coordinates in the model's CRS and unit."""

@@ -15,7 +15,7 @@ MAY_IMPORT = {
     "core": CORE,
     "formats": FORMATS,
     "processing": {"core", "formats", "processing", "numpy", "shapely", "qgis"},
-    "plugin": {"core", "processing", "plugin", "qgis"},
+    "plugin": {"core", "formats", "processing", "plugin", "qgis"},
 }
 OTHERS = FORMATS | {
     "processing",

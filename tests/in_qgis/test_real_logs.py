@@ -31,6 +31,12 @@ FORMS = {
     " / B,0,3000,clay / B,3000,9000,granite",
     "row numbers": "ID,Site,from,to,rock / 1,A,0,40,clay / 2,A,40,100,granite"
     " / 3,B,0,30,clay / 4,B,30,90,granite",
+    "above the datum": "hole,Top (mAOD),rock / A,360,granite / A,400,clay / B,350,granite"
+    " / B,380,clay",
+    "below the sea": "hole,top_tvdss,rock / A,-400,clay / A,-360,granite / B,-380,clay"
+    " / B,-350,granite",
+    "bottom up": "hole,top,rock / A,40,granite / A,0,clay / B,30,granite / B,0,clay",
+    "wide, with more": "hole,clay,granite,basalt,year / A,0,40,0,1987 / B,0,30,,1990",
     "repeated rows": LOG + " / A,0,40,clay / B,35,50,granite",
 }
 
@@ -38,6 +44,50 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 def test_every_form_of_log_gives_the_same_runs(tmp_path, form):
     assert logs_of(drill(tmp_path, COLLARS=COLLARS, INTERVALS=FORMS[form])) == RIGHT
+
+
+@pytest.mark.parametrize(
+    "log",
+    [
+        "hole,From ('),To ('),rock / A,0,100,a",
+        "hole,Top (ft bls),Bottom depth in feet,rock / A,0,100,a",
+        "hole,from_fbgs,to_fbgs,rock / A,0,100,a",
+        "hole,from,to,rock,length_ft / A,0,100,a,100",
+        "hole,from,to,rock,units / A,0,100,a,ft",
+    ],
+)
+def test_every_way_to_say_feet(tmp_path, log):
+    assert logs_of(drill(tmp_path, COLLARS=COLLARS, INTERVALS=log)) == {"A": "a 0-30.48"}
+
+
+def test_elevations_may_end_at_sea_level(tmp_path):
+    log = "hole,top,base,rock / A,400,60,a / A,60,0,b"
+    assert logs_of(drill(tmp_path, COLLARS=COLLARS, INTERVALS=log)) == {"A": "a 0-340 b 340-400"}
+
+
+@pytest.mark.parametrize(
+    ("surveys", "end"),
+    [
+        ("hole,depth,azimuth,dip / A,0,0,0 / B,0,90,0", (0, 100, 0)),
+        ("hole,depth,azimuth,dip / A,0,0,0 / B,0,0,0", (0, 0, -100)),
+        ("hole,depth,azimuth (gon),plunge / A,0,100,30", (50 * 3**0.5, 0, -50)),
+        ("hole,depth,azimuth,dip / A,0,90,-30 / A,50,-1,-30", (50 * 3**0.5, 0, -50)),
+    ],
+)
+def test_level_holes_and_odd_angles(tmp_path, surveys, end):
+    results = drill(tmp_path, COLLARS=COLLARS, SURVEYS=surveys, INTERVALS=LOG)
+    assert np.subtract(results.ends["A"], results.starts["A"]) == pytest.approx(end, abs=1e-6)
+
+
+def test_a_hole_whose_number_goes_on_is_no_wedge(tmp_path):
+    results = drill(
+        tmp_path,
+        COLLARS="hole,x,y,z / DH1,500000,5200000,400 / DH10,500000,5200000,400",
+        SURVEYS="hole,depth,azimuth,dip / DH1,0,90,-60 / DH10,60,270,-60",
+        INTERVALS="hole,from,to,rock / DH1,0,200,a / DH10,60,200,b",
+    )
+    assert results.ends["DH10"][0] == pytest.approx(499_900, abs=1e-6)
+    assert "If they are wedges, set PARENT_FIELD" in results.log
 
 
 def test_forms_can_be_named(tmp_path):
@@ -104,7 +154,15 @@ def test_names_that_almost_match_are_pointed_out(tmp_path, collar, logged):
 
 
 @pytest.mark.parametrize(
-    "row", ["500200,5200000,-9999", "0,0,390", "-999.25,5200000,390", "500200,5200000,0"]
+    "row",
+    [
+        "500200,5200000,-9999",
+        "0,0,390",
+        "-1,-1,390",
+        "500200,5200000,999.99",
+        "-999.25,5200000,390",
+        "500200,5200000,0",
+    ],
 )
 def test_a_collar_with_a_placeholder_is_named_and_left_out(tmp_path, row):
     results = drill(tmp_path, COLLARS=f"{COLLARS} / C,{row},9", INTERVALS=f"{LOG} / C,0,9,clay")
@@ -162,6 +220,8 @@ def test_inclination_from_the_vertical_or_the_horizontal(tmp_path, header, angle
 def test_true_north_is_turned_by_the_grid_convergence(tmp_path):
     collars = "hole,lon,lat,z,azimuth,dip / A,11.9,60,400,0,-45"
     given = {"COLLARS": collars, "INTERVALS": LOG, "CRS": "EPSG:4326"}
+    named = drill(tmp_path, **{**given, "COLLARS": collars.replace("azimuth", "azimuth_true")})
+    assert "from true north" in named.log
     for north, turn in (("grid", 0), ("true", -2.9 * np.sin(np.radians(60)))):
         results = drill(tmp_path, **given, NORTH=north)
         east, ahead, _ = np.subtract(results.ends["A"], results.starts["A"])
