@@ -21,7 +21,7 @@ class DipEvidence:
     """An entry for each hole of one table; angles are as the table has them."""
 
     names: list[str]
-    azimuths_vary: bool
+    aimed: bool  # some azimuth is not 0
     first: Array  # the angle nearest the collar
     last: Array
     lengths: Array
@@ -39,7 +39,7 @@ def likeliest_convention(holes: DipEvidence) -> str:
     """The one that sends least drilling above the highest collar, then most of it down."""
     unsigned = min(holes.first.min(), holes.last.min()) >= 0
     inclinations = np.median(holes.first) < STEEP or np.mean(holes.first > 90) > 0.05
-    all_zero = not (holes.first.any() or holes.last.any() or holes.azimuths_vary)
+    all_zero = not (holes.first.any() or holes.last.any() or holes.aimed)
     if all_zero or (holes.named_inclination and unsigned and inclinations):
         return "from_vertical"
 

@@ -160,8 +160,8 @@ class Holes:
         highest = np.fmax.reduce([collar[2] for collar in self._collars.values()])
         headroom = np.nan_to_num(highest - heights, nan=np.inf)
         azimuths = np.concatenate([own[:, AZIMUTH] for own in surveys.values()])
-        vary = len(np.unique(np.nan_to_num(azimuths))) > 1
-        return DipEvidence(names, vary, first, last, lengths, headroom, table.named_inclination)
+        aimed = bool(np.nan_to_num(azimuths).any())
+        return DipEvidence(names, aimed, first, last, lengths, headroom, table.named_inclination)
 
     def _completed(self, surveys: dict[str, Array]) -> dict[str, Array]:
         results = {name: completed(own) for name, own in surveys.items()}
