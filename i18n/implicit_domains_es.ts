@@ -61,7 +61,7 @@
     </message>
     <message>
       <source>A boundary</source>
-      <translation type="unfinished" />
+      <translation>Un límite</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>A scenario</source>
-      <translation type="unfinished" />
+      <translation>Un escenario</translation>
     </message>
     <message>
       <source>REALIZATIONS must be a whole number from 1 to {most:,}.</source>
@@ -121,7 +121,7 @@
     </message>
     <message>
       <source>Band: C = {band}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
-      <translation type="unfinished" />
+      <translation>Banda: C = {band}. Fuera de ella, el {missed:.1%} de las muestras excluidas queda del lado equivocado.</translation>
     </message>
     <message>
       <source>Only {count} holes or samples could be left out, so the calibration is rough.</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>An envelope</source>
-      <translation type="unfinished" />
+      <translation>Una envolvente</translation>
     </message>
     <message>
       <source>FOLDS must be a whole number from 2 to {most:,}.</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
       <source>blocks {size} across</source>
-      <translation type="unfinished" />
+      <translation>bloques de {size} de lado</translation>
     </message>
     <message>
       <source>whole holes</source>
@@ -277,7 +277,7 @@
     </message>
     <message>
       <source>The model puts {count:,} sample(s) in another domain. Check for samples of different categories that almost coincide.</source>
-      <translation type="unfinished" />
+      <translation>El modelo deja {count:,} muestra(s) en otro dominio. Revise si hay muestras de distintas categorías que casi coinciden.</translation>
     </message>
     <message>
       <source>The nugget smooths {count:,} sample(s) into another domain. A smaller NUGGET honours more.</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
       <source>All {total:,} samples on the grid are honoured.</source>
-      <translation type="unfinished" />
+      <translation>Se respetan las {total:,} muestras de la cuadrícula.</translation>
     </message>
     <message>
       <source>The model has not been fitted. Call fit() first.</source>
@@ -301,7 +301,7 @@
     </message>
     <message>
       <source>Section '{name}': {count:,} samples within {width}.</source>
-      <translation type="unfinished" />
+      <translation>Sección '{name}': {count:,} muestras a no más de {width}.</translation>
     </message>
     <message>
       <source>On section '{name}', projected samples disagree at {count:,} place(s). The commonest category there is kept.</source>
@@ -485,11 +485,11 @@
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range} chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Núcleo: {kernel}, con un alcance de {range} elegido a partir de los datos.</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range}.</source>
-      <translation type="unfinished" />
+      <translation>Núcleo: {kernel}, con un alcance de {range}.</translation>
     </message>
     <message>
       <source>The {kernel} kernel needs at least a {drift} drift, so that is used.</source>
@@ -573,15 +573,15 @@
     </message>
     <message>
       <source>Run 'python -m pip install --upgrade {packages}' with QGIS's own Python (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu, or install a QGIS that includes them. Then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Ejecute 'python -m pip install --upgrade {packages}' con el Python propio de QGIS (en Windows, en OSGeo4W Shell), o 'apt install {debian}' en Debian y Ubuntu, o instale un QGIS que los incluya. Luego reinicie QGIS.</translation>
     </message>
     <message>
       <source>Implicit Domains needs the Python package {package}, which cannot be loaded ({error}).</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains necesita el paquete de Python {package}, que no se puede cargar ({error}).</translation>
     </message>
     <message>
       <source>Implicit Domains needs {package} {oldest} or later, but this is {version}.</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains necesita {package} {oldest} o posterior, pero la versión instalada es {version}.</translation>
     </message>
     <message>
       <source>{output} needs the Python package {package}. Skip that output, or install it: 'python -m pip install {package}' (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu.</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
       <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers, or gather the codes with GROUPS: the CODES output of Samples from drillholes is a table to fill in.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} categorías ({names}); el límite es {most}. Elija un campo de clases, no de mediciones ni de identificadores, o agrupe los códigos con GROUPS: la salida CODES de Muestras a partir de sondajes es una tabla para completar.</translation>
     </message>
     <message>
       <source>Every sample is '{name}', so there is no boundary to model. Add samples of a second category, or pick another field.</source>
@@ -633,7 +633,7 @@
     </message>
     <message>
       <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyeron {count:,} fila(s) cuya categoría es un marcador de 'sin valor': {codes}. Para conservarlas, use NULLS=none.</translation>
     </message>
     <message>
       <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
@@ -653,15 +653,15 @@
     </message>
     <message>
       <source>GROUPS puts '{code}' in both '{first}' and '{second}'. Keep one row.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS pone '{code}' tanto en '{first}' como en '{second}'. Deje solo una fila.</translation>
     </message>
     <message>
       <source>GROUPS makes {groups:,} categories of {codes:,} codes.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS forma {groups:,} categorías a partir de {codes:,} códigos.</translation>
     </message>
     <message>
       <source>{count:,} code(s) have no group in GROUPS, and stay as they are: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} código(s) no tienen grupo en GROUPS y quedan como están: {codes}.</translation>
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
@@ -685,23 +685,23 @@
     </message>
     <message>
       <source>Positive dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>Los manteos positivos se toman como descendentes en {table}: {down:,} sondaje(s) bajan y {up:,} suben. Si no es así, defina DIP_SIGN.</translation>
     </message>
     <message>
       <source>Negative dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>Los manteos negativos se toman como descendentes en {table}: {down:,} sondaje(s) bajan y {up:,} suben. Si no es así, defina DIP_SIGN.</translation>
     </message>
     <message>
       <source>Angles count from the vertical in {table}, so 0 is straight down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>Los ángulos se miden desde la vertical en {table}, por lo que 0 es vertical hacia abajo: {down:,} sondaje(s) bajan y {up:,} suben. Si no es así, defina DIP_SIGN.</translation>
     </message>
     <message>
       <source>Those that go up: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>Los que suben: {holes}.</translation>
     </message>
     <message>
       <source>Every hole is nearly level; if 0 means straight down, use from_vertical.</source>
-      <translation type="unfinished" />
+      <translation>Todos los sondajes son casi horizontales; si 0 significa vertical hacia abajo, use from_vertical.</translation>
     </message>
     <message>
       <source>This would make more than {most:,} samples. Use a larger spacing.</source>
@@ -717,35 +717,35 @@
     </message>
     <message>
       <source>{count:,} samples in {holes:,} holes, from {spacing} apart at contacts to at most {most} apart.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} muestras en {holes:,} sondajes, espaciadas desde {spacing} en los contactos hasta un máximo de {most}.</translation>
     </message>
     <message>
       <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} collar(es) están a más de {limit} por encima (+) o por debajo (-) de TOPOGRAPHY: {holes}. Conservan sus propias cotas. Salvo que sean subterráneos, revise el datum y la unidad de ambos.</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} samples lie above TOPOGRAPHY, by up to {most}, and the model is cut away there. Check the datum and the unit of both.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} de {total:,} muestras están por encima de TOPOGRAPHY, hasta en {most}, y allí el modelo se recorta. Revise el datum y la unidad de ambas.</translation>
     </message>
     <message>
       <source>That removes every sample of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Eso elimina todas las muestras de: {names}.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY is at least {least} above the top of every hole, and the model fills that gap with whatever is uppermost. Unless the holes are underground, check the datum and TOPOGRAPHY_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY está al menos {least} por encima del inicio de cada sondaje, y el modelo rellena ese espacio con lo que esté más arriba. Salvo que los sondajes sean subterráneos, revise el datum y TOPOGRAPHY_UNIT.</translation>
     </message>
     <message>
       <source>Heights of TOPOGRAPHY are taken to be in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que las cotas de TOPOGRAPHY están en {unit}.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY less the top of a hole is typically {median}, and ranges from {low} to {high} over {count:,} hole(s).</source>
-      <translation type="unfinished" />
+      <translation>La diferencia entre TOPOGRAPHY y el inicio de un sondaje suele ser de {median}, y va de {low} a {high} en {count:,} sondaje(s).</translation>
     </message>
     <message>
       <source>TOPOGRAPHY is {gap} off the tops of the holes, but fits them if its heights are in {unit}, so it is converted. If that is wrong, set TOPOGRAPHY_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY difiere en {gap} de los inicios de los sondajes, pero coincide con ellos si sus cotas están en {unit}, por lo que se convierte. Si no es correcto, defina TOPOGRAPHY_UNIT.</translation>
     </message>
     <message>
       <source>Hole names that differ only in case are matched between the tables.</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
       <source>{count:,} hole name(s) almost match a collar's, and are not joined: {pairs}. If they are the same holes, spell them alike in every table.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} nombre(s) de sondaje casi coinciden con el de un collar, y no se emparejan: {pairs}. Si son los mismos sondajes, escríbalos igual en todas las tablas.</translation>
     </message>
     <message>
       <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
@@ -761,7 +761,7 @@
     </message>
     <message>
       <source>{count:,} hole(s) turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} sondaje(s) giran más de 45 grados entre dos estaciones. Revise sus mediciones de desviación: {holes}.</translation>
     </message>
     <message>
       <source>Collars without a hole name are skipped.</source>
@@ -777,27 +777,27 @@
     </message>
     <message>
       <source>In {count:,} hole(s), an empty azimuth or dip is taken from the stations above and below it: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>En {count:,} sondaje(s), un azimut o manteo vacío se toma de las estaciones superior e inferior: {holes}.</translation>
     </message>
     <message>
       <source>The surveys of {count:,} hole(s) have no azimuth or no dip at all, and are not used: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>Las mediciones de desviación de {count:,} sondaje(s) no tienen ningún azimut o ningún manteo, y no se usan: {holes}.</translation>
     </message>
     <message>
       <source>{count:,} hole(s) are taken as wedges, and follow the hole in brackets down to their first survey: {holes}. If that is wrong, set PARENT_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} sondaje(s) se toman como ramales, y siguen al sondaje entre paréntesis hasta su primera medición de desviación: {holes}. Si no es así, defina PARENT_FIELD.</translation>
     </message>
     <message>
       <source>{count:,} hole(s) share a collar and have their first survey far down, and are taken as straight above it: {holes}. If they are wedges, set PARENT_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} sondaje(s) comparten un collar y tienen su primera medición de desviación a gran profundidad, y se toman como rectos por encima de ella: {holes}. Si son ramales, defina PARENT_FIELD.</translation>
     </message>
     <message>
       <source>The parent '{parent}' of hole '{hole}' cannot be placed, so only the hole's own survey is used.</source>
-      <translation type="unfinished" />
+      <translation>No se puede ubicar el sondaje madre '{parent}' del sondaje '{hole}', por lo que solo se usan las mediciones de desviación de este último.</translation>
     </message>
     <message>
       <source>The collar has no elevation. Fill it in, or give TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>El collar no tiene cota. Complétela o indique TOPOGRAPHY.</translation>
     </message>
     <message>
       <source>A dip of the hole is beyond 90 degrees.</source>
@@ -809,15 +809,15 @@
     </message>
     <message>
       <source>NULLS must be numbers, such as -1; 9998, or the word none.</source>
-      <translation type="unfinished" />
+      <translation>NULLS debe contener números, como -1; 9998, o la palabra none.</translation>
     </message>
     <message>
       <source>{total:,} intervals: {used:,} used and {reported:,} left out.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} intervalos: {used:,} usados y {reported:,} excluidos.</translation>
     </message>
     <message>
       <source>{count:,} interval(s) overlap others and are trimmed, each listed in PROBLEMS, in: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} intervalo(s) se superponen a otros y se recortan, cada uno listado en PROBLEMS, en: {holes}.</translation>
     </message>
     <message>
       <source>Intervals left out, each listed in PROBLEMS: {counts}.</source>
@@ -825,7 +825,7 @@
     </message>
     <message>
       <source>The hole has no collar, though '{name}' is almost the same name.</source>
-      <translation type="unfinished" />
+      <translation>El sondaje no tiene collar, aunque '{name}' es un nombre casi igual.</translation>
     </message>
     <message>
       <source>The hole has no collar with coordinates.</source>
@@ -849,15 +849,15 @@
     </message>
     <message>
       <source>Other intervals cover all of it.</source>
-      <translation type="unfinished" />
+      <translation>Otros intervalos lo cubren por completo.</translation>
     </message>
     <message>
       <source>Other intervals cover {length} of it. The rest is used.</source>
-      <translation type="unfinished" />
+      <translation>Otros intervalos cubren {length} de su longitud. Se usa el resto.</translation>
     </message>
     <message>
       <source>Its run of one category is {length} long, under MIN_LENGTH.</source>
-      <translation type="unfinished" />
+      <translation>Su tramo de una misma categoría mide {length}, menos que MIN_LENGTH.</translation>
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
@@ -881,7 +881,7 @@
     </message>
     <message>
       <source>Skipped {count:,} survey row(s) without a depth or without any angle, in: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} fila(s) de desviación sin profundidad o sin ningún ángulo, en: {holes}.</translation>
     </message>
     <message>
       <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
@@ -889,7 +889,7 @@
     </message>
     <message>
       <source>In {table}, azimuth 0 with dip 0 is taken as not measured, in {count:,} hole(s): {holes}. If they do run level and due north, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>En {table}, azimut 0 con manteo 0 se toma como no medido, en {count:,} sondaje(s): {holes}. Si de verdad son horizontales y van hacia el norte, defina DIP_SIGN.</translation>
     </message>
     <message>
       <source>'{name}' is modelled as a category. If it means 'not logged', add it to IGNORE.</source>
@@ -909,11 +909,11 @@
     </message>
     <message>
       <source>GROUPS needs the fields code and group, but has: {fields}. Rename them.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS necesita los campos code y group, pero tiene: {fields}. Cámbieles el nombre.</translation>
     </message>
     <message>
       <source>No row of GROUPS has a group, so every code stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fila de GROUPS tiene grupo, por lo que todos los códigos quedan como están.</translation>
     </message>
     <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
@@ -949,11 +949,11 @@
     </message>
     <message>
       <source>geometry</source>
-      <translation type="unfinished" />
+      <translation>geometría</translation>
     </message>
     <message>
       <source>The points of {name} have no Z, or a Z of 0, so their elevations come from the field '{column}'.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos de {name} no tienen Z, o su Z es 0, por lo que sus cotas provienen del campo '{column}'.</translation>
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
@@ -965,7 +965,7 @@
     </message>
     <message>
       <source>The log has {count:,} codes. A model takes at most {most}, and is clearer with a dozen. Save the output CODES, fill in its column 'group', and give it back as GROUPS.</source>
-      <translation type="unfinished" />
+      <translation>El registro tiene {count:,} códigos. Un modelo admite como máximo {most}, y es más claro con una docena. Guarde la salida CODES, complete su columna 'group' y vuelva a usarla como GROUPS.</translation>
     </message>
     <message>
       <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
@@ -977,95 +977,95 @@
     </message>
     <message>
       <source>{count:,} collar(s) have no coordinates: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} collar(es) no tienen coordenadas: {holes}.</translation>
     </message>
     <message>
       <source>COLLARS has no elevations. Use points with Z, set Z_FIELD, or give TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>COLLARS no tiene cotas. Use puntos con Z, defina Z_FIELD o indique TOPOGRAPHY.</translation>
     </message>
     <message>
       <source>Every collar has an elevation of 0, so the ground is taken as flat. For true elevations, set Z_FIELD or give TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>Todos los collares tienen cota 0, por lo que el terreno se toma como plano. Para usar las cotas reales, defina Z_FIELD o indique TOPOGRAPHY.</translation>
     </message>
     <message>
       <source>{count:,} collar(s) take their elevation from TOPOGRAPHY: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} collar(es) toman su cota de TOPOGRAPHY: {holes}.</translation>
     </message>
     <message>
       <source>{count:,} collar(s) have no elevation, and are left out: {holes}. Fill it in, or give a TOPOGRAPHY that covers them.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} collar(es) no tienen cota y se excluyen: {holes}. Complétela o indique en TOPOGRAPHY una topografía que los cubra.</translation>
     </message>
     <message>
       <source>'{low}' lies about a hole's length below '{high}', so it is taken as the end of the hole, and '{high}' as the collar. If that is wrong, set Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>'{low}' está por debajo de '{high}' en aproximadamente la longitud de un sondaje, por lo que se toma como el fondo del sondaje, y '{high}' como el collar. Si no es así, defina Z_FIELD.</translation>
     </message>
     <message>
       <source>The elevations of the collars come from '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>Las cotas de los collares provienen de '{name}'.</translation>
     </message>
     <message>
       <source>The field '{name}' has other elevations, typically {gap:+.4g} from those used. To use it instead, set Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>El campo '{name}' tiene otras cotas, que suelen diferir en {gap:+.4g} de las usadas. Para usarlo en su lugar, defina Z_FIELD.</translation>
     </message>
     <message>
       <source>{count:,} collar(s) without an elevation take it from the field '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} collar(es) sin cota la toman del campo '{name}'.</translation>
     </message>
     <message>
       <source>The limits of the intervals are taken as elevations, not depths. If that is wrong, set DEPTHS_AS.</source>
-      <translation type="unfinished" />
+      <translation>Los límites de los intervalos se toman como cotas, no como profundidades. Si no es así, defina DEPTHS_AS.</translation>
     </message>
     <message>
       <source>Depths</source>
-      <translation type="unfinished" />
+      <translation>Las profundidades</translation>
     </message>
     <message>
       <source>The elevations are in {elevation}, but the depths state no unit and are taken to be in {unit}. If that is wrong, set DEPTH_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Las cotas están en {elevation}, pero las profundidades no declaran unidad y se supone que están en {unit}. Si no es así, defina DEPTH_UNIT.</translation>
     </message>
     <message>
       <source>The depths of the intervals are all negative, and their sign is dropped.</source>
-      <translation type="unfinished" />
+      <translation>Todas las profundidades de los intervalos son negativas, y se les quita el signo.</translation>
     </message>
     <message>
       <source>In {count:,} hole(s), an interval without a top starts where the one above ends, or at the collar, and one without a base ends where the next starts: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>En {count:,} sondaje(s), un intervalo sin techo empieza donde termina el de arriba, o en el collar, y uno sin base termina donde empieza el siguiente: {holes}.</translation>
     </message>
     <message>
       <source>In {count:,} hole(s) the last unit has no base, so it is sampled only just below its top: {holes}. To sample it all, add total_depth to the collars.</source>
-      <translation type="unfinished" />
+      <translation>En {count:,} sondaje(s) la última unidad no tiene base, por lo que solo se muestrea justo debajo de su techo: {holes}. Para muestrearla completa, agregue total_depth a los collares.</translation>
     </message>
     <message>
       <source>The one depth of each interval is taken as its top. If it is the base, set TO_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>La única profundidad de cada intervalo se toma como su techo. Si es la base, defina TO_FIELD.</translation>
     </message>
     <message>
       <source>The one depth of each interval is taken as its base. If it is the top, set FROM_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>La única profundidad de cada intervalo se toma como su base. Si es el techo, defina FROM_FIELD.</translation>
     </message>
     <message>
       <source>The limits fall down the rows of the log, and are taken as depths that are listed from the bottom up. If they are elevations, set DEPTHS_AS.</source>
-      <translation type="unfinished" />
+      <translation>Los límites disminuyen de una fila a otra del registro, y se toman como profundidades listadas de abajo hacia arriba. Si son cotas, defina DEPTHS_AS.</translation>
     </message>
     <message>
       <source>'{name}' has a different number in each row of {table}, so it counts rows and does not name holes. Set HOLE_FIELD, and {parameter} to one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' tiene un número distinto en cada fila de {table}, por lo que numera filas y no nombra sondajes. Defina HOLE_FIELD, e indique en {parameter} uno de estos: {fields}.</translation>
     </message>
     <message>
       <source>The depths of INTERVALS state no unit, and {fields} state several. Convert them to one, or set DEPTH_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Las profundidades de INTERVALS no declaran unidad, y {fields} declaran varias. Conviértalos a una sola o defina DEPTH_UNIT.</translation>
     </message>
     <message>
       <source>The depths of INTERVALS state no unit, and are taken to be in {unit}, as '{name}' is. If that is wrong, set DEPTH_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Las profundidades de INTERVALS no declaran unidad, y se supone que están en {unit}, como '{name}'. Si no es así, defina DEPTH_UNIT.</translation>
     </message>
     <message>
       <source>The limits of the intervals are taken as depths below sea level.</source>
-      <translation type="unfinished" />
+      <translation>Los límites de los intervalos se toman como profundidades bajo el nivel del mar.</translation>
     </message>
     <message>
       <source>{count:,} interval(s) without a hole name continue the hole above them.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} intervalo(s) sin nombre de sondaje continúan el sondaje de la fila anterior.</translation>
     </message>
     <message>
       <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
@@ -1085,23 +1085,23 @@
     </message>
     <message>
       <source>'{name}' is in gon, and is converted to degrees.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' está en gon (grados centesimales) y se convierte a grados sexagesimales.</translation>
     </message>
     <message>
       <source>The azimuths are named as magnetic, and are not corrected. Add the declination first.</source>
-      <translation type="unfinished" />
+      <translation>Por su nombre, los azimuts son magnéticos, y no se corrigen. Súmeles primero la declinación.</translation>
     </message>
     <message>
       <source>INTERVALS is read as a row a hole, with a column for each of these units: {names}. If that is wrong, set TOP_FIELDS.</source>
-      <translation type="unfinished" />
+      <translation>INTERVALS se lee como una fila por sondaje, con una columna para cada una de estas unidades: {names}. Si no es así, defina TOP_FIELDS.</translation>
     </message>
     <message>
       <source>The columns of tops are in different units. Convert them to one.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas de techos están en distintas unidades de medida. Conviértalas a una sola.</translation>
     </message>
     <message>
       <source>{count:,} top(s) of 0 below a deeper one are taken as absent units.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} techo(s) con valor 0 debajo de otro más profundo se toman como unidades ausentes.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
@@ -1109,7 +1109,7 @@
     </message>
     <message>
       <source>TOPOGRAPHY has {count:,} cell(s) of {value:g} or the like, first at ({x:.10g}, {y:.10g}). They are taken as voids; if they are real heights, set NULLS=none.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY tiene {count:,} celda(s) con {value:g} o un valor similar, la primera en ({x:.10g}, {y:.10g}). Se toman como vacíos; si son cotas reales, use NULLS=none.</translation>
     </message>
     <message>
       <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
@@ -1121,23 +1121,23 @@
     </message>
     <message>
       <source>Azimuths count clockwise from the y axis, as there is no CRS to place north.</source>
-      <translation type="unfinished" />
+      <translation>Los azimuts se miden en sentido horario desde el eje y, ya que no hay SRC que ubique el norte.</translation>
     </message>
     <message>
       <source>Azimuths count clockwise from true north, which is {angle:.1f}° from grid north.</source>
-      <translation type="unfinished" />
+      <translation>Los azimuts se miden en sentido horario desde el norte verdadero, que está a {angle:.1f}° del norte de cuadrícula.</translation>
     </message>
     <message>
       <source>Azimuths count clockwise from grid north. True north is {angle:.1f}° from it here.</source>
-      <translation type="unfinished" />
+      <translation>Los azimuts se miden en sentido horario desde el norte de cuadrícula. Aquí el norte verdadero está a {angle:.1f}° de él.</translation>
     </message>
     <message>
       <source>The axes of {crs} do not point east and north. Azimuths in tables still count from north: if yours count from south, add 180. Those of anisotropy count from the y axis.</source>
-      <translation type="unfinished" />
+      <translation>Los ejes de {crs} no apuntan al este y al norte. Los azimuts de las tablas se siguen midiendo desde el norte: si los suyos se miden desde el sur, súmeles 180. Los de la anisotropía se miden desde el eje y.</translation>
     </message>
     <message>
       <source>The coordinates of {name} lie far outside the region of {crs}. Check that this is their CRS, and that x and y are not swapped or in another unit.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas de {name} están muy lejos de la región de {crs}. Compruebe que ese sea su SRC, y que x e y no estén intercambiadas ni en otra unidad.</translation>
     </message>
     <message>
       <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
       <source>{name} has longitudes and latitudes but no CRS, so they are taken as WGS 84. For another datum, set CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene longitudes y latitudes, pero no SRC, por lo que se toman como WGS 84. Para otro datum, defina CRS.</translation>
     </message>
     <message>
       <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
@@ -1157,7 +1157,7 @@
     </message>
     <message>
       <source>In {name}, '{column}' has a placeholder such as {value} in {count:,} row(s), which is taken as empty: {where}. If it is a real value, set NULLS=none.</source>
-      <translation type="unfinished" />
+      <translation>En {name}, '{column}' tiene un marcador como {value} en {count:,} fila(s), que se toma como vacío: {where}. Si es un valor real, use NULLS=none.</translation>
     </message>
     <message>
       <source>The raster cannot be read: {error} Give a GeoTIFF of distances.</source>
@@ -1229,7 +1229,7 @@
     </message>
     <message>
       <source>From {count:,} realizations, in {unit}. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
-      <translation type="unfinished" />
+      <translation>A partir de {count:,} realizaciones, en {unit}. P10 es el caso bajo: una de cada diez realizaciones es menor. En los informes petroleros se le llama P90. Interior y exterior son los extremos de la banda, y mejor estimación es el propio modelo.</translation>
     </message>
     <message>
       <source>Category</source>
@@ -1257,7 +1257,7 @@
     </message>
     <message>
       <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation type="unfinished" />
+      <translation>C es {band:.4g} {unit}. Al excluir por turnos {units:,} sondajes o grupos, {missed} de sus muestras caen fuera de la banda, del lado equivocado. El gráfico muestra esa proporción, en porcentaje, en función de C.</translation>
     </message>
     <message>
       <source>Probabilities</source>
@@ -1409,7 +1409,7 @@
     </message>
     <message>
       <source>Elevations</source>
-      <translation type="unfinished" />
+      <translation>Las cotas</translation>
     </message>
     <message>
       <source>{path} is a file, but this output is a folder. Name a folder.</source>
@@ -1425,23 +1425,23 @@
     </message>
     <message>
       <source>{path} is open in another program, or is read-only ({reason}). Close it there, or give the output another name.</source>
-      <translation type="unfinished" />
+      <translation>{path} está abierto en otro programa o es de solo lectura ({reason}). Ciérrelo allí o asigne otro nombre a la salida.</translation>
     </message>
     <message>
       <source>The outputs could not all be moved into place, nor these be put back as they were: {files}. Close the programs that hold them, and run again.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron mover todas las salidas a su destino, ni restaurar estos archivos a como estaban: {files}. Cierre los programas que los tienen abiertos y vuelva a ejecutar.</translation>
     </message>
     <message>
       <source>{name} is an AGS file with the groups {groups}. Name the one to read, as in {name}|layername=GEOL.</source>
-      <translation type="unfinished" />
+      <translation>{name} es un archivo AGS con los grupos {groups}. Indique cuál leer, como en {name}|layername=GEOL.</translation>
     </message>
     <message>
       <source>The group {group} of {name} is read.</source>
-      <translation type="unfinished" />
+      <translation>Se lee el grupo {group} de {name}.</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} does not fit the headings of its AGS group. Correct it, or export the file again.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line:,} de {name} no concuerda con los encabezados de su grupo AGS. Corríjala o vuelva a exportar el archivo.</translation>
     </message>
     <message>
       <source>ENCODING '{encoding}' is not known. Use a name such as utf-8, windows-1252 or gbk.</source>
@@ -1461,7 +1461,7 @@
     </message>
     <message>
       <source>Line {line:,} of {name} is not UTF-8, and could be in several encodings: {readings}. Set ENCODING to the one that reads right, or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line:,} de {name} no es UTF-8 y podría estar en varias codificaciones: {readings}. Indique en ENCODING la que se lea correctamente o guarde el archivo como UTF-8.</translation>
     </message>
     <message>
       <source>{name} is not UTF-8, and is read as {encoding}, as in '{example}'. If that is wrong, set ENCODING.</source>
@@ -1505,7 +1505,7 @@
     </message>
     <message>
       <source>In the field '{column}', numbers such as {value} are read as negative.</source>
-      <translation type="unfinished" />
+      <translation>En el campo '{column}', los números como {value} se leen como negativos.</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} opens a quote that is not closed. Remove or close it.</source>
@@ -1529,23 +1529,23 @@
     </message>
     <message>
       <source>{parameter} is set, but the unit of x and y is not known, so there is nothing to convert to. Set CRS, or MAP_UNIT for a local grid.</source>
-      <translation type="unfinished" />
+      <translation>Se definió {parameter}, pero no se conoce la unidad de x e y, por lo que no hay a qué convertir. Defina CRS, o MAP_UNIT para un sistema de coordenadas local.</translation>
     </message>
     <message>
       <source>Lengths are in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Las longitudes están en {unit}.</translation>
     </message>
     <message>
       <source>The input has no CRS, so its coordinates are used as they are, and taken to be in {unit}. If they are not, set CRS, or MAP_UNIT for a local grid.</source>
-      <translation type="unfinished" />
+      <translation>La entrada no tiene SRC, por lo que sus coordenadas se usan tal cual y se supone que están en {unit}. Si no es así, defina CRS, o MAP_UNIT para un sistema de coordenadas local.</translation>
     </message>
     <message>
       <source>{what} of {table} are in {unit}, and are converted to {map}.</source>
-      <translation type="unfinished" />
+      <translation>{what} de {table} están en {unit} y se convierten a {map}.</translation>
     </message>
     <message>
       <source>In {table}, '{first}' says that x and y are in {unit}, but '{second}' says {other}. Set the CRS that they are really in, or correct the other.</source>
-      <translation type="unfinished" />
+      <translation>En {table}, '{first}' indica que x e y están en {unit}, pero '{second}' indica {other}. Defina el CRS en que realmente están o corrija el otro.</translation>
     </message>
     <message>
       <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
@@ -1557,7 +1557,7 @@
     </message>
     <message>
       <source>The coordinates of {name} look like longitude and latitude, but their CRS is not in degrees. Set CRS, for example to EPSG:4326. For a local grid, clear it and set MAP_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas de {name} parecen longitud y latitud, pero su SRC no está en grados. Defina CRS, por ejemplo como EPSG:4326. Para un sistema de coordenadas local, quítelo y defina MAP_UNIT.</translation>
     </message>
     <message>
       <source>VARIOGRAM cannot be read: {reason}. Check the path.</source>
@@ -1677,7 +1677,7 @@
     </message>
     <message>
       <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem. An AGS file, or one table that holds everything, is given as both the collars and the intervals.</source>
-      <translation type="unfinished" />
+      <translation>Calcula la trayectoria de los sondajes por curvatura mínima y convierte sus intervalos registrados en muestras 3D, densas en cada contacto y espaciadas entre ellos. Cada intervalo se usa o se lista como problema. Un archivo AGS, o una sola tabla que lo contenga todo, se indica a la vez como collares y como intervalos.</translation>
     </message>
     <message>
       <source>Drillhole samples</source>
@@ -1693,23 +1693,23 @@
     </message>
     <message>
       <source>Each interval that was trimmed or not used, and why.</source>
-      <translation type="unfinished" />
+      <translation>Cada intervalo que se recortó o no se usó, y el motivo.</translation>
     </message>
     <message>
       <source>Codes</source>
-      <translation type="unfinished" />
+      <translation>Códigos</translation>
     </message>
     <message>
       <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
-      <translation type="unfinished" />
+      <translation>Cada código con su longitud y sus sondajes. Complete 'group' y use la tabla como grupos de códigos.</translation>
     </message>
     <message>
       <source>Drillhole traces</source>
-      <translation type="unfinished" />
+      <translation>Trazas de sondajes</translation>
     </message>
     <message>
       <source>A 3D line for each logged run of one category.</source>
-      <translation type="unfinished" />
+      <translation>Una línea 3D por cada tramo registrado de una misma categoría.</translation>
     </message>
     <message>
       <source>Intervals used</source>
@@ -1837,7 +1837,7 @@
     </message>
     <message>
       <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
-      <translation type="unfinished" />
+      <translation>Las secciones se cortan de un único modelo 3D y presentan las muestras a no más de {width}. Para modelar solo con ellas, use METHOD=project.</translation>
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
@@ -1845,7 +1845,7 @@
     </message>
     <message>
       <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} sección(es) desde la cota {low:g} hasta la {high}, con un tamaño de celda de {size} y una altura de celda de {height}.</translation>
     </message>
     <message>
       <source>Model voxels</source>
@@ -1869,7 +1869,7 @@
     </message>
     <message>
       <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
-      <translation type="unfinished" />
+      <translation>Sin TOPOGRAPHY, el modelo rellena también el aire sobre los sondajes, por lo que los volúmenes de los dominios superiores son demasiado grandes.</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -1965,7 +1965,7 @@
     </message>
     <message>
       <source>Samples are {spacing} apart along contacts.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras están espaciadas cada {spacing} a lo largo de los contactos.</translation>
     </message>
     <message>
       <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
@@ -2061,7 +2061,7 @@
     </message>
     <message>
       <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: P10 (bajo) {low}, P50 {middle}, P90 (alto) {high}.</translation>
     </message>
     <message>
       <source>Validate</source>
@@ -2213,7 +2213,7 @@
     </message>
     <message>
       <source>{pairs:,} pairs, in classes {lag} wide.</source>
-      <translation type="unfinished" />
+      <translation>{pairs:,} pares, en clases de {lag} de ancho.</translation>
     </message>
     <message>
       <source>{name} cannot be opened as a layer or table. Check the path.</source>
@@ -2297,7 +2297,7 @@
     </message>
     <message>
       <source>The layer '{layer}' is being edited, and this run would replace it. Stop editing it, or give the output another name.</source>
-      <translation type="unfinished" />
+      <translation>La capa '{layer}' se está editando, y esta ejecución la reemplazaría. Termine la edición o asigne otro nombre a la salida.</translation>
     </message>
     <message>
       <source>Distances</source>
@@ -2453,11 +2453,11 @@
     </message>
     <message>
       <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Sin SRC, el tonelaje supone que las coordenadas están en {unit}. Si no es así, defina CRS o MAP_UNIT.</translation>
     </message>
     <message>
       <source>Volume of {name}: {volume}.</source>
-      <translation type="unfinished" />
+      <translation>Volumen de {name}: {volume}.</translation>
     </message>
     <message>
       <source>Start of local anisotropy</source>
@@ -2509,15 +2509,15 @@
     </message>
     <message>
       <source>Hole, from, to and the category; or only tops or bases; or a column of tops a unit.</source>
-      <translation type="unfinished" />
+      <translation>Sondaje, desde, hasta y la categoría; o solo techos o bases; o una columna de techos por unidad.</translation>
     </message>
     <message>
       <source>The rock type or other category. When unset, one with a usual name, such as lith or GEOL_GEOL.</source>
-      <translation type="unfinished" />
+      <translation>El tipo de roca u otra categoría. Si no se define, un campo con un nombre habitual, como lith o GEOL_GEOL.</translation>
     </message>
     <message>
       <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
-      <translation type="unfinished" />
+      <translation>Un MDE en cualquier SRC. Los collares se comparan con él, y los que no tienen cota toman la del MDE.</translation>
     </message>
     <message>
       <source>Cut-offs</source>
@@ -2541,7 +2541,7 @@
     </message>
     <message>
       <source>In map units. Touching intervals of one category count together.</source>
-      <translation type="unfinished" />
+      <translation>En unidades del mapa. Los intervalos contiguos de una misma categoría cuentan juntos.</translation>
     </message>
     <message>
       <source>Sample spacing at contacts</source>
@@ -2565,31 +2565,31 @@
     </message>
     <message>
       <source>Auto keeps holes from rising above the highest collars, and sends most drilling down. With from_vertical, 0 is straight down.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto evita que los sondajes suban por encima de los collares más altos, y dirige hacia abajo la mayor parte de la perforación. Con from_vertical, 0 es vertical hacia abajo.</translation>
     </message>
     <message>
       <source>North of the azimuths</source>
-      <translation type="unfinished" />
+      <translation>Norte de los azimuts</translation>
     </message>
     <message>
       <source>Auto is grid north, unless the field is named like azimuth_true.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto es el norte de cuadrícula, salvo que el campo tenga un nombre como azimuth_true.</translation>
     </message>
     <message>
       <source>Unit of depths</source>
-      <translation type="unfinished" />
+      <translation>Unidad de las profundidades</translation>
     </message>
     <message>
       <source>Auto takes it from a header such as from_ft, or else from the CRS.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto la toma de un encabezado como from_ft o, en su defecto, del SRC.</translation>
     </message>
     <message>
       <source>Limits of the intervals</source>
-      <translation type="unfinished" />
+      <translation>Límites de los intervalos</translation>
     </message>
     <message>
       <source>Depths down the hole, or elevations. Auto tells by their names and values.</source>
-      <translation type="unfinished" />
+      <translation>Profundidades a lo largo del sondaje, o cotas. La opción auto lo deduce de sus nombres y valores.</translation>
     </message>
     <message>
       <source>Category of unlogged intervals</source>
@@ -2613,11 +2613,11 @@
     </message>
     <message>
       <source>Parent hole field</source>
-      <translation type="unfinished" />
+      <translation>Campo de sondaje madre</translation>
     </message>
     <message>
       <source>The hole that a wedge leaves, and follows down to its own first survey.</source>
-      <translation type="unfinished" />
+      <translation>El sondaje del que sale un ramal, y al que este sigue hasta su propia primera medición de desviación.</translation>
     </message>
     <message>
       <source>Hole field of the surveys</source>
@@ -2649,11 +2649,11 @@
     </message>
     <message>
       <source>Fields of formation tops</source>
-      <translation type="unfinished" />
+      <translation>Campos de techos de formaciones</translation>
     </message>
     <message>
       <source>For a table with a row a hole and a column a unit. Recognised when unset.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla con una fila por sondaje y una columna por unidad. Si no se define, se reconocen.</translation>
     </message>
     <message>
       <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
@@ -2709,7 +2709,7 @@
     </message>
     <message>
       <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation type="unfinished" />
+      <translation>Cuadrícula: {columns:,} x {rows:,} celdas de tamaño {size}; extensión en x de {west:.10g} a {east:.10g}, en y de {south:.10g} a {north:.10g}.</translation>
     </message>
     <message>
       <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
@@ -2717,11 +2717,11 @@
     </message>
     <message>
       <source>Groups of codes</source>
-      <translation type="unfinished" />
+      <translation>Grupos de códigos</translation>
     </message>
     <message>
       <source>A table with the fields code and group, such as the codes of Samples from drillholes once filled in. Each code is modelled as its group.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con los campos code y group, como los códigos de Muestras a partir de sondajes una vez completados. Cada código se modela como su grupo.</translation>
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
@@ -2845,7 +2845,7 @@
     </message>
     <message>
       <source>Holes are left out whole in cross-validation. When unset, a field with a usual name; without one, holes are recognised from the geometry.</source>
-      <translation type="unfinished" />
+      <translation>En la validación cruzada, los sondajes se excluyen completos. Si no se define, un campo con un nombre habitual; si no lo hay, los sondajes se reconocen por la geometría.</translation>
     </message>
     <message>
       <source>Hierarchy</source>
@@ -2897,27 +2897,27 @@
     </message>
     <message>
       <source>Unit of elevations</source>
-      <translation type="unfinished" />
+      <translation>Unidad de las cotas</translation>
     </message>
     <message>
       <source>Auto takes it from a header such as elevation_ft, or else from the CRS.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto la toma de un encabezado como elevation_ft o, en su defecto, del SRC.</translation>
     </message>
     <message>
       <source>Numbers that mean no value</source>
-      <translation type="unfinished" />
+      <translation>Números que significan sin valor</translation>
     </message>
     <message>
       <source>Separated by semicolons. -9999, -999.25 and their like are found without this; the word none turns that off.</source>
-      <translation type="unfinished" />
+      <translation>Separados por punto y coma. -9999, -999.25 y similares se detectan sin indicarlos; la palabra none desactiva esa detección.</translation>
     </message>
     <message>
       <source>Unit of a local grid</source>
-      <translation type="unfinished" />
+      <translation>Unidad de un sistema de coordenadas local</translation>
     </message>
     <message>
       <source>Of x and y where there is no CRS. Auto takes it from the headers, or else metres.</source>
-      <translation type="unfinished" />
+      <translation>De x e y cuando no hay SRC. La opción auto la toma de los encabezados o, en su defecto, usa metros.</translation>
     </message>
     <message>
       <source>Encoding of text tables</source>
@@ -3137,7 +3137,7 @@
     </message>
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
-      <translation type="unfinished" />
+      <translation>Un MDE en cualquier SRC. Se elimina lo que queda por encima.</translation>
     </message>
     <message>
       <source>Topography</source>
@@ -3145,11 +3145,11 @@
     </message>
     <message>
       <source>Unit of the topography's heights</source>
-      <translation type="unfinished" />
+      <translation>Unidad de las cotas de la topografía</translation>
     </message>
     <message>
       <source>Auto takes the one that the DEM states, or that fits the holes, or else the map's.</source>
-      <translation type="unfinished" />
+      <translation>La opción auto toma la que declara el MDE, o la que concuerda con los sondajes o, en su defecto, la del mapa.</translation>
     </message>
     <message>
       <source>Cell height</source>
@@ -3185,7 +3185,7 @@
     </message>
     <message>
       <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
-      <translation type="unfinished" />
+      <translation>{levels:,} niveles con una altura de celda de {height}, desde la cota {low:.10g} hasta la {high}: {count:,} vóxeles.</translation>
     </message>
     <message>
       <source>Implicit Domains</source>
@@ -3205,7 +3205,7 @@
     </message>
     <message>
       <source>Load an AGS file…</source>
-      <translation type="unfinished" />
+      <translation>Cargar un archivo AGS…</translation>
     </message>
     <message>
       <source>Implicit Domains: example models</source>

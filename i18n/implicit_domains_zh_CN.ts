@@ -61,7 +61,7 @@
     </message>
     <message>
       <source>A boundary</source>
-      <translation type="unfinished" />
+      <translation>边界</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>A scenario</source>
-      <translation type="unfinished" />
+      <translation>情景</translation>
     </message>
     <message>
       <source>REALIZATIONS must be a whole number from 1 to {most:,}.</source>
@@ -121,7 +121,7 @@
     </message>
     <message>
       <source>Band: C = {band}. Beyond it, {missed:.1%} of left-out samples are on the wrong side.</source>
-      <translation type="unfinished" />
+      <translation>不确定带：C = {band}。有 {missed:.1%} 的留出样品落在带外的错误一侧。</translation>
     </message>
     <message>
       <source>Only {count} holes or samples could be left out, so the calibration is rough.</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>An envelope</source>
-      <translation type="unfinished" />
+      <translation>包络</translation>
     </message>
     <message>
       <source>FOLDS must be a whole number from 2 to {most:,}.</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
       <source>blocks {size} across</source>
-      <translation type="unfinished" />
+      <translation>边长为 {size} 的区块</translation>
     </message>
     <message>
       <source>whole holes</source>
@@ -277,7 +277,7 @@
     </message>
     <message>
       <source>The model puts {count:,} sample(s) in another domain. Check for samples of different categories that almost coincide.</source>
-      <translation type="unfinished" />
+      <translation>模型将 {count:,} 个样品划入了其他地质域。请检查是否有类别不同但几乎重合的样品。</translation>
     </message>
     <message>
       <source>The nugget smooths {count:,} sample(s) into another domain. A smaller NUGGET honours more.</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
       <source>All {total:,} samples on the grid are honoured.</source>
-      <translation type="unfinished" />
+      <translation>网格内的 {total:,} 个样品全部与模型吻合。</translation>
     </message>
     <message>
       <source>The model has not been fitted. Call fit() first.</source>
@@ -301,7 +301,7 @@
     </message>
     <message>
       <source>Section '{name}': {count:,} samples within {width}.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”：距离 {width} 以内有 {count:,} 个样品。</translation>
     </message>
     <message>
       <source>On section '{name}', projected samples disagree at {count:,} place(s). The commonest category there is kept.</source>
@@ -485,11 +485,11 @@
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range} chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>核函数：{kernel}，根据数据选定变程为 {range}。</translation>
     </message>
     <message>
       <source>Kernel: {kernel}, with a range of {range}.</source>
-      <translation type="unfinished" />
+      <translation>核函数：{kernel}，变程为 {range}。</translation>
     </message>
     <message>
       <source>The {kernel} kernel needs at least a {drift} drift, so that is used.</source>
@@ -573,15 +573,15 @@
     </message>
     <message>
       <source>Run 'python -m pip install --upgrade {packages}' with QGIS's own Python (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu, or install a QGIS that includes them. Then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>请用 QGIS 自带的 Python 运行 'python -m pip install --upgrade {packages}'（Windows 上在 OSGeo4W Shell 中运行），或在 Debian 和 Ubuntu 上运行 'apt install {debian}'，或安装包含这些包的 QGIS。然后重启 QGIS。</translation>
     </message>
     <message>
       <source>Implicit Domains needs the Python package {package}, which cannot be loaded ({error}).</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains 需要 Python 包 {package}，但无法加载（{error}）。</translation>
     </message>
     <message>
       <source>Implicit Domains needs {package} {oldest} or later, but this is {version}.</source>
-      <translation type="unfinished" />
+      <translation>Implicit Domains 需要 {package} {oldest} 或更高版本，但当前版本为 {version}。</translation>
     </message>
     <message>
       <source>{output} needs the Python package {package}. Skip that output, or install it: 'python -m pip install {package}' (on Windows, in the OSGeo4W Shell), or 'apt install {debian}' on Debian and Ubuntu.</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
       <source>There are {count:,} categories ({names}); the limit is {most}. Pick a field of classes, not of measurements or identifiers, or gather the codes with GROUPS: the CODES output of Samples from drillholes is a table to fill in.</source>
-      <translation type="unfinished" />
+      <translation>共有 {count:,} 个类别（{names}），而上限为 {most}。请选择分类字段，而非测量值或标识符字段，或用 GROUPS 归并代码：“从钻孔生成样品”的 CODES 输出就是供填写的表。</translation>
     </message>
     <message>
       <source>Every sample is '{name}', so there is no boundary to model. Add samples of a second category, or pick another field.</source>
@@ -633,7 +633,7 @@
     </message>
     <message>
       <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
-      <translation type="unfinished" />
+      <translation>已排除类别为“无值”占位符的 {count:,} 行：{codes}。如需保留，请设置 NULLS=none。</translation>
     </message>
     <message>
       <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
@@ -653,15 +653,15 @@
     </message>
     <message>
       <source>GROUPS puts '{code}' in both '{first}' and '{second}'. Keep one row.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS 将“{code}”同时归入“{first}”和“{second}”。请只保留一行。</translation>
     </message>
     <message>
       <source>GROUPS makes {groups:,} categories of {codes:,} codes.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS 将 {codes:,} 个代码归并为 {groups:,} 个类别。</translation>
     </message>
     <message>
       <source>{count:,} code(s) have no group in GROUPS, and stay as they are: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个代码在 GROUPS 中没有分组，保持原样：{codes}。</translation>
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
@@ -685,23 +685,23 @@
     </message>
     <message>
       <source>Positive dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>{table} 中的正倾角视为向下：{down:,} 个钻孔向下，{up:,} 个向上。如有误，请设置 DIP_SIGN。</translation>
     </message>
     <message>
       <source>Negative dips are taken as down in {table}: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>{table} 中的负倾角视为向下：{down:,} 个钻孔向下，{up:,} 个向上。如有误，请设置 DIP_SIGN。</translation>
     </message>
     <message>
       <source>Angles count from the vertical in {table}, so 0 is straight down: {down:,} hole(s) go down and {up:,} up. If that is wrong, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>{table} 中的角度自铅垂方向起算，0 表示垂直向下：{down:,} 个钻孔向下，{up:,} 个向上。如有误，请设置 DIP_SIGN。</translation>
     </message>
     <message>
       <source>Those that go up: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>向上的钻孔：{holes}。</translation>
     </message>
     <message>
       <source>Every hole is nearly level; if 0 means straight down, use from_vertical.</source>
-      <translation type="unfinished" />
+      <translation>所有钻孔都近于水平；若 0 表示垂直向下，请使用 from_vertical。</translation>
     </message>
     <message>
       <source>This would make more than {most:,} samples. Use a larger spacing.</source>
@@ -717,35 +717,35 @@
     </message>
     <message>
       <source>{count:,} samples in {holes:,} holes, from {spacing} apart at contacts to at most {most} apart.</source>
-      <translation type="unfinished" />
+      <translation>{holes:,} 个钻孔中共 {count:,} 个样品，接触界线处间距为 {spacing}，最大间距为 {most}。</translation>
     </message>
     <message>
       <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个孔口高于（+）或低于（-）TOPOGRAPHY 超过 {limit}：{holes}。这些孔口保留自身的高程。除非它们位于井下，否则请检查两者的基准面和单位。</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} samples lie above TOPOGRAPHY, by up to {most}, and the model is cut away there. Check the datum and the unit of both.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} 个样品中有 {count:,} 个高于 TOPOGRAPHY，最多高出 {most}，该处的模型将被去除。请检查两者的基准面和单位。</translation>
     </message>
     <message>
       <source>That removes every sample of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>这会去除以下类别的全部样品：{names}。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY is at least {least} above the top of every hole, and the model fills that gap with whatever is uppermost. Unless the holes are underground, check the datum and TOPOGRAPHY_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY 比每个钻孔的顶端都至少高出 {least}，模型会用最上部的类别填充这段空隙。除非是井下钻孔，否则请检查基准面和 TOPOGRAPHY_UNIT。</translation>
     </message>
     <message>
       <source>Heights of TOPOGRAPHY are taken to be in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY 的高程单位视为 {unit}。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY less the top of a hole is typically {median}, and ranges from {low} to {high} over {count:,} hole(s).</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY 减去钻孔顶端高程的差值一般为 {median}，在 {count:,} 个钻孔中介于 {low} 到 {high} 之间。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY is {gap} off the tops of the holes, but fits them if its heights are in {unit}, so it is converted. If that is wrong, set TOPOGRAPHY_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY 与钻孔顶端相差 {gap}，但若其高程单位为 {unit} 则两者吻合，因此已作换算。如有误，请设置 TOPOGRAPHY_UNIT。</translation>
     </message>
     <message>
       <source>Hole names that differ only in case are matched between the tables.</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
       <source>{count:,} hole name(s) almost match a collar's, and are not joined: {pairs}. If they are the same holes, spell them alike in every table.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个孔号与孔口表中的孔号几乎相同，但未作关联：{pairs}。若为同一钻孔，请在各表中统一写法。</translation>
     </message>
     <message>
       <source>{count:,} hole(s) have no survey and are taken as vertical: {holes}.</source>
@@ -761,7 +761,7 @@
     </message>
     <message>
       <source>{count:,} hole(s) turn by more than 45 degrees between two stations. Check their surveys: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个钻孔在相邻两测点间偏转超过 45 度，请检查其测斜数据：{holes}。</translation>
     </message>
     <message>
       <source>Collars without a hole name are skipped.</source>
@@ -777,27 +777,27 @@
     </message>
     <message>
       <source>In {count:,} hole(s), an empty azimuth or dip is taken from the stations above and below it: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>在 {count:,} 个钻孔中，空缺的方位角或倾角取自其上下测点：{holes}。</translation>
     </message>
     <message>
       <source>The surveys of {count:,} hole(s) have no azimuth or no dip at all, and are not used: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个钻孔的测斜数据完全没有方位角或完全没有倾角，未予使用：{holes}。</translation>
     </message>
     <message>
       <source>{count:,} hole(s) are taken as wedges, and follow the hole in brackets down to their first survey: {holes}. If that is wrong, set PARENT_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个钻孔视为分支孔，在其第一个测点以上沿用括号内钻孔的轨迹：{holes}。如有误，请设置 PARENT_FIELD。</translation>
     </message>
     <message>
       <source>{count:,} hole(s) share a collar and have their first survey far down, and are taken as straight above it: {holes}. If they are wedges, set PARENT_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个钻孔共用孔口且第一个测点很深，该测点以上按直线处理：{holes}。若为分支孔，请设置 PARENT_FIELD。</translation>
     </message>
     <message>
       <source>The parent '{parent}' of hole '{hole}' cannot be placed, so only the hole's own survey is used.</source>
-      <translation type="unfinished" />
+      <translation>无法确定钻孔“{hole}”的主孔“{parent}”的位置，因此只使用该钻孔自身的测斜数据。</translation>
     </message>
     <message>
       <source>The collar has no elevation. Fill it in, or give TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>孔口没有高程。请补填，或提供 TOPOGRAPHY。</translation>
     </message>
     <message>
       <source>A dip of the hole is beyond 90 degrees.</source>
@@ -809,15 +809,15 @@
     </message>
     <message>
       <source>NULLS must be numbers, such as -1; 9998, or the word none.</source>
-      <translation type="unfinished" />
+      <translation>NULLS 必须是数值（如 -1; 9998）或单词 none。</translation>
     </message>
     <message>
       <source>{total:,} intervals: {used:,} used and {reported:,} left out.</source>
-      <translation type="unfinished" />
+      <translation>共 {total:,} 个孔段：已使用 {used:,} 个，已排除 {reported:,} 个。</translation>
     </message>
     <message>
       <source>{count:,} interval(s) overlap others and are trimmed, each listed in PROBLEMS, in: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个孔段与其他孔段重叠，已截短（逐一列于 PROBLEMS），涉及：{holes}。</translation>
     </message>
     <message>
       <source>Intervals left out, each listed in PROBLEMS: {counts}.</source>
@@ -825,7 +825,7 @@
     </message>
     <message>
       <source>The hole has no collar, though '{name}' is almost the same name.</source>
-      <translation type="unfinished" />
+      <translation>该钻孔没有孔口记录，但“{name}”与其孔号几乎相同。</translation>
     </message>
     <message>
       <source>The hole has no collar with coordinates.</source>
@@ -849,15 +849,15 @@
     </message>
     <message>
       <source>Other intervals cover all of it.</source>
-      <translation type="unfinished" />
+      <translation>该孔段被其他孔段完全覆盖。</translation>
     </message>
     <message>
       <source>Other intervals cover {length} of it. The rest is used.</source>
-      <translation type="unfinished" />
+      <translation>该孔段有 {length} 被其他孔段覆盖，使用其余部分。</translation>
     </message>
     <message>
       <source>Its run of one category is {length} long, under MIN_LENGTH.</source>
-      <translation type="unfinished" />
+      <translation>其所在的同类别连续段长 {length}，小于 MIN_LENGTH。</translation>
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
@@ -881,7 +881,7 @@
     </message>
     <message>
       <source>Skipped {count:,} survey row(s) without a depth or without any angle, in: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>已跳过 {count:,} 行没有深度或没有任何角度的测斜记录，涉及：{holes}。</translation>
     </message>
     <message>
       <source>These holes have two different surveys at one depth, of which the first is used: {holes}.</source>
@@ -889,7 +889,7 @@
     </message>
     <message>
       <source>In {table}, azimuth 0 with dip 0 is taken as not measured, in {count:,} hole(s): {holes}. If they do run level and due north, set DIP_SIGN.</source>
-      <translation type="unfinished" />
+      <translation>{table} 中方位角和倾角均为 0 的记录视为未测量，涉及 {count:,} 个钻孔：{holes}。若它们确实水平且朝向正北，请设置 DIP_SIGN。</translation>
     </message>
     <message>
       <source>'{name}' is modelled as a category. If it means 'not logged', add it to IGNORE.</source>
@@ -909,11 +909,11 @@
     </message>
     <message>
       <source>GROUPS needs the fields code and group, but has: {fields}. Rename them.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS 需要字段 code 和 group，但现有字段为：{fields}。请重命名。</translation>
     </message>
     <message>
       <source>No row of GROUPS has a group, so every code stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS 中没有任何一行填有分组，因此所有代码保持原样。</translation>
     </message>
     <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
@@ -949,11 +949,11 @@
     </message>
     <message>
       <source>geometry</source>
-      <translation type="unfinished" />
+      <translation>几何图形</translation>
     </message>
     <message>
       <source>The points of {name} have no Z, or a Z of 0, so their elevations come from the field '{column}'.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的点没有 Z 值或 Z 值为 0，因此其高程取自字段 '{column}'。</translation>
     </message>
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
@@ -965,7 +965,7 @@
     </message>
     <message>
       <source>The log has {count:,} codes. A model takes at most {most}, and is clearer with a dozen. Save the output CODES, fill in its column 'group', and give it back as GROUPS.</source>
-      <translation type="unfinished" />
+      <translation>编录中有 {count:,} 个代码。模型最多接受 {most} 个，十来个时更清晰。请保存 CODES 输出，填写其 'group' 列，再作为 GROUPS 重新输入。</translation>
     </message>
     <message>
       <source>{count:,} negative value(s), such as {value:g}, go to the lowest class. If they mean 'not assayed', add them to IGNORE.</source>
@@ -977,95 +977,95 @@
     </message>
     <message>
       <source>{count:,} collar(s) have no coordinates: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个孔口没有坐标：{holes}。</translation>
     </message>
     <message>
       <source>COLLARS has no elevations. Use points with Z, set Z_FIELD, or give TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>COLLARS 没有高程。请使用带 Z 值的点、设置 Z_FIELD 或提供 TOPOGRAPHY。</translation>
     </message>
     <message>
       <source>Every collar has an elevation of 0, so the ground is taken as flat. For true elevations, set Z_FIELD or give TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>所有孔口的高程均为 0，因此地面视为水平。如需真实高程，请设置 Z_FIELD 或提供 TOPOGRAPHY。</translation>
     </message>
     <message>
       <source>{count:,} collar(s) take their elevation from TOPOGRAPHY: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个孔口的高程取自 TOPOGRAPHY：{holes}。</translation>
     </message>
     <message>
       <source>{count:,} collar(s) have no elevation, and are left out: {holes}. Fill it in, or give a TOPOGRAPHY that covers them.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个孔口没有高程，已排除：{holes}。请补填，或提供覆盖这些孔口的 TOPOGRAPHY。</translation>
     </message>
     <message>
       <source>'{low}' lies about a hole's length below '{high}', so it is taken as the end of the hole, and '{high}' as the collar. If that is wrong, set Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>'{low}' 比 '{high}' 低约一个孔深，因此将其视为孔底，将 '{high}' 视为孔口。如有误，请设置 Z_FIELD。</translation>
     </message>
     <message>
       <source>The elevations of the collars come from '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>孔口高程取自 '{name}'。</translation>
     </message>
     <message>
       <source>The field '{name}' has other elevations, typically {gap:+.4g} from those used. To use it instead, set Z_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>字段 '{name}' 含有另一组高程，与所用高程一般相差 {gap:+.4g}。如需改用该字段，请设置 Z_FIELD。</translation>
     </message>
     <message>
       <source>{count:,} collar(s) without an elevation take it from the field '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个缺少高程的孔口从字段 '{name}' 获取高程。</translation>
     </message>
     <message>
       <source>The limits of the intervals are taken as elevations, not depths. If that is wrong, set DEPTHS_AS.</source>
-      <translation type="unfinished" />
+      <translation>孔段的起止值视为高程，而非深度。如有误，请设置 DEPTHS_AS。</translation>
     </message>
     <message>
       <source>Depths</source>
-      <translation type="unfinished" />
+      <translation>深度</translation>
     </message>
     <message>
       <source>The elevations are in {elevation}, but the depths state no unit and are taken to be in {unit}. If that is wrong, set DEPTH_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>高程单位为 {elevation}，但深度未注明单位，视为 {unit}。如有误，请设置 DEPTH_UNIT。</translation>
     </message>
     <message>
       <source>The depths of the intervals are all negative, and their sign is dropped.</source>
-      <translation type="unfinished" />
+      <translation>孔段深度全部为负，已去掉负号。</translation>
     </message>
     <message>
       <source>In {count:,} hole(s), an interval without a top starts where the one above ends, or at the collar, and one without a base ends where the next starts: {holes}.</source>
-      <translation type="unfinished" />
+      <translation>在 {count:,} 个钻孔中，没有顶界的孔段从上一孔段的终点或孔口开始，没有底界的孔段止于下一孔段的起点：{holes}。</translation>
     </message>
     <message>
       <source>In {count:,} hole(s) the last unit has no base, so it is sampled only just below its top: {holes}. To sample it all, add total_depth to the collars.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个钻孔的最后一个地层单元没有底界，因此只在紧靠其顶界的下方取样：{holes}。如需全段取样，请在孔口表中添加 total_depth。</translation>
     </message>
     <message>
       <source>The one depth of each interval is taken as its top. If it is the base, set TO_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>各孔段仅有的一个深度视为其顶界。若为底界，请设置 TO_FIELD。</translation>
     </message>
     <message>
       <source>The one depth of each interval is taken as its base. If it is the top, set FROM_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>各孔段仅有的一个深度视为其底界。若为顶界，请设置 FROM_FIELD。</translation>
     </message>
     <message>
       <source>The limits fall down the rows of the log, and are taken as depths that are listed from the bottom up. If they are elevations, set DEPTHS_AS.</source>
-      <translation type="unfinished" />
+      <translation>编录中的起止值逐行减小，视为自下而上排列的深度。若为高程，请设置 DEPTHS_AS。</translation>
     </message>
     <message>
       <source>'{name}' has a different number in each row of {table}, so it counts rows and does not name holes. Set HOLE_FIELD, and {parameter} to one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' 在 {table} 的每一行中数字都不同，因此它是行号而非孔号。请设置 HOLE_FIELD，并将 {parameter} 设为以下之一：{fields}。</translation>
     </message>
     <message>
       <source>The depths of INTERVALS state no unit, and {fields} state several. Convert them to one, or set DEPTH_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>INTERVALS 的深度未注明单位，而 {fields} 注明了多种单位。请换算为同一单位，或设置 DEPTH_UNIT。</translation>
     </message>
     <message>
       <source>The depths of INTERVALS state no unit, and are taken to be in {unit}, as '{name}' is. If that is wrong, set DEPTH_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>INTERVALS 的深度未注明单位，视为与 '{name}' 相同的 {unit}。如有误，请设置 DEPTH_UNIT。</translation>
     </message>
     <message>
       <source>The limits of the intervals are taken as depths below sea level.</source>
-      <translation type="unfinished" />
+      <translation>孔段的起止值视为海平面以下的深度。</translation>
     </message>
     <message>
       <source>{count:,} interval(s) without a hole name continue the hole above them.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个没有孔号的孔段归入其上一行的钻孔。</translation>
     </message>
     <message>
       <source>INTERVALS has no rows. Check the table, its selection and its filter.</source>
@@ -1085,23 +1085,23 @@
     </message>
     <message>
       <source>'{name}' is in gon, and is converted to degrees.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' 的单位为百分度（gon），已换算为度。</translation>
     </message>
     <message>
       <source>The azimuths are named as magnetic, and are not corrected. Add the declination first.</source>
-      <translation type="unfinished" />
+      <translation>字段名表明方位角为磁方位角，未作校正。请先加上磁偏角。</translation>
     </message>
     <message>
       <source>INTERVALS is read as a row a hole, with a column for each of these units: {names}. If that is wrong, set TOP_FIELDS.</source>
-      <translation type="unfinished" />
+      <translation>INTERVALS 按每个钻孔一行读取，以下地层单元各占一列：{names}。如有误，请设置 TOP_FIELDS。</translation>
     </message>
     <message>
       <source>The columns of tops are in different units. Convert them to one.</source>
-      <translation type="unfinished" />
+      <translation>各顶界列的单位不同。请换算为同一单位。</translation>
     </message>
     <message>
       <source>{count:,} top(s) of 0 below a deeper one are taken as absent units.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个值为 0 的顶界排在更深的顶界之下，视为该地层单元缺失。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
@@ -1109,7 +1109,7 @@
     </message>
     <message>
       <source>TOPOGRAPHY has {count:,} cell(s) of {value:g} or the like, first at ({x:.10g}, {y:.10g}). They are taken as voids; if they are real heights, set NULLS=none.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY 有 {count:,} 个像元的值为 {value:g} 或类似值，首次出现在 ({x:.10g}, {y:.10g})。它们被视为空值；若为真实高程，请设置 NULLS=none。</translation>
     </message>
     <message>
       <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
@@ -1121,23 +1121,23 @@
     </message>
     <message>
       <source>Azimuths count clockwise from the y axis, as there is no CRS to place north.</source>
-      <translation type="unfinished" />
+      <translation>没有可确定北方向的坐标参照系，因此方位角自 y 轴起顺时针计。</translation>
     </message>
     <message>
       <source>Azimuths count clockwise from true north, which is {angle:.1f}° from grid north.</source>
-      <translation type="unfinished" />
+      <translation>方位角自真北起顺时针计，真北与坐标北相差 {angle:.1f}°。</translation>
     </message>
     <message>
       <source>Azimuths count clockwise from grid north. True north is {angle:.1f}° from it here.</source>
-      <translation type="unfinished" />
+      <translation>方位角自坐标北起顺时针计。此处真北与其相差 {angle:.1f}°。</translation>
     </message>
     <message>
       <source>The axes of {crs} do not point east and north. Azimuths in tables still count from north: if yours count from south, add 180. Those of anisotropy count from the y axis.</source>
-      <translation type="unfinished" />
+      <translation>{crs} 的坐标轴并非指向东和北。表中的方位角仍自北起算：若您的方位角自南起算，请加 180。各向异性的方位角自 y 轴起算。</translation>
     </message>
     <message>
       <source>The coordinates of {name} lie far outside the region of {crs}. Check that this is their CRS, and that x and y are not swapped or in another unit.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的坐标远在 {crs} 的适用区域之外。请检查其坐标参照系是否正确，以及 x 和 y 是否颠倒或采用了其他单位。</translation>
     </message>
     <message>
       <source>In this Mercator projection, areas, volumes and tonnes here come out {factor:.2f} times too large. Reproject to a local CRS such as UTM.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
       <source>{name} has longitudes and latitudes but no CRS, so they are taken as WGS 84. For another datum, set CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name} 含有经纬度但没有坐标参照系，因此视为 WGS 84。如需其他基准面，请设置 CRS。</translation>
     </message>
     <message>
       <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
@@ -1157,7 +1157,7 @@
     </message>
     <message>
       <source>In {name}, '{column}' has a placeholder such as {value} in {count:,} row(s), which is taken as empty: {where}. If it is a real value, set NULLS=none.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中，'{column}' 有 {count:,} 行为 {value} 之类的占位符，视为空值：{where}。若为真实值，请设置 NULLS=none。</translation>
     </message>
     <message>
       <source>The raster cannot be read: {error} Give a GeoTIFF of distances.</source>
@@ -1229,7 +1229,7 @@
     </message>
     <message>
       <source>From {count:,} realizations, in {unit}. P10 is the low case: one realization in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the extremes of the band, and best is the model itself.</source>
-      <translation type="unfinished" />
+      <translation>基于 {count:,} 个实现，单位为 {unit}。P10 为低值情形：十个实现中有一个小于该值。石油行业报告中称之为 P90。内包络和外包络是不确定带的两个极限，最佳估计即模型本身。</translation>
     </message>
     <message>
       <source>Category</source>
@@ -1257,7 +1257,7 @@
     </message>
     <message>
       <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation type="unfinished" />
+      <translation>C 为 {band:.4g} {unit}。轮流留出 {units:,} 个钻孔或样品簇时，其样品中有 {missed} 落在带外的错误一侧。图中显示该比例（百分数）随 C 的变化。</translation>
     </message>
     <message>
       <source>Probabilities</source>
@@ -1409,7 +1409,7 @@
     </message>
     <message>
       <source>Elevations</source>
-      <translation type="unfinished" />
+      <translation>高程</translation>
     </message>
     <message>
       <source>{path} is a file, but this output is a folder. Name a folder.</source>
@@ -1425,23 +1425,23 @@
     </message>
     <message>
       <source>{path} is open in another program, or is read-only ({reason}). Close it there, or give the output another name.</source>
-      <translation type="unfinished" />
+      <translation>{path} 已在其他程序中打开，或为只读（{reason}）。请在该程序中将其关闭，或为输出改用其他名称。</translation>
     </message>
     <message>
       <source>The outputs could not all be moved into place, nor these be put back as they were: {files}. Close the programs that hold them, and run again.</source>
-      <translation type="unfinished" />
+      <translation>未能将全部输出移到目标位置，也未能将以下文件恢复原状：{files}。请关闭占用它们的程序，然后重新运行。</translation>
     </message>
     <message>
       <source>{name} is an AGS file with the groups {groups}. Name the one to read, as in {name}|layername=GEOL.</source>
-      <translation type="unfinished" />
+      <translation>{name} 是 AGS 文件，含有数据组 {groups}。请指定要读取的组，如 {name}|layername=GEOL。</translation>
     </message>
     <message>
       <source>The group {group} of {name} is read.</source>
-      <translation type="unfinished" />
+      <translation>读取的是 {name} 的数据组 {group}。</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} does not fit the headings of its AGS group. Correct it, or export the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的第 {line:,} 行与其所属 AGS 数据组的表头不符。请更正，或重新导出文件。</translation>
     </message>
     <message>
       <source>ENCODING '{encoding}' is not known. Use a name such as utf-8, windows-1252 or gbk.</source>
@@ -1461,7 +1461,7 @@
     </message>
     <message>
       <source>Line {line:,} of {name} is not UTF-8, and could be in several encodings: {readings}. Set ENCODING to the one that reads right, or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的第 {line:,} 行不是 UTF-8，可能是以下几种编码之一：{readings}。请将 ENCODING 设为显示正确的那一种，或将文件另存为 UTF-8。</translation>
     </message>
     <message>
       <source>{name} is not UTF-8, and is read as {encoding}, as in '{example}'. If that is wrong, set ENCODING.</source>
@@ -1505,7 +1505,7 @@
     </message>
     <message>
       <source>In the field '{column}', numbers such as {value} are read as negative.</source>
-      <translation type="unfinished" />
+      <translation>字段 '{column}' 中，{value} 等数字按负数读取。</translation>
     </message>
     <message>
       <source>Line {line:,} of {name} opens a quote that is not closed. Remove or close it.</source>
@@ -1529,23 +1529,23 @@
     </message>
     <message>
       <source>{parameter} is set, but the unit of x and y is not known, so there is nothing to convert to. Set CRS, or MAP_UNIT for a local grid.</source>
-      <translation type="unfinished" />
+      <translation>已设置 {parameter}，但 x 和 y 的单位未知，因此无从换算。请设置 CRS；若为地方坐标系，请设置 MAP_UNIT。</translation>
     </message>
     <message>
       <source>Lengths are in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>长度单位为 {unit}。</translation>
     </message>
     <message>
       <source>The input has no CRS, so its coordinates are used as they are, and taken to be in {unit}. If they are not, set CRS, or MAP_UNIT for a local grid.</source>
-      <translation type="unfinished" />
+      <translation>输入没有坐标参照系，因此其坐标按原样使用，单位视为 {unit}。如有误，请设置 CRS；若为地方坐标系，请设置 MAP_UNIT。</translation>
     </message>
     <message>
       <source>{what} of {table} are in {unit}, and are converted to {map}.</source>
-      <translation type="unfinished" />
+      <translation>{table} 的{what}单位为 {unit}，已换算为 {map}。</translation>
     </message>
     <message>
       <source>In {table}, '{first}' says that x and y are in {unit}, but '{second}' says {other}. Set the CRS that they are really in, or correct the other.</source>
-      <translation type="unfinished" />
+      <translation>{table} 中，'{first}' 表明 x 和 y 的单位为 {unit}，但 '{second}' 表明为 {other}。请设置其实际所用的 CRS，或更正另一项。</translation>
     </message>
     <message>
       <source>The CRS of {name} is in degrees, but its coordinates are too large for longitude and latitude. Assign its real CRS, or check that X and Y are not swapped.</source>
@@ -1557,7 +1557,7 @@
     </message>
     <message>
       <source>The coordinates of {name} look like longitude and latitude, but their CRS is not in degrees. Set CRS, for example to EPSG:4326. For a local grid, clear it and set MAP_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的坐标看起来是经纬度，但其坐标参照系不以度为单位。请设置 CRS，例如 EPSG:4326。若为地方坐标系，请将其清除并设置 MAP_UNIT。</translation>
     </message>
     <message>
       <source>VARIOGRAM cannot be read: {reason}. Check the path.</source>
@@ -1677,7 +1677,7 @@
     </message>
     <message>
       <source>Desurveys holes by minimum curvature and turns their logged intervals into 3D samples, close together at each contact and sparse in between. Every interval is either used or listed as a problem. An AGS file, or one table that holds everything, is given as both the collars and the intervals.</source>
-      <translation type="unfinished" />
+      <translation>用最小曲率法计算钻孔轨迹，并将编录孔段转换为三维样品，接触界线处较密，其间较疏。每个孔段要么被使用，要么被列为问题。AGS 文件或包含全部数据的单个表，应同时作为孔口表和孔段表输入。</translation>
     </message>
     <message>
       <source>Drillhole samples</source>
@@ -1693,23 +1693,23 @@
     </message>
     <message>
       <source>Each interval that was trimmed or not used, and why.</source>
-      <translation type="unfinished" />
+      <translation>每个被截短或未使用的孔段及其原因。</translation>
     </message>
     <message>
       <source>Codes</source>
-      <translation type="unfinished" />
+      <translation>代码</translation>
     </message>
     <message>
       <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
-      <translation type="unfinished" />
+      <translation>各代码及其长度和钻孔。填写 'group' 后，可作为代码分组输入。</translation>
     </message>
     <message>
       <source>Drillhole traces</source>
-      <translation type="unfinished" />
+      <translation>钻孔轨迹</translation>
     </message>
     <message>
       <source>A 3D line for each logged run of one category.</source>
-      <translation type="unfinished" />
+      <translation>编录中每个同类别连续段对应一条三维线。</translation>
     </message>
     <message>
       <source>Intervals used</source>
@@ -1837,7 +1837,7 @@
     </message>
     <message>
       <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
-      <translation type="unfinished" />
+      <translation>剖面切自同一个三维模型，并显示距离 {width} 以内的样品。如需仅用这些样品建模，请设置 METHOD=project。</translation>
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
@@ -1845,7 +1845,7 @@
     </message>
     <message>
       <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个剖面，高程从 {low:g} 到 {high}，像元大小为 {size}，像元高度为 {height}。</translation>
     </message>
     <message>
       <source>Model voxels</source>
@@ -1869,7 +1869,7 @@
     </message>
     <message>
       <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
-      <translation type="unfinished" />
+      <translation>没有 TOPOGRAPHY 时，模型也会填充钻孔上方的空中部分，因此最上部地质域的体积偏大。</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -1965,7 +1965,7 @@
     </message>
     <message>
       <source>Samples are {spacing} apart along contacts.</source>
-      <translation type="unfinished" />
+      <translation>沿接触界线的样品间距为 {spacing}。</translation>
     </message>
     <message>
       <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
@@ -2061,7 +2061,7 @@
     </message>
     <message>
       <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：P10（低值）{low}，P50 {middle}，P90（高值）{high}。</translation>
     </message>
     <message>
       <source>Validate</source>
@@ -2213,7 +2213,7 @@
     </message>
     <message>
       <source>{pairs:,} pairs, in classes {lag} wide.</source>
-      <translation type="unfinished" />
+      <translation>{pairs:,} 个样品对，分组宽度为 {lag}。</translation>
     </message>
     <message>
       <source>{name} cannot be opened as a layer or table. Check the path.</source>
@@ -2297,7 +2297,7 @@
     </message>
     <message>
       <source>The layer '{layer}' is being edited, and this run would replace it. Stop editing it, or give the output another name.</source>
-      <translation type="unfinished" />
+      <translation>图层“{layer}”正在编辑中，而本次运行会将其替换。请停止编辑，或为输出改用其他名称。</translation>
     </message>
     <message>
       <source>Distances</source>
@@ -2453,11 +2453,11 @@
     </message>
     <message>
       <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>没有坐标参照系时，计算吨位假定坐标单位为 {unit}。如有误，请设置 CRS 或 MAP_UNIT。</translation>
     </message>
     <message>
       <source>Volume of {name}: {volume}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的体积：{volume}。</translation>
     </message>
     <message>
       <source>Start of local anisotropy</source>
@@ -2509,15 +2509,15 @@
     </message>
     <message>
       <source>Hole, from, to and the category; or only tops or bases; or a column of tops a unit.</source>
-      <translation type="unfinished" />
+      <translation>孔号、起始深度、终止深度和类别；或仅有顶界或底界；或每个地层单元一列顶界。</translation>
     </message>
     <message>
       <source>The rock type or other category. When unset, one with a usual name, such as lith or GEOL_GEOL.</source>
-      <translation type="unfinished" />
+      <translation>岩石类型或其他类别。未设置时，使用具有常用名称的字段，如 lith 或 GEOL_GEOL。</translation>
     </message>
     <message>
       <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
-      <translation type="unfinished" />
+      <translation>任意坐标参照系的 DEM。用于核对孔口，没有高程的孔口将采用其高程。</translation>
     </message>
     <message>
       <source>Cut-offs</source>
@@ -2541,7 +2541,7 @@
     </message>
     <message>
       <source>In map units. Touching intervals of one category count together.</source>
-      <translation type="unfinished" />
+      <translation>采用地图单位。同一类别的相接孔段合并计算。</translation>
     </message>
     <message>
       <source>Sample spacing at contacts</source>
@@ -2565,31 +2565,31 @@
     </message>
     <message>
       <source>Auto keeps holes from rising above the highest collars, and sends most drilling down. With from_vertical, 0 is straight down.</source>
-      <translation type="unfinished" />
+      <translation>auto 使钻孔不高出最高的孔口，并使大部分进尺朝下。使用 from_vertical 时，0 表示垂直向下。</translation>
     </message>
     <message>
       <source>North of the azimuths</source>
-      <translation type="unfinished" />
+      <translation>方位角的起算北向</translation>
     </message>
     <message>
       <source>Auto is grid north, unless the field is named like azimuth_true.</source>
-      <translation type="unfinished" />
+      <translation>auto 为坐标北，除非字段名形如 azimuth_true。</translation>
     </message>
     <message>
       <source>Unit of depths</source>
-      <translation type="unfinished" />
+      <translation>深度单位</translation>
     </message>
     <message>
       <source>Auto takes it from a header such as from_ft, or else from the CRS.</source>
-      <translation type="unfinished" />
+      <translation>auto 根据 from_ft 这类表头确定，否则取自坐标参照系。</translation>
     </message>
     <message>
       <source>Limits of the intervals</source>
-      <translation type="unfinished" />
+      <translation>孔段的起止值</translation>
     </message>
     <message>
       <source>Depths down the hole, or elevations. Auto tells by their names and values.</source>
-      <translation type="unfinished" />
+      <translation>沿钻孔的深度，或高程。auto 根据其名称和数值判断。</translation>
     </message>
     <message>
       <source>Category of unlogged intervals</source>
@@ -2613,11 +2613,11 @@
     </message>
     <message>
       <source>Parent hole field</source>
-      <translation type="unfinished" />
+      <translation>主孔字段</translation>
     </message>
     <message>
       <source>The hole that a wedge leaves, and follows down to its own first survey.</source>
-      <translation type="unfinished" />
+      <translation>分支孔从中分出的钻孔；分支孔在自身第一个测点以上沿用其轨迹。</translation>
     </message>
     <message>
       <source>Hole field of the surveys</source>
@@ -2649,11 +2649,11 @@
     </message>
     <message>
       <source>Fields of formation tops</source>
-      <translation type="unfinished" />
+      <translation>地层顶界字段</translation>
     </message>
     <message>
       <source>For a table with a row a hole and a column a unit. Recognised when unset.</source>
-      <translation type="unfinished" />
+      <translation>用于每个钻孔一行、每个地层单元一列的表。未设置时自动识别。</translation>
     </message>
     <message>
       <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
@@ -2709,7 +2709,7 @@
     </message>
     <message>
       <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation type="unfinished" />
+      <translation>网格：{columns:,} x {rows:,} 个像元，像元大小为 {size}；范围 x 从 {west:.10g} 到 {east:.10g}，y 从 {south:.10g} 到 {north:.10g}。</translation>
     </message>
     <message>
       <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
@@ -2717,11 +2717,11 @@
     </message>
     <message>
       <source>Groups of codes</source>
-      <translation type="unfinished" />
+      <translation>代码分组</translation>
     </message>
     <message>
       <source>A table with the fields code and group, such as the codes of Samples from drillholes once filled in. Each code is modelled as its group.</source>
-      <translation type="unfinished" />
+      <translation>带字段 code 和 group 的表，如填写完毕的“从钻孔生成样品”代码表。每个代码按其所属分组建模。</translation>
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
@@ -2845,7 +2845,7 @@
     </message>
     <message>
       <source>Holes are left out whole in cross-validation. When unset, a field with a usual name; without one, holes are recognised from the geometry.</source>
-      <translation type="unfinished" />
+      <translation>交叉验证时按整孔留出。未设置时，使用具有常用名称的字段；若没有，则根据几何位置识别钻孔。</translation>
     </message>
     <message>
       <source>Hierarchy</source>
@@ -2897,27 +2897,27 @@
     </message>
     <message>
       <source>Unit of elevations</source>
-      <translation type="unfinished" />
+      <translation>高程单位</translation>
     </message>
     <message>
       <source>Auto takes it from a header such as elevation_ft, or else from the CRS.</source>
-      <translation type="unfinished" />
+      <translation>auto 根据 elevation_ft 这类表头确定，否则取自坐标参照系。</translation>
     </message>
     <message>
       <source>Numbers that mean no value</source>
-      <translation type="unfinished" />
+      <translation>表示无值的数字</translation>
     </message>
     <message>
       <source>Separated by semicolons. -9999, -999.25 and their like are found without this; the word none turns that off.</source>
-      <translation type="unfinished" />
+      <translation>用英文分号分隔。-9999、-999.25 等无需设置即可识别；填写 none 可关闭该识别。</translation>
     </message>
     <message>
       <source>Unit of a local grid</source>
-      <translation type="unfinished" />
+      <translation>地方坐标系的单位</translation>
     </message>
     <message>
       <source>Of x and y where there is no CRS. Auto takes it from the headers, or else metres.</source>
-      <translation type="unfinished" />
+      <translation>没有坐标参照系时 x 和 y 的单位。auto 根据表头确定，否则为米。</translation>
     </message>
     <message>
       <source>Encoding of text tables</source>
@@ -3137,7 +3137,7 @@
     </message>
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
-      <translation type="unfinished" />
+      <translation>任意坐标参照系的 DEM。高于地形的部分将被去除。</translation>
     </message>
     <message>
       <source>Topography</source>
@@ -3145,11 +3145,11 @@
     </message>
     <message>
       <source>Unit of the topography's heights</source>
-      <translation type="unfinished" />
+      <translation>地形高程的单位</translation>
     </message>
     <message>
       <source>Auto takes the one that the DEM states, or that fits the holes, or else the map's.</source>
-      <translation type="unfinished" />
+      <translation>auto 采用 DEM 声明的单位，或与钻孔吻合的单位，否则采用地图单位。</translation>
     </message>
     <message>
       <source>Cell height</source>
@@ -3185,7 +3185,7 @@
     </message>
     <message>
       <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
-      <translation type="unfinished" />
+      <translation>{levels:,} 个水平层，像元高度为 {height}，高程从 {low:.10g} 到 {high}：共 {count:,} 个体素。</translation>
     </message>
     <message>
       <source>Implicit Domains</source>
@@ -3205,7 +3205,7 @@
     </message>
     <message>
       <source>Load an AGS file…</source>
-      <translation type="unfinished" />
+      <translation>加载 AGS 文件…</translation>
     </message>
     <message>
       <source>Implicit Domains: example models</source>
