@@ -8,17 +8,26 @@ from .core.packages import NEEDED_TO_IMPORT, shortcomings
 
 try:
     from .api import DomainModel, Interpolator, model_plan
-    from .core.anisotropy.local_points import LocalAnisotropy
+    from .api.assessment import assess_uncertainty, indicator_model, validate
+    from .api.examples import example_file
+    from .api.fitting import anisotropy_tables, assign_domains, fit_model
+    from .api.samples import drillhole_samples, section_samples
+    from .api.solids import model_sections, model_voxels
+    from .api.steps import boundary, classify, interpolate, signed_distance
+    from .api.variograms import fit_variograms
     from .core.assessment.indicator import IndicatorModel
     from .core.assessment.uncertainty import Uncertainty
     from .core.errors import Cancelled, InputError
+    from .core.estimators.local.points import LocalAnisotropy
     from .core.feedback import Feedback
     from .core.grid import Grid
     from .core.interpolation.anisotropy import Anisotropy
+    from .core.interpolation.kernels import Kernel
     from .core.interpolation.variogram import Structure, Variogram
-    from .core.samples.structure import Contacts, Orientations, Tangents
+    from .core.samples.constraints import Contacts, Orientations, Tangents
     from .core.version import VERSION as __version__
     from .formats.samples import read_samples
+    from .formats.saved_models import load_model
     from .formats.tables.table import read_table
     from .formats.variograms import read_variograms
 except Exception:
@@ -52,6 +61,24 @@ __all__ = [
     "Contacts",
     "Orientations",
     "Tangents",
+    "assess_uncertainty",
+    "indicator_model",
+    "validate",
+    "example_file",
+    "anisotropy_tables",
+    "assign_domains",
+    "fit_model",
+    "drillhole_samples",
+    "section_samples",
+    "model_sections",
+    "model_voxels",
+    "boundary",
+    "classify",
+    "interpolate",
+    "signed_distance",
+    "fit_variograms",
+    "Kernel",
+    "load_model",
     "__version__",
 ]
 

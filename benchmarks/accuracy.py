@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable
 from functools import cache
 from itertools import product
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import RBFInterpolator
@@ -22,7 +23,7 @@ from sklearn.svm import SVC
 from .. import DomainModel, Grid, IndicatorModel, Uncertainty
 from ..core.arrays import Array
 from ..core.assessment.probabilities import brier_score
-from ..core.assessment.validation import assign_folds, cross_validate
+from ..core.assessment.validation import assign_folds, validate_by_folds
 from ..core.neighbours import nearest_rows
 from ..core.samples.cleaning import clean_samples
 from .babbitt import babbitt_folds
@@ -73,7 +74,7 @@ PEERS: dict[str, Callable[[Case], Array]] = {
 }
 
 
-def fit(case: Case, **settings: str) -> DomainModel:
+def fit(case: Case, **settings: Any) -> DomainModel:
     model = DomainModel(**settings)
     model.fit(case.points, case.categories, holes=case.holes)
     return model
@@ -236,7 +237,7 @@ def honesty() -> Section:
     shuffled = clean_samples(
         case.points, np.random.default_rng(0).permutation(np.arange(len(case.points)) % 2)
     )
-    chance = cross_validate(DomainModel(), shuffled, assign_folds(shuffled)).accuracy
+    chance = validate_by_folds(DomainModel(), shuffled, assign_folds(shuffled)).accuracy
     grid = grid_over(case)
     nearest = np.mean(case.categories[nearest_rows(case.points, grid.centres())] == "ore")
     indicator = IndicatorModel(fit(case, target="ore"), grid).size("best") / np.prod(

@@ -10,7 +10,18 @@ _LOGGER = logging.getLogger("implicit_domains")
 
 
 class Feedback:
-    """Sends messages to the `implicit_domains` logger. Subclass it for progress and cancel."""
+    """Sends messages to the `implicit_domains` logger. Subclass it for progress and cancel.
+
+    Examples
+    --------
+    >>> class Collect(Feedback):
+    ...     warnings = []
+    ...     def warn(self, message):
+    ...         self.warnings.append(message)
+    >>> _ = DomainModel().fit([(0, 0), (5, 0), (9, 0)], ["a", "", "b"], Collect())
+    >>> Collect.warnings
+    ['Skipped 1 point(s) with an empty category.']
+    """
 
     def info(self, message: str) -> None:
         _LOGGER.info(message)

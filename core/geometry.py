@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -46,3 +47,27 @@ def points_along(lines: Any, step: float) -> tuple[Array, Array]:
         points.append(vertices[edge + 1] - (ends[edge] - along)[:, None] * headings[-1])
     nothing = [np.empty((0, 3 if lines.has_z else 2))]
     return np.concatenate(points or nothing), np.concatenate(headings or nothing)
+
+
+def made_valid(polygon: Any) -> Any:
+    from shapely import validation
+
+    # Shapely 1.7 has only the buffer, which loses one half of a bow tie.
+    return (
+        validation.make_valid(polygon) if hasattr(validation, "make_valid") else polygon.buffer(0)
+    )
+
+
+def with_vertices(geometry: Any, move: Callable[[Array], Array]) -> Any:
+    """The same shape, with each run of its vertices put through `move`."""
+    if geometry.is_empty:
+        return geometry
+    if hasattr(geometry, "geoms"):
+        return type(geometry)([with_vertices(member, move) for member in geometry.geoms])
+    if geometry.geom_type == "Polygon":
+        shell, *holes = (
+            move(np.asarray(ring.coords)) for ring in (geometry.exterior, *geometry.interiors)
+        )
+        return type(geometry)(shell, holes)
+    vertices = move(np.asarray(geometry.coords))
+    return type(geometry)(vertices[0] if geometry.geom_type == "Point" else vertices)

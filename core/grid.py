@@ -20,9 +20,21 @@ MOST_CELLS = 2_000_000_000
 
 @dataclass(frozen=True)
 class Grid:
-    """Cells between the outer edges `lower` and `upper`; `shape` counts them along x, y[, z].
+    """A regular grid of cells, in 2D or 3D.
 
-    Values on a grid are indexed the other way round, ([z,] y, x), with every axis ascending.
+    Values on it are indexed ([z,] y, x), with every axis ascending.
+
+    Parameters
+    ----------
+    lower, upper : sequence of float
+        The outer edges along x, y[, z].
+    shape : sequence of int
+        The count of cells along x, y[, z].
+
+    Examples
+    --------
+    >>> Grid((0, 0), (40, 10), (2, 1)).centres().tolist()
+    [[10.0, 5.0], [30.0, 5.0]]
     """
 
     lower: Sequence[float]

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .storage import storable
 
+
+@storable("length_unit")
 @dataclass(frozen=True)
 class LengthUnit:
     symbol: str

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import numpy as np
 
@@ -16,8 +15,7 @@ from ..core.lengths import LengthUnit
 from ..core.samples.placeholders import Placeholders
 from ..core.translation import tr
 from .columns import split_unit
-from .gdal_errors import gdal_errors
-from .map_rasters import read_band
+from .rasters import Raster, open_raster
 from .units import CrsFacts
 
 TILE = 1024  # pixels read at a time along each axis, so that a DEM of any size fits in memory
@@ -25,14 +23,9 @@ TILE = 1024  # pixels read at a time along each axis, so that a DEM of any size 
 
 def height_unit(source: str) -> LengthUnit | None:
     """The unit that the DEM's band or its vertical CRS states."""
-    with _opened(source) as dataset:
-        crs = dataset.GetSpatialRef()
-        facts = crs and CrsFacts.of(crs.ExportToWkt(["FORMAT=WKT2"]))
-        return (
-            split_unit(dataset.GetRasterBand(1).GetUnitType())[1]
-            or (facts and facts.vertical_unit)
-            or None
-        )
+    with _opened(source) as raster:
+        facts = CrsFacts.of(raster.crs)
+        return split_unit(raster.height_unit)[1] or (facts.vertical_unit if facts else None)
 
 
 def sample_elevations(
@@ -40,9 +33,9 @@ def sample_elevations(
 ) -> Array:
     """Bilinear heights at points in the DEM's own CRS; NaN off the DEM and in its voids."""
     heights = np.full(len(points), np.nan)
-    with _opened(source) as dataset:
-        transform = np.reshape(dataset.GetGeoTransform(), (2, 3))
-        size = np.array([dataset.RasterXSize, dataset.RasterYSize])
+    with _opened(source) as raster:
+        transform = np.reshape(raster.geotransform, (2, 3))
+        size = np.array(raster.size)
         pixels = linalg.solve(transform[:, 1:], (points - transform[:, 0]).T).T
         covered = np.flatnonzero(((pixels > -1e-6) & (pixels < size + 1e-6)).all(axis=1))
         centred = np.clip(pixels[covered] - 0.5, 0, size - 1)
@@ -51,7 +44,7 @@ def sample_elevations(
             # Whole tiles: whether a value is a void must not depend on where heights are wanted.
             here, corner = (tiles == tile).all(axis=1), tile * TILE
             left, top, width, height = np.r_[corner, np.minimum(TILE + 1, size - corner)].tolist()
-            values = read_band(dataset.GetRasterBand(1), (left, top, width, height))
+            values = raster.read(0, (left, top, width, height))
             voids = placeholders.in_heights(values.ravel()).reshape(values.shape)
             if voids.any():
                 _report_voids(values, voids, transform, corner, feedback)
@@ -61,12 +54,10 @@ def sample_elevations(
 
 
 @contextmanager
-def _opened(source: str) -> Iterator[Any]:
-    from osgeo import gdal
-
+def _opened(source: str) -> Iterator[Raster]:
     try:
-        with gdal_errors():
-            yield gdal.Open(source)
+        with open_raster(source) as raster:
+            yield raster
     except OSError as error:
         raise InputError(
             tr("TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.", error=error)

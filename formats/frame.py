@@ -9,54 +9,20 @@ import numpy as np
 
 from ..core import linalg
 from ..core.arrays import Array
-from ..core.errors import InputError, require_choice
+from ..core.domains.georeference import Georeference
+from ..core.errors import require_choice
 from ..core.feedback import Feedback
 from ..core.lengths import LengthUnit
 from ..core.translation import tr
 from .coordinates import Coordinates
-from .units import CrsFacts, Units, require_agreement, settle_units
+from .crs_library import CrsLibrary
+from .units import Units, require_agreement, settle_units
 
 WGS84 = "EPSG:4326"
 NORTHS = ("auto", "grid", "true")
 # Degrees from a zone's central meridian within which UTM's scale is true to about 0.5%.
 UTM_REACH = 6
 BEYOND_USE = 10  # degrees outside a CRS's area of use at which nobody uses it on purpose
-
-
-class CrsLibrary:
-    """What a frame needs of QGIS or of pyproj. A CRS is that library's own object."""
-
-    def create(self, text: str) -> Any:
-        raise NotImplementedError
-
-    def facts(self, crs: Any) -> CrsFacts | None:
-        raise NotImplementedError
-
-    def label(self, crs: Any) -> str:
-        raise NotImplementedError
-
-    def is_mercator(self, crs: Any) -> bool:
-        raise NotImplementedError
-
-    def area_of_use(self, crs: Any) -> tuple[float, ...] | None:
-        """West, south, east and north, in degrees."""
-        raise NotImplementedError
-
-    def horizontal(self, crs: Any) -> Any:
-        raise NotImplementedError
-
-    def transform(self, points: Array, start: Any, end: Any) -> Array:
-        """x and y. Infinite where there is no way."""
-        raise NotImplementedError
-
-    def unreachable(self, start: Any, end: Any) -> InputError:
-        return InputError(
-            tr(
-                "Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.",
-                start=self.label(start),
-                end=self.label(end),
-            )
-        )
 
 
 class Frame:
@@ -90,12 +56,24 @@ class Frame:
                 )
             )
             return cls(library, metric, crs, units)
-        # Once its elevations are converted, a vertical CRS would misstate their unit.
-        own = library.horizontal(crs) if facts and facts.vertical_unit else crs
-        frame = cls(library, own, crs, units)
+        frame = cls(library, library.horizontal(crs), crs, units)
         if frame.on_earth and len(coordinates.plan):
             frame._warn_of_misuse(coordinates, feedback)
         return frame
+
+    @classmethod
+    def of_model(cls, library: CrsLibrary, place: Georeference) -> Frame:
+        units = Units(place.unit, place.elevation_unit, place.unit_is_assumed)
+        return cls(library, library.create(place.crs), library.create(place.source_crs), units)
+
+    def georeference(self, category_field: str) -> Georeference:
+        own, source = map(self.library.wkt, (self.crs, self.source_crs))
+        units = self.units
+        return Georeference(own, source, units.map, units.elevation, units.assumed, category_field)
+
+    @property
+    def has_crs(self) -> bool:
+        return self.library.facts(self.crs) is not None
 
     @property
     def on_earth(self) -> bool:

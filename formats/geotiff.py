@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import importlib.util
 import json
-import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol
@@ -14,12 +12,13 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.domains.classification import NO_DATA
+from ..core.classification import NO_DATA
 from ..core.feedback import Feedback
 from ..core.grid import Grid
 from ..core.packages import require_package
 from .colours import Colour, category_colour
 from .gdal_errors import gdal_errors
+from .rasters import has_gdal
 
 FORMAT_VERSION = 1
 FORMAT_TAG = "IMPLICIT_DOMAINS_FORMAT"
@@ -167,12 +166,14 @@ def rasterio_writer(path: Path, layout: Layout) -> Iterator[BandWriter]:
         yield write
 
 
+def band_writer(path: Path, layout: Layout) -> AbstractContextManager[BandWriter]:
+    return (gdal_writer if has_gdal() else rasterio_writer)(path, layout)
+
+
 def write_bands(
     path: Path, layout: Layout, bands: Array, valid: Array | None, feedback: Feedback
 ) -> None:
-    # Inside QGIS, rasterio would bring a second GDAL into the process.
-    has_gdal = "qgis" in sys.modules or importlib.util.find_spec("osgeo") is not None
-    with (gdal_writer if has_gdal else rasterio_writer)(path, layout) as write:
+    with band_writer(path, layout) as write:
         for index, band in enumerate(bands):
             feedback.check()
             write(index, band, valid)

@@ -20,8 +20,8 @@ from ..core.feedback import LOGGING, Feedback
 from ..core.grid import Grid
 from ..core.samples.categories import require_few_enough
 from ..core.translation import tr
-from .gdal_errors import gdal_errors
 from .geotiff import FORMAT_TAG, FORMAT_VERSION, PRIVATE_DOMAIN, Layout, write_bands
+from .rasters import Raster, open_raster
 
 
 def write_distances(
@@ -40,21 +40,16 @@ def write_categories(path: Path, distances: DistanceMap, crs: str, tags: dict[st
 
 def read_distances(source: str, feedback: Feedback = LOGGING, level: float = 0.0) -> DistanceMap:
     """Any raster that GDAL opens, with a band a category. `level` is where it will be cut."""
-    from osgeo import gdal
-
     try:
-        with gdal_errors():
-            dataset = gdal.Open(source)
-            _require_distances(dataset)
-            grid, flips = _grid(dataset)
-            bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
-            names = _band_names([band.GetDescription().strip() for band in bands], feedback)
-            fields = np.empty((len(bands), *grid.array_shape), dtype=np.float32)
-            for field, band in zip(fields, bands):
+        with open_raster(source) as raster:
+            _require_distances(raster)
+            grid, flips = _grid(raster)
+            names = _band_names([text.strip() for text in raster.descriptions], feedback)
+            fields = np.empty((len(names), *grid.array_shape), dtype=np.float32)
+            for band, field in enumerate(fields):
                 feedback.check()
-                field[:] = read_band(band)[flips]
-            outline = dataset.GetMetadataItem("OUTLINE", PRIVATE_DOMAIN)
-            foreign = not dataset.GetMetadataItem(FORMAT_TAG)
+                field[:] = raster.read(band, (0, 0, *raster.size))[flips]
+            outline, foreign = raster.tag("OUTLINE", PRIVATE_DOMAIN), not raster.tag(FORMAT_TAG, "")
     except OSError as error:
         raise InputError(
             tr("The raster cannot be read: {error} Give a GeoTIFF of distances.", error=error)
@@ -69,19 +64,8 @@ def read_distances(source: str, feedback: Feedback = LOGGING, level: float = 0.0
     return replace(distances, footprint=footprint).with_gaps_filled()
 
 
-def read_band(band: Any, window: tuple[int, int, int, int] | None = None) -> Array:
-    """Values as stored, top row first, with NaN for no data. `window`: left, top, width, height."""
-    from osgeo import gdal
-
-    window = window or (0, 0, band.XSize, band.YSize)
-    raw = np.frombuffer(band.ReadRaster(*window, buf_type=gdal.GDT_Float64), dtype=float)
-    valid = np.frombuffer(band.GetMaskBand().ReadRaster(*window), dtype=np.uint8) > 0
-    values = np.where(valid, raw, np.nan) * (band.GetScale() or 1) + (band.GetOffset() or 0)
-    return values.reshape(window[3], window[2])
-
-
-def _require_distances(dataset: Any) -> None:
-    version = dataset.GetMetadataItem(FORMAT_TAG) or "1"
+def _require_distances(raster: Raster) -> None:
+    version = raster.tag(FORMAT_TAG, "") or "1"
     if not version.isdigit() or int(version) > FORMAT_VERSION:
         raise InputError(
             tr(
@@ -89,14 +73,14 @@ def _require_distances(dataset: Any) -> None:
                 version=version,
             )
         )
-    if dataset.GetMetadataItem("SLICE_AXIS"):
+    if raster.tag("SLICE_AXIS", ""):
         raise InputError(
             tr(
                 "The bands of this raster are slices of a voxel model, not categories. "
                 "Give the distance raster of a map or section."
             )
         )
-    if dataset.GetMetadataItem("CATEGORIES"):
+    if raster.tag("CATEGORIES", ""):
         raise InputError(tr("This raster holds category codes. Give the distance raster instead."))
 
 
@@ -105,11 +89,11 @@ def _are_classes(values: Array) -> bool:
     return bool(values.min() >= 0 and (values == np.round(values)).all())
 
 
-def _grid(dataset: Any) -> tuple[Grid, tuple[slice, slice]]:
-    left, width, skew_x, top, skew_y, height = dataset.GetGeoTransform()
+def _grid(raster: Raster) -> tuple[Grid, tuple[slice, slice]]:
+    left, width, skew_x, top, skew_y, height = raster.geotransform
     if skew_x or skew_y:
         raise InputError(tr("The raster is rotated. Warp it to north up first."))
-    shape = (dataset.RasterXSize, dataset.RasterYSize)
+    shape = raster.size
     lower, upper = np.sort(
         [(left, top), (left + shape[0] * width, top + shape[1] * height)], axis=0
     )

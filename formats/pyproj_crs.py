@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import warnings
 from typing import Any
 
 import numpy as np
 
 from ..core.arrays import Array
-from .frame import CrsLibrary
-from .units import CrsFacts
+from .crs_library import CrsLibrary
 
 
 class PyprojLibrary(CrsLibrary):
@@ -16,14 +16,24 @@ class PyprojLibrary(CrsLibrary):
 
     def create(self, text: Any) -> Any:
         from pyproj import CRS
+        from pyproj.exceptions import CRSError
 
-        return CRS.from_user_input(text)
+        try:
+            return None if text in (None, "") else CRS.from_user_input(text)
+        except CRSError:
+            return None
 
-    def facts(self, crs: Any) -> CrsFacts | None:
-        return None if crs is None else CrsFacts.of(crs.to_wkt())
+    def wkt(self, crs: Any) -> str:
+        return "" if crs is None else str(crs.to_wkt())
 
-    def label(self, crs: Any) -> str:
-        return str(crs.name)
+    def code(self, crs: Any) -> str:
+        if crs is None:
+            return ""
+        if authority := crs.to_authority():
+            return ":".join(authority)
+        with warnings.catch_warnings():  # that PROJ text says less than WKT
+            warnings.simplefilter("ignore", UserWarning)
+            return str(crs.to_proj4() or "")
 
     def is_mercator(self, crs: Any) -> bool:
         method = crs.coordinate_operation.method_name if crs.coordinate_operation else ""
@@ -33,7 +43,7 @@ class PyprojLibrary(CrsLibrary):
         return tuple(crs.area_of_use.bounds) if crs.area_of_use else None
 
     def horizontal(self, crs: Any) -> Any:
-        return crs.sub_crs_list[0] if crs.is_compound else crs
+        return crs.sub_crs_list[0] if crs is not None and crs.is_compound else crs
 
     def transform(self, points: Array, start: Any, end: Any) -> Array:
         from pyproj import Transformer

@@ -25,10 +25,34 @@ def read_samples(
     feedback: Feedback = LOGGING,
     *,
     nulls: Any = None,
-    **dialect: Any,
+    encoding: str | None = None,
+    decimal: str = "auto",
+    sheet: str | None = None,
 ) -> tuple[Array, list[str]]:
-    """Coordinates, 3D if the table has elevations, and categories. `dialect` is for `read_table`."""
-    columns = read_table(path, feedback=feedback, **dialect)
+    """Read coordinates and categories from a table file, for `DomainModel.fit`.
+
+    Parameters
+    ----------
+    path, encoding, decimal, sheet
+        As for `read_table`.
+    category_field : str
+    x_field, y_field, z_field : str, optional
+        Recognised where they have usual names.
+    nulls : sequence, optional
+        Numbers that mean "no value", besides -9999 and its like.
+
+    Returns
+    -------
+    coordinates : array
+        With three columns if the table has elevations.
+    categories : list of str
+
+    Examples
+    --------
+    >>> read_samples(example_file("outcrops.csv"), "rock")[0].shape
+    (400, 2)
+    """
+    columns = read_table(path, encoding, decimal, sheet, feedback)
     table = InputTable(os.path.basename(path), columns, columns.units)
     categories = columns[named_column(table.names, category_field, "CATEGORY_FIELD")]
     given = dict(zip(AXES, (x_field, y_field, z_field)))

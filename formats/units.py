@@ -8,10 +8,11 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
-from ..core.errors import InputError, require_choice
+from ..core.errors import InputError
 from ..core.feedback import Feedback
-from ..core.lengths import FOOT, METRE, UNIT_CHOICES, UNITS, LengthUnit
+from ..core.lengths import FOOT, METRE, UNITS, LengthUnit
 from ..core.translation import tr
 from .coordinates import Coordinates, looks_like_degrees
 from .input_table import InputTable
@@ -31,6 +32,7 @@ class CrsFacts:
     is_turned: bool  # its axes do not point east and north
 
     @classmethod
+    @lru_cache(64)
     def of(cls, wkt: str) -> CrsFacts | None:
         """From WKT 2. None for no CRS, and for what a GeoPackage stores in place of none."""
         name = re.search(r'"([^"]*)"', wkt)
@@ -52,11 +54,6 @@ def _first_unit(system: re.Match[str] | None) -> LengthUnit | None:
     unit = LengthUnit(found[1], float(found[2]))
     symbol = next((one.symbol for one in UNITS.values() if one.is_like(unit)), unit.symbol)
     return LengthUnit(symbol, unit.metres)
-
-
-def chosen_unit(parameter: str, choice: str | None) -> LengthUnit | None:
-    require_choice(parameter, choice or "auto", UNIT_CHOICES)
-    return UNITS.get(choice or "auto")
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,23 @@ from .provenance import Provenance
 
 
 def read_variograms(path: str | os.PathLike[str]) -> dict[str, Variogram]:
-    """The model of each category."""
+    """Read a variogram file.
+
+    Parameters
+    ----------
+    path : path
+
+    Returns
+    -------
+    dict
+        The `Variogram` of each category.
+
+    Examples
+    --------
+    >>> _ = fit_variograms(example_file("outcrops.csv"), "rock", target="Shale", model="v.json")
+    >>> list(read_variograms("v.json"))
+    ['Shale']
+    """
     try:
         data = json.loads(Path(path).read_bytes(), object_pairs_hook=_without_repeats)
     except OSError as error:

@@ -14,7 +14,7 @@ from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.grid import Grid
 from ..core.translation import tr
-from .geotiff import Layout, gdal_writer
+from .geotiff import Layout, band_writer
 from .names import file_stems
 
 MOST_BANDS = 65_535
@@ -47,7 +47,7 @@ def stack_writers(
     with ExitStack() as files:
         writers = {
             name: files.enter_context(
-                gdal_writer(path, replace(layout, tags={**layout.tags, "CATEGORY": name}))
+                band_writer(path, replace(layout, tags={**layout.tags, "CATEGORY": name}))
             )
             for name, path in paths.items()
         }

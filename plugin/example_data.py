@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
+from ..api.examples import FOLDER
 from ..core.translation import tr
 from ..processing.outputs import styles
 
-FOLDER = Path(__file__).resolve().parent.parent / "examples"
 CRS = "EPSG:32632"
 
 
@@ -25,7 +23,7 @@ def load_examples(project: QgsProject) -> QgsVectorLayer:
 
     outcrops = table("outcrops.csv", tr("Outcrops"), "xField=x&yField=y")
     rocks = sorted(outcrops.uniqueValues(outcrops.fields().indexOf("rock")))
-    styles.by_category(rocks, styles.marker, "rock")(outcrops)
+    styles.points(rocks, "rock")(outcrops)
     options = QgsRasterLayer.LayerOptions()
     options.skipCrsValidation = True
     ground = QgsRasterLayer(str(FOLDER / "ground.asc"), tr("Topography"), "gdal", options)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import weakref
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -18,23 +19,23 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, InputError
 from ..core.packages import require_essentials
 from ..core.translation import tr
+from ..workflows.job import Job
+from ..workflows.results import Outputs
 from .inputs.table_file import table_path
-from .job import Job
-from .outputs.destinations import Outputs
+from .job import QgisJob
+from .outputs.destinations import QgisOutputs
 from .outputs.loaded_layers import LoadedLayers
 
 
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `name`, `displayName`, `shortHelpString`, `declare` and `execute`."""
 
+    execute: Callable[[Job, Outputs], None]  # the `run` of its workflow
     group_id = "model"
     _loaded: LoadedLayers | None = None
 
     def declare(self) -> list[Any]:
         """Parameters, and outputs that are plain values, in the order of the dialog."""
-        raise NotImplementedError
-
-    def execute(self, job: Job, outputs: Outputs) -> None:
         raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
@@ -72,7 +73,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         """QGIS would refuse the tables that only the plugin can read, so it is shown a stand-in."""
-        job = Job(self, parameters, context, QgsProcessingFeedback())
+        job = QgisJob(self, parameters, context, QgsProcessingFeedback())
         tables = [
             definition.name()
             for definition in self.parameterDefinitions()
@@ -89,7 +90,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> bool:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        job = QgisJob(self, parameters, context, feedback or QgsProcessingFeedback())
         self._loaded = LoadedLayers(job)
         # A task that is cancelled while it waits its turn never reaches `processAlgorithm`.
         weakref.finalize(self, self._loaded.restore).atexit = False
@@ -110,8 +111,8 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-        loaded, outputs = self._loaded or LoadedLayers(job), Outputs(job)
+        job = QgisJob(self, parameters, context, feedback or QgsProcessingFeedback())
+        loaded, outputs = self._loaded or LoadedLayers(job), QgisOutputs(job)
         try:
             require_essentials()
             loaded.require_saved()

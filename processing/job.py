@@ -1,14 +1,12 @@
-"""One run of an algorithm: its parameters as Python values, and its feedback."""
+"""QGIS's side of a job: its parameters, layers and feedback."""
 
 from __future__ import annotations
 
-import math
-import os
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsGeometry,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -16,30 +14,30 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
 )
-from qgis.PyQt.QtCore import QUrl
 
-from ..core.errors import InputError, require_choice
+from ..core.errors import InputError
 from ..core.feedback import Feedback
-from ..core.lengths import LengthUnit
 from ..core.translation import tr
-from ..formats.provenance import Provenance
+from ..formats.frame import Frame
+from ..formats.numbers import DECIMALS
+from ..formats.tables.table import read_table
+from ..workflows.job import Extent, Job
 from .compat import plain_value
+from .inputs.projection import QgisCrsLibrary, moved_geometry
+from .inputs.settings import read_settings
+from .inputs.source import QgisSource
+from .inputs.table_file import TableFile, split_source, table_path
 
 
 class QgisFeedback(Feedback):
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
-        self._said: set[str] = set()
-        self._percent = 0
-        self.unit: LengthUnit | None = None
+        self._feedback, self._percent = feedback, 0
 
     def info(self, message: str) -> None:
-        if self._is_new(message):
-            self._feedback.pushInfo(message)
+        self._feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
-        if self._is_new(message):
-            self._feedback.pushWarning(message)
+        self._feedback.pushWarning(message)
 
     def progress(self, fraction: float) -> None:
         if int(100 * fraction) > self._percent:
@@ -49,20 +47,8 @@ class QgisFeedback(Feedback):
     def cancelled(self) -> bool:
         return bool(self._feedback.isCanceled())
 
-    def length(self, value: float, power: int = 1) -> str:
-        number = super().length(value)
-        return f"{number} {self.unit.power(power)}" if self.unit else number
 
-    def _is_new(self, message: str) -> bool:
-        """A run that fits many models says each thing once."""
-        new = message not in self._said
-        self._said.add(message)
-        return new
-
-
-class Job:
-    """Readers return None for a parameter that was not given, and record the rest as provenance."""
-
+class QgisJob(Job):
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -70,16 +56,9 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm = algorithm
-        self.parameters = parameters
-        self.context = context
-        self.feedback = QgisFeedback(feedback)
-        self.provenance = Provenance(f"implicitdomains:{algorithm.name()}")
-
-    def use_unit(self, unit: LengthUnit) -> None:
-        """State it from here on: in messages, beside sizes in tables, and in the provenance."""
-        self.feedback.unit = unit
-        self.record("LENGTH_UNIT", unit.symbol)
+        super().__init__(f"implicitdomains:{algorithm.name()}", QgisFeedback(feedback))
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.library = QgisCrsLibrary(context.transformContext(), self.feedback)
 
     def raw(self, name: str) -> Any:
         """The value as given, with expressions evaluated and QGIS's wrappers taken off."""
@@ -106,60 +85,70 @@ class Job:
             or getattr(given, "filterExpression", "")
         )
 
-    def given(self, name: str) -> bool:
-        return self.raw(name) is not None
+    def has(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
 
-    def record(self, name: str, value: Any) -> Any:
-        if value is not None:
-            self.provenance.settings[name] = value
-        return value
+    def differs(self, name: str) -> bool:
+        if not self.given(name):
+            return False
+        default = plain_value(self.algorithm.parameterDefinition(name).defaultValue())
+        return bool((self.flag(name) if isinstance(default, bool) else self.raw(name)) != default)
 
-    def text(self, name: str) -> str | None:
-        value = self.raw(name)
-        return self.record(name, None if value is None else str(value))
-
-    def items(self, name: str) -> list[str]:
-        """A list, or text with the items between semicolons or, if it has none, commas."""
-        value = self.raw(name)
-        if value is None:
-            return []
-        if not isinstance(value, (list, tuple)):
-            value = str(value).split(";" if ";" in str(value) else ",")
-        return self.record(name, [str(item).strip() for item in value if str(item).strip()])
-
-    def number(self, name: str) -> float | None:
-        value = self.raw(name)
-        if value is None:
-            return None
-        try:
-            number = float(value)
-        except (TypeError, ValueError):
-            number = math.nan
-        if not math.isfinite(number):
-            raise InputError(
-                tr("{name} must be a finite number, not {value}.", name=name, value=value)
-            )
-        return self.record(name, number)
-
-    def integer(self, name: str) -> Any:
-        number = self.number(name)
-        if number is not None and not number.is_integer():
-            raise InputError(
-                tr("{name} must be a whole number, not {value:g}.", name=name, value=number)
-            )
-        return self.record(name, None if number is None else int(number))
+    def settings(self) -> dict[str, Any]:
+        return read_settings(self)
 
     def flag(self, name: str) -> bool:
-        return self.record(
-            name, self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
-        )
+        return self.record(name, self.algorithm.parameterAsBoolean(*self._arguments(name)))
 
-    def choice(self, name: str) -> str:
-        # QGIS's own reader would swap a mistyped choice for the default without a word.
-        options: Sequence[str] = self.algorithm.parameterDefinition(name).options()
-        value = str(self.raw(name))
-        require_choice(name, value, options)
-        return self.record(name, value)
+    def file(self, name: str) -> str:
+        return str(self.algorithm.parameterAsFile(*self._arguments(name)))
+
+    def crs(self, name: str) -> Any:
+        return self.algorithm.parameterAsCrs(*self._arguments(name))
+
+    def source(self, name: str) -> QgisSource:
+        # A layer in the project keeps QGIS's reading of it, with its selection and filter.
+        file = None if self.is_selection(name) else table_path(self.raw(name))
+        if file:
+            dialect = self.text("ENCODING"), self.choice("DECIMAL", DECIMALS)
+            features = TableFile(
+                file[0], read_table(file[0], *dialect, file[1], self.feedback, role=name)
+            )
+        else:
+            features = self.algorithm.parameterAsSource(*self._arguments(name))
+        if features is None:
+            raise InputError(
+                tr("{name} cannot be opened as a layer or table. Check the path.", name=name)
+            )
+        self.record(name, features.sourceName())
+        crs = self.library.stated(features.sourceCrs())
+        return QgisSource(name, features, crs, self.is_selection(name), self.feedback)
+
+    def raster(self, name: str) -> tuple[str, Any]:
+        layer = self.algorithm.parameterAsRasterLayer(*self._arguments(name))
+        if layer is None or layer.providerType() != "gdal":
+            raise InputError(
+                tr(
+                    "{name} cannot be opened as a raster file. Check the path, or save "
+                    "the layer as a GeoTIFF.",
+                    name=name,
+                )
+            )
+        self.record(name, layer.name())
+        return layer.source(), self.library.stated(layer.crs())
+
+    def extent(self, name: str, frame: Frame) -> Extent:
+        arguments = self._arguments(name)
+        as_given = self.algorithm.parameterAsExtent(*arguments)
+        box = self.algorithm.parameterAsExtent(*arguments, frame.crs)
+        named = self.algorithm.parameterAsExtentCrs(*arguments)
+        if box == as_given and named != frame.crs and box.isFinite() and not box.isEmpty():
+            outline = QgsGeometry.fromRect(box).densifyByCount(16)
+            box = moved_geometry(frame, outline, frame.source_crs).boundingBox()
+        return (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
+
+    def _arguments(self, name: str) -> tuple[dict[str, Any], str, QgsProcessingContext]:
+        return self.parameters, name, self.context
 
     def input_files(self) -> list[tuple[str, Path, str | None]]:
         """For each input that is on disk: the parameter, its file and any layer named in it."""
@@ -178,12 +167,3 @@ class Job:
             if path is not None:
                 files.append((name, path, layer_name))
         return files
-
-
-def split_source(source: str) -> tuple[Path | None, str | None]:
-    """The existing file behind a layer's source, and the layer named in it."""
-    location, *options = source.split("|")
-    if location.startswith("file:"):
-        location = QUrl(location).toLocalFile()
-    names = [option.partition("=")[2] for option in options if option.startswith("layername=")]
-    return Path(location) if os.path.isfile(location) else None, next(iter(names), None)

@@ -11,6 +11,7 @@ from .algorithms.assign_domains import AssignDomains
 from .algorithms.boundary import Boundary
 from .algorithms.classify import Classify
 from .algorithms.drillhole_samples import DrillholeSamples
+from .algorithms.fit_model import FitModel
 from .algorithms.indicator_model import ModelIndicator
 from .algorithms.interpolate import Interpolate
 from .algorithms.model_plan import ModelPlan
@@ -23,6 +24,7 @@ from .algorithms.validate import Validate
 from .algorithms.variogram import FitVariogram
 
 ALGORITHMS = (
+    FitModel,
     ModelPlan,
     ModelSections,
     ModelVoxels,

@@ -113,10 +113,21 @@ def drillholes() -> Builder:
         CATEGORY_FIELD=given("category"),
         **{name.upper(): given(name) for name in tables},
     )
-    shared = {"INPUT": result("drillholesamples", "OUTPUT"), "CATEGORY_FIELD": given("category")}
-    steps.step("modelvoxels", (240, 380), {"CATEGORIES": "Voxels", "VOLUMES": "Volumes"}, **shared)
+    samples = result("drillholesamples", "OUTPUT")
+    steps.step("fitmodel", (480, 330), {}, INPUT=samples, CATEGORY_FIELD=given("category"))
+    fitted = result("fitmodel", "OUTPUT")
     steps.step(
-        "modelsections", (780, 380), {"DOMAINS": "Sections"}, **shared, SECTIONS=given("lines")
+        "modelvoxels",
+        (240, 470),
+        {"CATEGORIES": "Voxels", "VOLUMES": "Volumes"},
+        FITTED_MODEL=fitted,
+    )
+    steps.step(
+        "modelsections",
+        (780, 470),
+        {"DOMAINS": "Sections"},
+        FITTED_MODEL=fitted,
+        SECTIONS=given("lines"),
     )
     return steps
 

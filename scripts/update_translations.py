@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCES = ("api.py", "core/**/*.py", "formats/**/*.py", "processing/**/*.py", "plugin/**/*.py")
+SOURCES = ("api", "core", "formats", "workflows", "processing", "plugin")
 LANGUAGES = ("es", "zh_CN")
 NOTICE = "Model-translated. No native speaker has reviewed this file."
 
@@ -15,7 +15,7 @@ NOTICE = "Model-translated. No native speaker has reviewed this file."
 def source_strings() -> list[str]:
     """The first argument of every tr(), in the order of the files."""
     found = {}
-    for path in (path for pattern in SOURCES for path in sorted(ROOT.glob(pattern))):
+    for path in (path for folder in SOURCES for path in sorted((ROOT / folder).rglob("*.py"))):
         calls = (
             node
             for node in ast.walk(ast.parse(path.read_text("utf-8")))

@@ -118,3 +118,20 @@ def oil_sands():
     table = np.loadtxt(data_file("oilsands.dat"), skiprows=10)
     table = table[table[:, 7] != -9]
     return table[:, 0], table[:, 1:4], table[:, 7].astype(int), table[:, 0] % 5 == 0
+
+
+def bed_height(x):
+    return 100 + 50 * np.sin(x / 150)
+
+
+def folded_bed(points):
+    """A section through a folded bed, 24 thick."""
+    return np.array(["below", "bed", "above"])[
+        np.digitize(points[:, 1] - bed_height(points[:, 0]), [-12, 12])
+    ]
+
+
+def folded_holes(count=14):
+    """Samples in vertical holes across that section, and the name of the hole of each."""
+    x, z = np.meshgrid(np.linspace(0, 1000, count), np.arange(2, 200, 4.0), indexing="ij")
+    return np.column_stack([x.ravel(), z.ravel()]), np.repeat([f"H{n}" for n in range(count)], 50)

@@ -14,15 +14,16 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from ..domains.classification import margins
-from ..domains.fitting import Fit, refit
-from ..domains.hierarchy import Level, combine
+from ..classification import margins
 from ..domains.model import DomainModel
 from ..errors import InputError
+from ..estimators.estimator import Estimator, Fitted
+from ..estimators.hierarchy import Level, combine, own_fields
 from ..feedback import Feedback
 from ..grid import Grid
 from ..neighbours import nearest_distance, search_tree
-from ..samples.grouping import find_units
+from ..samples.grouping import find_groups
+from ..selection.cross_validation import cross_validate, keeping_every_category
 from ..translation import tr
 
 FOLDS = 6
@@ -40,17 +41,29 @@ class BandValues:
     measure_nearest: Callable[[], Array]
 
     @cached_property
-    def nearest(self) -> Array:
-        """The distance to the nearest sample, in the model's own measure."""
+    def nearest_by_contest(self) -> Array:
+        """The distance to the nearest sample, as each contest measures it."""
         return self.measure_nearest()
+
+    @cached_property
+    def nearest(self) -> Array:
+        """At each place, that of the contest whose category is there."""
+        distances = self.nearest_by_contest
+        if len(distances) == 1:
+            return distances[0]
+        contest_of = np.array([at for _, (at, _) in sorted(own_fields(self.levels).items())])
+        return distances[contest_of[self.widened(0).argmin(axis=0)], np.arange(distances.shape[1])]
 
     def widened(self, band: float) -> Array:
         """A field for each category."""
         return self.mixed(1, band)
 
     def mixed(self, distance: float, sign: float) -> Array:
+        return combine(self.levels, self.by_contest(distance, sign))
+
+    def by_contest(self, distance: float, sign: float) -> list[Array]:
         halves = (np.split(result, 2) for result in self.results)
-        return combine(self.levels, [distance * first + sign * second for first, second in halves])
+        return [distance * first + sign * second for first, second in halves]
 
 
 @dataclass(frozen=True)
@@ -60,7 +73,7 @@ class Jackknife:
     values: BandValues
     actual: Array
     weights: Array
-    units: int
+    groups: int
 
     def missed(self, band: float) -> float:
         """The share of left-out samples beyond the band on the wrong side, averaged over categories."""
@@ -88,87 +101,72 @@ class Jackknife:
 
 
 class BandModel:
-    def __init__(self, model: DomainModel, feedback: Feedback) -> None:
-        """Refits a fitted model with the signs as well."""
-        self.model = model
+    def __init__(
+        self, model: DomainModel, estimators: Sequence[Estimator], feedback: Feedback
+    ) -> None:
+        """Fits the model's observations again, by an estimator a contest, with the signs as well."""
+        self.model, stages = model, feedback.stages(len(estimators))
         self._fits = [
-            refit(fit, replace(fit.contest, with_signs=True), stage.quiet())
-            for fit, stage in zip(model.fits_, feedback.stages(len(model.fits_)))
+            estimator.fit(replace(fit.observations, with_signs=True), model.settings, stage.quiet())
+            for estimator, fit, stage in zip(estimators, model.fits_, stages)
         ]
 
     def on_grid(self, grid: Grid, feedback: Feedback) -> BandValues:
-        stages = feedback.stages(len(self._fits))
         results = [
             fit.fields.on_grid(grid, stage).astype(np.float32).reshape(-1, grid.size)
-            for fit, stage in zip(self._fits, stages)
+            for fit, stage in zip(self._fits, feedback.stages(len(self._fits)))
         ]
         return BandValues(
-            self.model.levels_,
-            results,
-            lambda: _nearest(self._fits[-1], self.model.samples_.points, grid.centres(), feedback),
+            self.model.levels_, results, lambda: _nearest(self._fits, grid.centres(), feedback)
         )
 
     def at_points(self, points: Array, feedback: Feedback) -> BandValues:
-        return self._at_points(self._fits, self.model.samples_.points, points, feedback)
+        results = [fit.fields.at_points(points, False, feedback) for fit in self._fits]
+        return BandValues(
+            self.model.levels_, results, lambda: _nearest(self._fits, points, feedback)
+        )
 
     def jackknife(self, feedback: Feedback) -> Jackknife:
-        """Whole holes, or tight clusters, are left out; local anisotropy is refined without them."""
-        samples = self.model.samples_
-        units = find_units(samples.points, samples.units, feedback)
-        folds = units.folds(samples.points, min(FOLDS, units.count))
-        scored, found = [], []
-        for fold, stage in enumerate(feedback.stages(int(folds.max()) + 1)):
-            stage.step(0)
-            out = folds == fold
-            # A category cannot be modelled without any of its samples, so its last units stay.
-            for label in np.setdiff1d(samples.labels[out], samples.labels[~out]):
-                out &= ~np.isin(units.of, units.of[samples.labels == label])
-            if not out.any():
-                continue
-            gone = search_tree(samples.points[out])
-            fits = [
-                refit(
-                    fit,
-                    fit.contest.subset(
-                        np.flatnonzero(nearest_distance(gone, fit.contest.points, stage, 1.0) > 0)
-                    ),
-                    stage.quiet(),
-                    refine_again=self.model.anisotropy_points_ is None,
-                )
-                for fit in self._fits
-            ]
-            rows = np.flatnonzero(out)
-            scored.append(rows[:: len(rows) * FOLDS // MOST_SCORED + 1])
-            found.append(
-                self._at_points(
-                    fits, samples.points[~out], samples.points[scored[-1]], stage.quiet()
-                )
-            )
-        if not scored:
+        """Whole holes, or tight clusters, are left out, and so is what was learnt from them."""
+        samples, settings = self.model.samples_, self.model.settings
+        groups = find_groups(samples.points, samples.hole_numbers, feedback)
+        folds = groups.folds(samples.points, min(FOLDS, groups.count))
+        folds = keeping_every_category(folds, groups.of, samples.labels)
+        if folds.max() < 0:
             raise InputError(
                 tr(
                     "There are too few holes or samples to leave any out, so the "
                     "uncertainty cannot be calibrated. Add samples."
                 )
             )
-        rows = np.concatenate(scored)
-        results = [np.hstack(parts) for parts in zip(*(values.results for values in found))]
-        values = BandValues(
-            self.model.levels_, results, lambda: np.concatenate([one.nearest for one in found])
-        )
-        return Jackknife(
-            values, samples.labels[rows], units.weights[rows], len(np.unique(units.of[rows]))
-        )
 
-    def _at_points(
-        self, fits: Sequence[Fit], samples: Array, points: Array, feedback: Feedback
-    ) -> BandValues:
-        results = [fit.fields.at_points(points, False, feedback) for fit in fits]
-        return BandValues(
-            self.model.levels_, results, lambda: _nearest(fits[-1], samples, points, feedback)
-        )
+        def predict(out: Array, rows: Array, quiet: Feedback) -> list[Array]:
+            gone, places, fits = search_tree(samples.points[out]), samples.points[rows], []
+            for fit in self._fits:
+                own = nearest_distance(gone, fit.observations.points, quiet, 1.0) == 0
+                fits.append(
+                    fit.settled.fit(fit.observations.without(own), settings, quiet)
+                    if own.any()
+                    else fit
+                )
+            results = [fit.fields.at_points(places, False, quiet) for fit in fits]
+            return [_nearest(fits, places, quiet), *results]
+
+        rows, (nearest, *results) = cross_validate(folds, predict, feedback, MOST_SCORED)
+        values = BandValues(self.model.levels_, results, lambda: nearest)
+        count = len(np.unique(groups.of[rows]))
+        return Jackknife(values, samples.labels[rows], groups.weights[rows], count)
 
 
-def _nearest(fit: Fit, samples: Array, points: Array, feedback: Feedback) -> Array:
-    tree = search_tree(fit.measured(samples, feedback))
-    return nearest_distance(tree, fit.measured(points, feedback), feedback)
+def _nearest(fits: Sequence[Fitted], points: Array, feedback: Feedback) -> Array:
+    """(contest, point)"""
+    trees = (
+        search_tree(fit.measured(fit.observations.points[fit.observations.plain_rows], feedback))
+        for fit in fits
+    )
+    return np.array(
+        [
+            nearest_distance(tree, fit.measured(points, feedback), feedback)
+            for fit, tree in zip(fits, trees)
+        ]
+    )

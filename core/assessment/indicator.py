@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
-from ..domains.fitting import refit
 from ..domains.model import DomainModel
 from ..errors import InputError, require_choice
 from ..feedback import LOGGING, Feedback
@@ -19,7 +18,34 @@ SPREAD = 0.15
 
 
 class IndicatorModel:
-    """`values` is 1 on the target's samples and 0 on the others. `levels` has the cut of each case."""
+    """The target's indicator, cut where it has the size of a nearest-neighbour model.
+
+    Parameters
+    ----------
+    model : DomainModel
+        With a target. Its kernel and anisotropy are used.
+    grid : Grid
+    spread : float
+        How far the pessimistic and optimistic cuts lie from the best one.
+    valid : array of bool, optional
+        The cells that count.
+
+    Attributes
+    ----------
+    values : array
+        1 on the target's samples and 0 on the others.
+    levels : dict
+        The cut of each scenario.
+
+    Examples
+    --------
+    >>> points, rocks = read_samples(example_file("outcrops.csv"), "rock")
+    >>> grid = Grid((500_000, 5_200_000), (503_000, 5_202_000), (30, 20))
+    >>> model = DomainModel(target="Granite", anisotropy="fixed").fit(points, rocks)
+    >>> result = IndicatorModel(model, grid)
+    >>> result.size("pessimistic") < result.size("optimistic")
+    True
+    """
 
     def __init__(
         self,
@@ -29,7 +55,6 @@ class IndicatorModel:
         valid: Array | None = None,
         feedback: Feedback = LOGGING,
     ) -> None:
-        """`model` is fitted with a target; its kernel and anisotropy are used."""
         samples = model.samples_
         if samples.target is None:
             raise InputError(
@@ -41,7 +66,11 @@ class IndicatorModel:
         if not 0 <= spread <= 0.5:
             raise InputError(tr("SPREAD must be from 0 to 0.5."))
         (fit,) = model.fits_
-        signed = refit(fit, replace(fit.contest, with_signs=True), feedback.span(0, 0.3).quiet())
+        signed = fit.settled.fit(
+            replace(fit.observations, with_signs=True),
+            model.settings,
+            feedback.span(0, 0.3).quiet(),
+        )
         self.values = (1 - signed.fields.on_grid(grid, feedback.span(0.3, 0.8))[1]) / 2
         self._valid = np.ones(grid.array_shape, dtype=bool) if valid is None else valid
         # An anisotropy that was only inferred is no part of the benchmark that it is held to.

@@ -11,9 +11,9 @@ from .band import BandValues, Jackknife
 
 # Where calibration starts, and what it keeps to when there is little to calibrate on.
 USUAL = np.array([-0.5, 0.0, -3.0])
-PULL = 0.15
+PRIOR_WEIGHT = 0.15
 CLOSE = 0.1  # of the usual distance: nearer to a sample than this, certainty sets in
-EVEN_PULL = 25  # holes or clusters' worth of belief that two calibrated models deserve equal weight
+EVEN_PRIOR = 25  # the prior for equal weights counts as much as this many left-out holes
 
 
 @dataclass(frozen=True)
@@ -35,14 +35,15 @@ class Calibration:
         scale = float(np.median(jackknife.values.nearest))
         features, every = _features(jackknife.values, scale), np.arange(len(jackknife.actual))
 
-        def surprise(numbers: Array) -> float:
+        def log_loss(numbers: Array) -> float:
             said = _probabilities(numbers, *features)[jackknife.actual, every]
             return -float(np.average(np.log(said + 1e-3), weights=jackknife.weights))
 
-        usual = abs(surprise(USUAL)) + 1e-3
+        usual = abs(log_loss(USUAL)) + 1e-3
         found = minimize(
             lambda numbers: (
-                surprise(numbers) / usual + PULL / jackknife.units * ((numbers - USUAL) ** 2).sum()
+                log_loss(numbers) / usual
+                + PRIOR_WEIGHT / jackknife.groups * ((numbers - USUAL) ** 2).sum()
             ),
             USUAL,
             method="L-BFGS-B",
@@ -50,7 +51,7 @@ class Calibration:
             options={"ftol": 1e-6},
         )
         # A fit to few holes is a little too sure of itself.
-        return cls(found.x, scale, max(1 - jackknife.units**-0.5, 0.85))
+        return cls(found.x, scale, max(1 - jackknife.groups**-0.5, 0.85))
 
     def __call__(self, values: BandValues) -> Array:
         """(category, place); each place's add up to one."""
@@ -62,7 +63,7 @@ def first_weight(first: Array, second: Array, jackknife: Jackknife) -> float:
     """How much the first of two sets of left-out probabilities should count in their mean."""
     weights = np.linspace(0.5, 1, 21)
     said = [one[jackknife.actual, np.arange(len(jackknife.actual))] for one in (first, second)]
-    surprise = np.array(
+    log_loss = np.array(
         [
             -np.average(
                 np.log(weight * said[0] + (1 - weight) * said[1] + 1e-3), weights=jackknife.weights
@@ -70,8 +71,8 @@ def first_weight(first: Array, second: Array, jackknife: Jackknife) -> float:
             for weight in weights
         ]
     )
-    pull = EVEN_PULL / max(jackknife.units, 100) * (weights - 0.5) ** 2
-    return float(weights[np.argmin(surprise / (abs(surprise[0]) + 1e-3) + pull)])
+    prior = EVEN_PRIOR / max(jackknife.groups, 100) * (weights - 0.5) ** 2
+    return float(weights[np.argmin(log_loss / (abs(log_loss[0]) + 1e-3) + prior)])
 
 
 def entropy(probabilities: Array) -> Array:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..domains.classification import lowest
+from ..classification import lowest
 from ..domains.model import DomainModel
 from ..feedback import LOGGING, Feedback
 from ..grid import padded_bounds

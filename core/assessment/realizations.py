@@ -5,13 +5,14 @@ No sample lies within the band, so every realization honours them all.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from ..arrays import Array, chunks
-from ..domains.classification import lowest
+from ..classification import lowest
 from ..errors import InputError
+from ..estimators.hierarchy import Level, combine
 from ..feedback import Feedback
 from ..interpolation.products import product
 from ..threads import map_threads
@@ -34,32 +35,80 @@ def require_sensible(count: int, seed: int) -> None:
         raise InputError(tr("SEED must be a whole number from 0 to 4,294,967,295."))
 
 
-class Realizations:
+class _RandomCuts:
+    """The realizations of one contest, whose random fields have its own anisotropy."""
+
     def __init__(
-        self, fields: Array, places: Array, band: float, spacing: float, count: int, seed: int
+        self,
+        fields: Array,
+        places: Array,
+        spacing: float,
+        count: int,
+        random: np.random.RandomState,
     ) -> None:
-        """`fields` is (category, place), widened by `band`; `places` are in the model's own measure."""
-        require_sensible(count, seed)
-        self.count, self._central = count, lowest(fields)
-        contenders = fields < fields.min(axis=0) + 2 * band
-        self._open = np.flatnonzero(contenders.sum(axis=0) > 1)
-        self._fields = (fields[:, self._open] / (band or 1)).astype(np.float32)
-        self._contenders = contenders[:, self._open]
-        random = np.random.RandomState(seed)
-        self._frequencies = (
-            random.normal(size=(WAVES, places.shape[1])) / (REACH * spacing)
-        ).astype(np.float32)
-        self._places = (places[self._open] - places.mean(axis=0)).astype(np.float32)
-        # Two categories share one boundary, and so one field with both signs.
-        amplitudes = random.normal(
-            size=(count, 1 if len(fields) == 2 else len(fields), 2 * WAVES + 1)
-        )
+        """`fields` are in units of the band; a single one stands against the rest."""
+        self._fields = (np.r_[fields, -fields] if len(fields) == 1 else fields).astype(np.float32)
+        self._places, sides = places.astype(np.float32), len(self._fields)
+        frequencies = random.normal(size=(WAVES, places.shape[1])) / (REACH * spacing)
+        self._frequencies = frequencies.astype(np.float32)
+        # Two sides share one boundary, and so one field with both signs.
+        amplitudes = random.normal(size=(count, 1 if sides == 2 else sides, 2 * WAVES + 1))
         amplitudes *= np.sqrt(np.r_[np.full(2 * WAVES, (1 - SHARED) / WAVES), SHARED])
         self._amplitudes = np.ascontiguousarray(amplitudes.swapaxes(0, 1), dtype=np.float32)
 
+    def winners(self, batch: slice, part: Array) -> Array:
+        """The side at (realization, place)."""
+        fields, amplitudes = self._fields[:, part], self._amplitudes[:, batch]
+        phases = product(self._frequencies, self._places[part].T)
+        waves = np.ones((2 * WAVES + 1, phases.shape[1]), dtype=np.float32)
+        np.cos(phases, out=waves[:WAVES])
+        np.sin(phases, out=waves[WAVES:-1])
+        present = np.flatnonzero((fields < fields.min(axis=0) + 2).any(axis=1))
+        cuts = product(amplitudes[present if len(amplitudes) > 1 else [0]], waves)
+        if len(amplitudes) > 1:
+            _oppose(cuts, fields[present])
+        # tanh(0.85 y) is within 0.02 of 2 Phi(y) - 1, and far quicker.
+        np.tanh(np.multiply(cuts, 0.85, out=cuts), out=cuts)
+        if len(amplitudes) == 1:
+            return np.asarray(cuts[0] * 2 > fields[1] - fields[0]).view(np.uint8)
+        cuts += fields[present, None]
+        return present.astype(np.uint8)[lowest(cuts)]
+
+
+class Realizations:
+    def __init__(
+        self,
+        levels: Sequence[Level],
+        fields: Sequence[Array],
+        places: Sequence[Array],
+        spacings: Sequence[float],
+        band: float,
+        count: int,
+        seed: int,
+    ) -> None:
+        """For each contest: its fields widened by `band`, and in its own measure the places and
+        the usual distance from a left-out sample."""
+        require_sensible(count, seed)
+        combined = combine(levels, fields)
+        self.count, self._levels, self._central = count, levels, lowest(combined)
+        contenders = combined < combined.min(axis=0) + 2 * band
+        self._open = np.flatnonzero(contenders.sum(axis=0) > 1)
+        self._contenders = contenders[:, self._open]
+        random = np.random.RandomState(seed)
+        self._cuts = [
+            _RandomCuts(
+                own[:, self._open] / (band or 1),
+                at[self._open] - at.mean(axis=0),
+                spacing,
+                count,
+                random,
+            )
+            for own, at, spacing in zip(fields, places, spacings)
+        ]
+
     def cell_counts(self, feedback: Feedback, exactly: bool = False) -> Array:
         """(realization, category). Unless `exactly`, a large band is counted on an even sample."""
-        certain = np.bincount(np.delete(self._central, self._open), minlength=len(self._fields))
+        certain = np.bincount(np.delete(self._central, self._open), minlength=len(self._contenders))
         total = len(self._open)
         wanted = total if exactly else min(total, MOST_COUNTED)
         # One from each equal stretch, at an offset that never falls in step with the grid's rows.
@@ -89,28 +138,16 @@ class Realizations:
     def _blocks(
         self, batch: slice, cells: Array, feedback: Feedback
     ) -> Iterator[tuple[Array, Array, Array]]:
-        amplitudes = self._amplitudes[:, batch]
-
         def block(part: Array) -> tuple[Array, Array, Array]:
             feedback.check()
-            phases = product(self._frequencies, self._places[part].T)
-            waves = np.ones((2 * WAVES + 1, phases.shape[1]), dtype=np.float32)
-            np.cos(phases, out=waves[:WAVES])
-            np.sin(phases, out=waves[WAVES:-1])
-            present = np.flatnonzero(self._contenders[:, part].any(axis=1))
-            cuts = product(amplitudes[present if len(amplitudes) > 1 else [0]], waves)
-            if len(amplitudes) > 1:
-                _oppose(cuts, self._fields[:, part][present])
-            # tanh(0.85 y) is within 0.02 of 2 Phi(y) - 1, and far quicker.
-            np.tanh(np.multiply(cuts, 0.85, out=cuts), out=cuts)
-            if len(amplitudes) == 1:
-                return (
-                    part,
-                    (cuts[0] * 2 > self._fields[1, part] - self._fields[0, part]).view(np.uint8),
-                    present,
-                )
-            cuts += self._fields[:, part][present, None]
-            return part, present.astype(np.uint8)[lowest(cuts)], present
+            winners = [cuts.winners(batch, part) for cuts in self._cuts]
+            labels = np.zeros_like(winners[0])
+            for level in reversed(self._levels):  # the younger cuts the older
+                side = 0 if level.among_members is None else winners[level.among_members]
+                own = np.array(level.members, dtype=np.uint8)[side]
+                there = True if level.against_older is None else winners[level.against_older] == 0
+                np.copyto(labels, own, where=there)
+            return part, labels, np.flatnonzero(self._contenders[:, part].any(axis=1))
 
         size = int(np.clip(300_000 // self.count, 64, 4096))
         parts = [cells[part] for part in chunks(len(cells), size)]

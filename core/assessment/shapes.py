@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..classification import category_codes, margins
 from ..domains.bodies import label_bodies
-from ..domains.classification import category_codes, margins
 from ..grid import Grid
 
 

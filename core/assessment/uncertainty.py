@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, as_points
-from ..domains.classification import margins
-from ..domains.fitting import isotropic
+from ..classification import margins
 from ..domains.model import DomainModel
 from ..errors import InputError, require_choice, require_not_negative
+from ..estimators.signed_distance import ISOTROPIC
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..memory import require_grid_memory
@@ -25,7 +25,7 @@ from .realizations import Realizations
 
 ENVELOPES = ("inner", "best", "outer")
 MISCLASSIFIED = 0.025
-FEW_UNITS = 10
+FEW_GROUPS = 10
 
 
 def require_uncertainty_memory(grid: Grid, categories: int) -> None:
@@ -43,11 +43,32 @@ class _Opinion(NamedTuple):
 
 
 class Uncertainty:
-    """Arrays are shaped as those of `DomainModel.evaluate`. Cells that are not `valid` count for nothing.
+    """How far a fitted model can be trusted. Arrays are shaped as by `DomainModel.evaluate`.
 
-    `band` is C; when not given, the smallest with which at most the share `misclassified` of
-    left-out samples falls beyond the band on the wrong side. `volumes` is (realization,
-    category); unless `count_exactly`, a large band is counted on a sample of its cells.
+    Parameters
+    ----------
+    model : DomainModel
+    grid : Grid
+    realizations, seed : int
+    band : float, optional
+        C. By default the smallest with which at most the share `misclassified` of left-out
+        samples falls beyond the band on the wrong side.
+    valid : array of bool, optional
+        The cells that count.
+    count_exactly : bool
+        Otherwise a large band is counted on a sample of its cells.
+
+    Attributes
+    ----------
+    band : float
+    volumes : array of shape (realization, category)
+
+    Examples
+    --------
+    >>> points, rocks = read_samples(example_file("outcrops.csv"), "rock")
+    >>> grid = Grid((500_000, 5_200_000), (503_000, 5_202_000), (30, 20))
+    >>> Uncertainty(DomainModel(anisotropy="fixed").fit(points, rocks), grid).percentiles().shape
+    (3, 5)
     """
 
     def __init__(
@@ -68,7 +89,9 @@ class Uncertainty:
         require_uncertainty_memory(grid, len(model.categories_))
         self.model, self.grid, self._feedback = model, grid, feedback
         self.valid = np.ones(grid.array_shape, dtype=bool) if valid is None else valid
-        self._banded = BandModel(model, feedback.span(0, 0.15))
+        self._banded = BandModel(
+            model, [fit.settled for fit in model.fits_], feedback.span(0, 0.15)
+        )
         self.jackknife = self._banded.jackknife(feedback.span(0.15, 0.6))
         self.band = self.jackknife.smallest_band(misclassified) if band is None else band
         feedback.info(
@@ -79,21 +102,22 @@ class Uncertainty:
                 missed=self.jackknife.missed(self.band),
             )
         )
-        if self.jackknife.units < FEW_UNITS:
+        if self.jackknife.groups < FEW_GROUPS:
             feedback.warn(
                 tr(
                     "Only {count} holes or samples could be left out, so the calibration is rough.",
-                    count=self.jackknife.units,
+                    count=self.jackknife.groups,
                 )
             )
         self._values = self._banded.on_grid(grid, feedback.span(0.6, 0.85))
         self._widened = self._values.widened(self.band)
         inside = self.valid.ravel()
         self._realizations = Realizations(
-            self._widened[:, inside],
-            model.fits_[-1].measured(grid.centres()[inside], feedback),
+            model.levels_,
+            [fields[:, inside] for fields in self._values.by_contest(1, self.band)],
+            [fit.measured(grid.centres()[inside], feedback) for fit in model.fits_],
+            np.median(self.jackknife.values.nearest_by_contest, axis=1).tolist(),
             self.band,
-            float(np.median(self.jackknife.values.nearest)),
             realizations,
             seed,
         )
@@ -109,8 +133,8 @@ class Uncertainty:
         if all(fit.kind in ("fixed", "isotropic") for fit in self.model.fits_):
             return [own]
         quiet = self._feedback.quiet()
-        plain = self.model.with_fits([isotropic(fit) for fit in self.model.fits_])
-        banded = BandModel(plain, quiet)
+        plain = [fit.settled if fit.kind == "fixed" else ISOTROPIC for fit in self.model.fits_]
+        banded = BandModel(self.model, plain, quiet)
         jackknife = banded.jackknife(quiet)
         other = _Opinion(banded, jackknife, Calibration.of(jackknife), 0.0)
         weight = first_weight(own.left_out(), other.left_out(), jackknife)

@@ -7,24 +7,24 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..anisotropy.local_points import LocalAnisotropy
 from ..arrays import Array, diameter
-from ..domains.fitting import refit
-from ..domains.model import NO_STRUCTURE, DomainModel
+from ..domains.model import NO_CONSTRAINTS, DomainModel
 from ..errors import InputError, require_choice, require_positive
+from ..estimators.local.points import LocalAnisotropy
 from ..feedback import LOGGING, Feedback
 from ..interpolation.kernels import KERNELS
 from ..neighbours import search_tree
-from ..samples.cleaning import INTERPRETED, Samples
-from ..samples.grouping import Units, find_units
-from ..samples.structure import StructuralData
+from ..samples.cleaning import Samples
+from ..samples.constraints import Constraints
+from ..samples.grouping import SampleGroups, find_groups
+from ..selection.cross_validation import NEVER_OUT, cross_validate
 from ..translation import tr
 
 METHODS = ("auto", "sample", "hole", "block")
 MOST_FOLDS = 1000
 
 
-@dataclass
+@dataclass(frozen=True)
 class Validation:
     """Labels index `names`. `margins` is the lead of the true category: negative where it lost."""
 
@@ -34,16 +34,6 @@ class Validation:
     margins: Array
     nearest: Array  # the label of the nearest sample that was not left out
     by_kernel: dict[str, Array] = field(default_factory=dict)
-
-    @classmethod
-    def empty(cls, names: list[str], actual: Array) -> Validation:
-        return cls(
-            names,
-            actual,
-            np.zeros_like(actual),
-            np.full(len(actual), np.nan),
-            np.zeros_like(actual),
-        )
 
     @property
     def accuracy(self) -> float:
@@ -57,26 +47,6 @@ class Validation:
         count = len(self.names)
         found = self.predicted if predicted is None else predicted
         return np.bincount(self.actual * count + found, minlength=count**2).reshape(count, count)
-
-    def score(
-        self, model: DomainModel, rows: Array, points: Array, compare: bool, feedback: Feedback
-    ) -> None:
-        """Fill in some rows from a model that has not seen them."""
-        samples = model.samples_
-        label_of = np.array([self.names.index(name) for name in samples.names])
-        distances = np.full((len(rows), len(self.names)), np.inf)
-        distances[:, label_of] = model.distances(points, feedback.without_progress())
-        self.predicted[rows] = distances.argmin(axis=1)
-        every, actual = np.arange(len(rows)), self.actual[rows]
-        own, distances[every, actual] = distances[every, actual], np.inf
-        self.margins[rows] = np.where(np.isfinite(own), (distances.min(axis=1) - own) / 2, np.nan)
-        self.nearest[rows] = label_of[samples.labels[search_tree(samples.points).query(points)[1]]]
-        for kernel in _rival_kernels(model) if compare else ():
-            rival = model.with_fits(
-                [refit(fit, fit.contest, feedback.quiet(), kernel=kernel) for fit in model.fits_]
-            )
-            found = self.by_kernel.setdefault(kernel, np.zeros_like(self.actual))
-            found[rows] = label_of[rival.labels(points, feedback.quiet())]
 
 
 def assign_folds(
@@ -105,14 +75,14 @@ def assign_folds(
     elif samples.holes is not None:
         numbers, said = np.unique(samples.holes, return_inverse=True)[1], tr("whole holes")
     else:
-        units = find_units(points, samples.units[: samples.observed], feedback)
-        if method == "hole" and not units.are_holes:
+        groups = find_groups(points, samples.hole_numbers[: samples.observed], feedback)
+        if method == "hole" and not groups.are_holes:
             raise InputError(
                 tr("No holes can be recognised in the samples. Set HOLE_FIELD, or another METHOD.")
             )
         numbers, said = (
-            units.of,
-            tr("whole holes") if units.are_holes else tr("samples or tight clusters"),
+            groups.of,
+            tr("whole holes") if groups.are_holes else tr("samples or tight clusters"),
         )
     count = int(numbers.max()) + 1
     if count < 2:
@@ -130,40 +100,35 @@ def assign_folds(
             folds=min(folds, count),
         )
     )
-    return Units(numbers, np.ones(len(points)), False).folds(points, min(folds, count))
+    return SampleGroups(numbers, np.ones(len(points)), False).folds(points, min(folds, count))
 
 
-def cross_validate(
+def validate_by_folds(
     settings: DomainModel,
     samples: Samples,
     folds: Array,
     feedback: Feedback = LOGGING,
-    structure: StructuralData = NO_STRUCTURE,
+    constraints: Constraints = NO_CONSTRAINTS,
     anisotropy_points: LocalAnisotropy | None = None,
     compare_kernels: bool = False,
 ) -> Validation:
-    """Control points and structural data stay in every fold, and are not scored."""
-    result = Validation.empty(samples.names, samples.labels[: samples.observed])
-    every = np.r_[folds, np.full(samples.interpreted, INTERPRETED)]
-    numbers = np.unique(folds)
-    lone = []
-    for fold, stage in zip(numbers, feedback.stages(len(numbers))):
-        rows, training = (
-            np.flatnonzero(every == fold),
-            samples.subset(np.flatnonzero(every != fold)),
-        )
+    """Control points and constraints stay in every fold, and are not scored."""
+    kernels = _rival_kernels(constraints) if compare_kernels else []
+
+    def predict(out: Array, rows: Array, quiet: Feedback) -> list[Array]:
+        training = samples.subset(np.flatnonzero(~out))
         if len(training.names) == 1:
-            lone.append((rows, samples.names.index(training.names[0])))
-            continue
-        model = settings.unfitted().fit_samples(
-            training, stage.quiet(), structure, anisotropy_points
+            only = np.full(len(rows), samples.names.index(training.names[0]))
+            return [only, np.full(len(rows), np.nan), *[only] * (1 + len(kernels))]
+        model = settings.unfitted().fit_samples(training, quiet, constraints, anisotropy_points)
+        return _predictions(
+            model, samples.names, samples.points[rows], samples.labels[rows], kernels, quiet
         )
-        result.score(model, rows, samples.points[rows], compare_kernels, stage)
-        stage.step(1)
-    for rows, label in lone:
-        for predicted in (result.predicted, result.nearest, *result.by_kernel.values()):
-            predicted[rows] = label
-    return result
+
+    every = np.r_[folds, np.full(samples.interpreted, NEVER_OUT)]
+    rows, found = cross_validate(every, predict, feedback)
+    in_order = [values[np.argsort(rows)] for values in found]
+    return _validation(samples.names, samples.labels[: samples.observed], in_order, kernels)
 
 
 def validate_against(
@@ -196,11 +161,52 @@ def validate_against(
             )
         )
     index = {name: label for label, name in enumerate(names)}
-    result = Validation.empty(names, np.array([index[name] for name in categories]))
-    result.score(model, np.arange(len(points)), points, compare_kernels, feedback)
-    return result
+    actual = np.array([index[name] for name in categories])
+    kernels = _rival_kernels(model.structure_) if compare_kernels else []
+    found = _predictions(model, names, points, actual, kernels, feedback.without_progress())
+    return _validation(names, actual, found, kernels)
 
 
-def _rival_kernels(model: DomainModel) -> list[str]:
-    needs_smooth = bool({"orientations", "tangents"} & set(model.structure_.given()))
+def _predictions(
+    model: DomainModel,
+    names: list[str],
+    points: Array,
+    actual: Array,
+    kernels: list[str],
+    feedback: Feedback,
+) -> list[Array]:
+    """The model's labels and margins, the nearest samples' labels, and those of each kernel."""
+    samples, every = model.samples_, np.arange(len(points))
+    label_of = np.array([names.index(name) for name in samples.names])
+    distances = np.full((len(points), len(names)), np.inf)
+    distances[:, label_of] = model.distances(points, feedback)
+    predicted = distances.argmin(axis=1)
+    own, distances[every, actual] = distances[every, actual], np.inf
+    margins = np.where(np.isfinite(own), (distances.min(axis=1) - own) / 2, np.nan)
+    nearest = label_of[samples.labels[search_tree(samples.points).query(points)[1]]]
+    rivals = (_with_kernel(model, kernel, feedback.quiet()) for kernel in kernels)
+    return [
+        predicted,
+        margins,
+        nearest,
+        *(label_of[one.labels(points, feedback.quiet())] for one in rivals),
+    ]
+
+
+def _with_kernel(model: DomainModel, kernel: str, feedback: Feedback) -> DomainModel:
+    """The same choices, with another kernel at its defaults."""
+    settings = model.settings.overridden(kernel=kernel, variogram=None, range=None, nugget=None)
+    return model.with_fits(
+        [fit.settled.fit(fit.observations, settings, feedback) for fit in model.fits_]
+    )
+
+
+def _validation(
+    names: list[str], actual: Array, found: list[Array], kernels: list[str]
+) -> Validation:
+    return Validation(names, actual, found[0], found[1], found[2], dict(zip(kernels, found[3:])))
+
+
+def _rival_kernels(constraints: Constraints) -> list[str]:
+    needs_smooth = bool({"orientations", "tangents"} & set(constraints.given()))
     return [name for name, kind in KERNELS.items() if kind.is_smooth() or not needs_smooth]

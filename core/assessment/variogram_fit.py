@@ -23,9 +23,9 @@ WORTH_NESTING = 0.6
 # Of the variance. Gaussian structures alone overshoot between close samples; a spherical one
 # this small stops that and, unlike a nugget, still honours every sample.
 LEAST_ROUGHNESS = 0.01
-# A slight pull towards isotropy and towards ranges within the data settles what the pairs leave
+# A slight prior towards isotropy and towards ranges within the data settles what the pairs leave
 # open.
-PULL = 0.012
+PRIOR_WEIGHT = 0.012
 
 
 def fit_variogram(
@@ -94,7 +94,7 @@ class _Problem:
                 rows[:, self._dimensions :],
                 np.minimum(logs, 0),
             ]
-            return np.r_[self._sills(kinds, numbers)[1], PULL * np.hstack(pulls).ravel()]
+            return np.r_[self._sills(kinds, numbers)[1], PRIOR_WEIGHT * np.hstack(pulls).ravel()]
 
         found = least_squares(misfit, start, bounds=(-8, 8), max_nfev=40, ftol=1e-4)
         return float(found.cost), kinds, found.x

@@ -8,11 +8,12 @@ from itertools import product
 import numpy as np
 
 from ..arrays import Array
+from ..classification import NO_DATA, lowest
 from ..errors import require_not_negative
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
+from ..storage import storable
 from ..translation import tr
-from .classification import NO_DATA, lowest
 
 
 def label_bodies(codes: Array, feedback: Feedback = LOGGING) -> tuple[Array, Array]:
@@ -28,6 +29,7 @@ def label_bodies(codes: Array, feedback: Feedback = LOGGING) -> tuple[Array, Arr
     return bodies, np.array(body_codes, dtype=codes.dtype)
 
 
+@storable("tidying")
 @dataclass(frozen=True)
 class Tidying:
     """Which bodies give way to their neighbours."""

@@ -14,8 +14,8 @@ import numpy as np
 
 from .. import linalg
 from ..arrays import Array
+from ..classification import lowest
 from ..grid import Grid
-from .classification import lowest
 
 # Vertices keep this share of a cell away from the nodes, so a tie at a node cannot pinch a ring.
 CLEARANCE = 1e-4

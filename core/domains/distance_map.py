@@ -8,11 +8,11 @@ from itertools import product
 import numpy as np
 
 from ..arrays import Array
+from ..classification import against_rest, category_codes
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..samples.categories import rest_name, sorted_names
 from ..samples.cleaning import Samples
-from .classification import against_rest, category_codes
 from .footprint import Footprint
 from .polygons import Body, Boundaries, Contact, trace_boundaries
 

@@ -11,13 +11,13 @@ from shapely.geometry import MultiPolygon, box
 from shapely.ops import unary_union
 
 from ..arrays import Array, count_up
+from ..classification import against_rest
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid
 from ..neighbours import nearest_distance, search_tree
 from ..translation import tr
-from .classification import against_rest
 from .polygons import trace_boundaries
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..classification import NO_DATA
 from ..feedback import Feedback
 from ..grid import Grid
+from ..selection.shrinkage import Shares
 from ..translation import tr
-from .classification import NO_DATA
 from .model import DomainModel
-from .shrinkage import Shares
 
 
 def report_shrunk(model: DomainModel, feedback: Feedback) -> list[str]:

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..classification import margins
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
-from .classification import margins
 from .voxels import Slab
 
 # Values keep this share of a cell's distance away from 0, so that no vertex falls on a node.

@@ -2,52 +2,52 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from copy import copy
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..anisotropy.local_points import LocalAnisotropy
-from ..arrays import Array, as_points
-from ..errors import InputError
+from ..arrays import Array
+from ..estimators.category_settings import SETTING_NAMES, CategorySettings
+from ..estimators.estimator import Estimator, Fitted
+from ..estimators.hierarchy import age_groups, arrange, contest_places
+from ..estimators.local.points import LocalAnisotropy
 from ..feedback import LOGGING, Feedback
-from ..grid import Grid
-from ..interpolation.field_settings import FieldSettings
+from ..interpolation.kernels import Kernel
 from ..interpolation.solvers import choose_solver
-from ..memory import require_grid_memory
-from ..neighbours import nearest_distance, search_tree
+from ..samples.additions import with_samples
 from ..samples.categories import as_column
 from ..samples.cleaning import SKIPPED, Samples, clean_samples
 from ..samples.code_groups import CodeGroups
+from ..samples.constraints import Constraints, Contacts, Orientations, Tangents
 from ..samples.control import with_control
 from ..samples.placeholders import Placeholders
-from ..samples.structure import Contacts, Orientations, StructuralData, Tangents
+from ..selection.choice import fit_best
 from ..translation import tr
-from .bodies import Tidying, impose_codes
-from .classification import category_codes
-from .distance_map import DistanceMap
-from .fitting import Fit, fit_contest
-from .footprint import Footprint
-from .hierarchy import age_groups, arrange, combine, contest_places, own_fields
+from .bodies import Tidying
+from .evaluation import FittedDomains
+from .georeference import Georeference
 
-NO_STRUCTURE = StructuralData()
+NO_CONSTRAINTS = Constraints()
 
 
-class DomainModel:
-    """Domains from points with a category, in 2D or 3D (Silva 2015).
+Model = TypeVar("Model", bound="DomainModel")
 
-    `target` models one category against the rest, which is named "not <target>". `ignore` lists
-    codes that mean "not logged". `keep_case` keeps "Qa" and "QA" apart. `groups` maps codes to
-    the categories that are modelled, and `nulls` lists numbers that mean "no value".
-    `hierarchy` lists categories, or lists of them, youngest first.
-    On a grid, bodies below `min_size` or, with `merge_unsampled`, without a sample join their
-    neighbours. Every other keyword is a setting of `Interpolator`: one value, or a dictionary of
-    values by category.
-    """
+
+class CandidateScore(NamedTuple):
+    level: int  # of the hierarchy, from 1
+    boundary: str  # with "older" units, or "within" the level
+    candidate: str
+    accuracy: float  # on left-out holes or clusters, with rare categories weighted up
+    chosen: bool
+
+
+class DomainModel(FittedDomains):
+    """Settings and fitting. `formats.saved_models.DomainModel` adds files, and has the manual."""
 
     def __init__(
         self,
@@ -60,17 +60,39 @@ class DomainModel:
         hierarchy: Sequence[Any] = (),
         min_size: float | None = None,
         merge_unsampled: bool = False,
-        **settings: Any,
+        kernel: str | Kernel | Mapping[Any, Any] = "linear",
+        range: Any = None,
+        sill: Any = 1.0,
+        nugget: Any = None,
+        drift: Any = "constant",
+        mean: Any = None,
+        anisotropy: Any = "auto",
+        azimuth: Any = 0.0,
+        dip: Any = 0.0,
+        plunge: Any = 0.0,
+        ratio_minor: Any = None,
+        ratio_vertical: Any = None,
+        solver: Any = "auto",
+        tolerance: Any = 1e-4,
+        neighbours: Any = None,
+        variogram: Any = None,
+        local_start: Any = "inferred",
     ) -> None:
+        given = {**locals(), "variogram": self._variogram_data(variogram)}
         self.target, self.keep_case = target, keep_case
         self.ignore, self.hierarchy = _as_list(ignore), _as_list(hierarchy)
         self.groups = groups if isinstance(groups, CodeGroups) else CodeGroups(groups)
         self.placeholders = Placeholders.of(nulls)
         self.tidying = Tidying(min_size, merge_unsampled)
-        self.settings = FieldSettings.of(settings)
+        self.settings = CategorySettings.of({name: given[name] for name in SETTING_NAMES})
+        self.georeference = Georeference()
+
+    @staticmethod
+    def _variogram_data(variogram: Any) -> Any:
+        return variogram
 
     def fit(
-        self,
+        self: Model,
         coordinates: ArrayLike,
         categories: Iterable[object],
         feedback: Feedback = LOGGING,
@@ -81,180 +103,157 @@ class DomainModel:
         tangents: Tangents | None = None,
         contacts: Contacts | None = None,
         anisotropy_points: LocalAnisotropy | None = None,
-    ) -> DomainModel:
-        """Fit the samples. `categories_` then names the fields, in sorted order.
+    ) -> Model:
+        """Fit the samples, and return the model.
 
-        `holes` names the hole of each sample. `control` is interpreted points and their categories.
+        Parameters
+        ----------
+        coordinates : array of shape (points, 2) or (points, 3)
+        categories : sequence
+            One for each point.
+        feedback : Feedback
+        holes : sequence, optional
+            The name of each sample's hole.
+        control : (coordinates, categories), optional
+            Interpreted points.
+        orientations, tangents, contacts : Orientations, Tangents, Contacts, optional
+        anisotropy_points : LocalAnisotropy, optional
+            Used as they are, without refinement.
         """
         values = as_column(categories)
-        samples = clean_samples(
+        samples = self.clean(coordinates, values, holes, feedback)
+        if control is not None:
+            samples = with_control(samples, *control, feedback)
+        self.fit_samples(
+            samples, feedback, Constraints(orientations, tangents, contacts), anisotropy_points
+        )
+        self.keep_types(values)
+        return self
+
+    def keep_types(self, values: list[object]) -> None:
+        """Make `categories_` numbers if the categories that were fitted came as numbers."""
+        if self.samples_.target is None and not self.groups:
+            self.categories_ = _original_values(self.samples_, values)
+
+    def fit_samples(
+        self: Model,
+        samples: Samples,
+        feedback: Feedback = LOGGING,
+        structure: Constraints = NO_CONSTRAINTS,
+        anisotropy_points: LocalAnisotropy | None = None,
+    ) -> Model:
+        """Fit samples that are clean already."""
+        self.anisotropy_points_ = anisotropy_points
+        self.scores_: list[CandidateScore] = []
+        return self._fit(samples, structure, {}, feedback)
+
+    def refit(
+        self: Model,
+        coordinates: ArrayLike | None = None,
+        categories: Iterable[object] = (),
+        feedback: Feedback = LOGGING,
+        *,
+        holes: Iterable[object] | None = None,
+        control: tuple[ArrayLike, Iterable[object]] | None = None,
+        orientations: Orientations | None = None,
+        tangents: Tangents | None = None,
+        contacts: Contacts | None = None,
+    ) -> Model:
+        """A new model of this one's data and more, with the choices that this one made.
+
+        The parameters are those of `fit`. A hole that is given again replaces the old one.
+        """
+        samples = self._require_fitted()
+        if coordinates is not None:
+            new = self.clean(coordinates, categories, holes, feedback, target=False)
+            samples = with_samples(samples, new, feedback)
+        if control is not None:
+            samples = with_control(samples, *control, feedback)
+        return self.refit_samples(samples, Constraints(orientations, tangents, contacts), feedback)
+
+    def refit_samples(
+        self: Model, samples: Samples, added: Constraints, feedback: Feedback
+    ) -> Model:
+        """As `refit`, on all the samples, which are clean already."""
+        settled = dict(zip(contest_places(self.levels_), (fit.settled for fit in self.fits_)))
+        feedback.info(
+            tr("Refitting with the model's own choices: {kinds}.", kinds=self.anisotropy_)
+        )
+        model = copy(self)._fit(samples, self.structure_.joined(added), settled, feedback)
+        if samples.names == self.samples_.names:
+            model.categories_ = self.categories_
+        return model
+
+    def clean(
+        self,
+        coordinates: ArrayLike,
+        categories: Iterable[object],
+        holes: Iterable[object] | None,
+        feedback: Feedback,
+        target: bool = True,
+    ) -> Samples:
+        """Samples as the model's settings make them; they may still be all of one category."""
+        return clean_samples(
             coordinates,
-            values,
-            self.target,
+            categories,
+            self.target if target else None,
             self.ignore,
             feedback,
-            control is not None,
+            True,
             holes,
             self.keep_case,
             self.groups,
             self.placeholders,
         )
-        if control is not None:
-            samples = with_control(samples, *control, feedback)
-        self.fit_samples(
-            samples, feedback, StructuralData(orientations, tangents, contacts), anisotropy_points
-        )
-        if samples.target is None:
-            self.categories_ = _original_values(samples, values)
-        return self
 
-    def fit_samples(
-        self,
+    def _fit(
+        self: Model,
         samples: Samples,
-        feedback: Feedback = LOGGING,
-        structure: StructuralData = NO_STRUCTURE,
-        anisotropy_points: LocalAnisotropy | None = None,
-    ) -> DomainModel:
-        """Fit samples that are clean already."""
+        constraints: Constraints,
+        settled: Mapping[tuple[int, str], Estimator],
+        feedback: Feedback,
+    ) -> Model:
+        """A contest that is not among the `settled` chooses its estimator."""
         samples.require_boundary()
         self.settings.require_known(samples.known)
         choose_solver(self.settings.shared.solver, samples.points, len(samples.names))
-        self.levels_, contests = arrange(
-            samples, age_groups(samples, self.hierarchy), structure, feedback
-        )
-        self.fits_ = [
-            fit_contest(
-                contest,
-                self.settings,
-                anisotropy_points and anisotropy_points.of_contest(number, *place),
-                stage,
+        ages = age_groups(samples, self.hierarchy)
+        levels, contests = arrange(samples, ages, constraints, feedback)
+        stages, fits = feedback.stages(len(contests)), []
+        for index, (observations, place) in enumerate(zip(contests, contest_places(levels))):
+            if place in settled:
+                fits.append(settled[place].fit(observations, self.settings, stages[index]))
+                continue
+            given = self.anisotropy_points_ and self.anisotropy_points_.of_contest(
+                index + 1, *place
             )
-            for number, (contest, place, stage) in enumerate(
-                zip(contests, contest_places(self.levels_), feedback.stages(len(contests))), 1
-            )
-        ]
-        self.samples_, self.structure_, self.anisotropy_points_ = (
+            fit, scores = fit_best(observations, self.settings, given, stages[index])
+            fits.append(fit)
+            self.scores_ = self.scores_ + [
+                CandidateScore(*place, kind, score, kind == fit.kind)
+                for kind, score in scores.items()
+            ]
+        self.levels_, self.fits_, self.samples_, self.structure_ = (
+            levels,
+            fits,
             samples,
-            structure,
-            anisotropy_points,
+            constraints,
         )
         self.categories_ = np.array(samples.names)
         return self
 
-    def with_fits(self, fits: list[Fit]) -> DomainModel:
+    def with_fits(self: Model, fits: list[Fitted]) -> Model:
         model = copy(self)
         model.fits_ = fits
         return model
 
-    def unfitted(self, **changes: Any) -> DomainModel:
-        """A model with the same settings, but for changes to the fields of `FieldSettings`."""
+    def unfitted(self: Model, **changes: Any) -> Model:
+        """A model with the same settings, but for changes to the fields of `CategorySettings`."""
         model = copy(self)
         for name in [name for name in vars(model) if name.endswith("_")]:
             delattr(model, name)
         model.settings = replace(self.settings, **changes)
         return model
-
-    def distances(
-        self, points: ArrayLike, feedback: Feedback = LOGGING, exactly: bool = False
-    ) -> Array:
-        """Signed distances, a row a point and a column a category; negative inside."""
-        places = as_points(points, self.dimensions)
-        results = [
-            fit.fields.at_points(places, exactly, stage) for fit, stage in self._stages(feedback)
-        ]
-        return combine(self.levels_, results).T
-
-    def labels(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
-        """At each point, the position in `categories_` of its category."""
-        distances = self.distances(points, feedback)
-        # Where the fast sum's error could change the winner, the exact sum decides.
-        leaders = np.partition(distances, 1, axis=1)
-        close = leaders[:, 1] - leaders[:, 0] < 2 * max(
-            fit.fields.allowed_error for fit in self.fits_
-        )
-        if close.any():
-            distances[close] = self.distances(
-                np.asarray(points)[close], feedback.without_progress(), True
-            )
-        return distances.argmin(axis=1)
-
-    def predict(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
-        """The category at each point."""
-        labels = self.labels(points, feedback)
-        return self.categories_[labels]
-
-    def evaluate(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
-        """Signed distances at the cell centres, as (category, [z,] y, x)."""
-        return self.tidied(grid, self.untidied(grid, feedback), None, feedback)
-
-    def untidied(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
-        """As `evaluate`, before any bodies are merged."""
-        as_points([grid.lower], self.dimensions)
-        require_grid_memory(grid, len(self.categories_))
-        return combine(
-            self.levels_, [fit.fields.on_grid(grid, stage) for fit, stage in self._stages(feedback)]
-        )
-
-    def tidied(self, grid: Grid, fields: Array, valid: Array | None, feedback: Feedback) -> Array:
-        if self.tidying:
-            codes = category_codes(fields, valid)
-            impose_codes(
-                fields,
-                self.tidying.apply(
-                    grid, codes, self.samples_.points, self.samples_.labels, feedback
-                ),
-            )
-        return fields
-
-    def variance(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
-        """The kriging variance of each category's own field, a row a point."""
-        places = as_points(points, self.dimensions)
-        results = [fit.fields.variance(places, stage) for fit, stage in self._stages(feedback)]
-        return np.column_stack(
-            [results[at][side] for _, (at, side) in sorted(own_fields(self.levels_).items())]
-        )
-
-    def nearest(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
-        """The distance from each point to the nearest sample that was observed, not interpreted."""
-        places = as_points(points, self.dimensions)
-        return nearest_distance(
-            search_tree(self.samples_.points[: self.samples_.observed]), places, feedback
-        )
-
-    @property
-    def anisotropy_(self) -> str:
-        """fixed, isotropic, global, by_category, unfolded or local; by level in a hierarchy."""
-        return ", ".join(fit.kind for fit in self.fits_)
-
-    def local_anisotropy(self) -> LocalAnisotropy:
-        """The anisotropy in use, as points. One that is the same everywhere is a single point."""
-        found = [fit.local_anisotropy() for fit in self.fits_]
-        places = [
-            place for place, one in zip(contest_places(self.levels_), found) for _ in one.points
-        ]
-        return LocalAnisotropy(
-            np.concatenate([one.points for one in found]),
-            [anisotropy for one in found for anisotropy in one.anisotropies],
-            [level for level, _ in places],
-            [boundary for _, boundary in places],
-        )
-
-    def distance_map(
-        self, grid: Grid, footprint: Footprint | None = None, feedback: Feedback = LOGGING
-    ) -> DistanceMap:
-        """The fields on a 2D grid, from which its categories and polygons follow."""
-        fields = self.untidied(grid, feedback).astype(np.float32)
-        fields = self.tidied(grid, fields, footprint.cells if footprint else None, feedback)
-        return DistanceMap.of_samples(grid, fields, self.samples_, footprint)
-
-    @property
-    def dimensions(self) -> int:
-        if not hasattr(self, "fits_"):
-            raise InputError(tr("The model has not been fitted. Call fit() first."))
-        return int(self.samples_.points.shape[1])
-
-    def _stages(self, feedback: Feedback) -> Iterable[tuple[Any, Feedback]]:
-        return zip(self.fits_, feedback.stages(len(self.fits_)))
 
 
 def _as_list(value: Any) -> list[Any]:

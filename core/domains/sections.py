@@ -11,16 +11,16 @@ from shapely.geometry import LineString, MultiPolygon, Polygon, box
 from shapely.ops import unary_union
 
 from ..arrays import Array
+from ..classification import category_codes
+from ..coincident import distinct_locations, majority
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid, covering_grid
 from ..samples.cleaning import Samples
-from ..samples.coincident import distinct_locations, majority
+from ..samples.constraints import Constraints
 from ..samples.section_line import SectionLine
-from ..samples.structure import StructuralData
 from ..translation import tr
 from .bodies import impose_codes
-from .classification import category_codes
 from .distance_map import DistanceMap
 from .footprint import Footprint, common_footprint, excess_distance, outline_below_zero
 from .model import DomainModel
@@ -113,7 +113,7 @@ def projected_samples(
 def fit_projected(
     settings: DomainModel,
     samples: Samples,
-    structure: StructuralData,
+    structure: Constraints,
     line: SectionLine,
     width: float,
     feedback: Feedback,
@@ -136,9 +136,7 @@ def fit_projected(
                 tr("Orientations and tangents that point through a section are not used on it.")
             )
         projected[kind] = data.moved(near[seen], points[seen], vectors[seen])
-    return settings.unfitted(plane=plane).fit_samples(
-        samples, feedback, StructuralData(**projected)
-    )
+    return settings.unfitted(plane=plane).fit_samples(samples, feedback, Constraints(**projected))
 
 
 def profile_stations(line: SectionLine, grid: Grid) -> Array:

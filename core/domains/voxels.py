@@ -12,13 +12,13 @@ import numpy as np
 from shapely.geometry import box
 
 from ..arrays import Array, even_chunks
+from ..classification import category_codes
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid
 from ..memory import require_grid_memory
 from ..neighbours import nearest_distance, search_tree
 from .bodies import impose_codes
-from .classification import category_codes
 from .footprint import cells_within
 from .model import DomainModel
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 import numpy as np
 
@@ -11,18 +11,33 @@ from .. import linalg
 from ..arrays import Array
 from ..errors import InputError, require_finite
 from ..feedback import Feedback
+from ..storage import storable
 from ..translation import tr
 
 ANISOTROPY_MODES = ("auto", "fixed", "global", "local")
 RATIO_LIMITS = (1e-6, 1e6)
 
 
+@storable("anisotropy")
 @dataclass(frozen=True)
 class Anisotropy:
-    """Angles in degrees; ratios are of the range along an axis to that along the major axis.
+    """The directions and lengths of an ellipse or ellipsoid.
 
-    `azimuth` is clockwise from north and `dip` positive down, both of the major axis. `plunge`
-    turns the other two axes about it: positive lowers the side to the right of the azimuth.
+    Parameters
+    ----------
+    azimuth : float
+        Of the major axis, in degrees clockwise from north.
+    dip : float
+        Of that axis, positive down.
+    plunge : float
+        About that axis; positive lowers the right-hand side.
+    ratio_minor, ratio_vertical : float
+        The other axes over the major one.
+
+    Examples
+    --------
+    >>> abs(Anisotropy(azimuth=0, ratio_minor=0.5).transform(2) @ [1, 0]).max().item()
+    2.0
     """
 
     azimuth: float = 0.0
@@ -67,6 +82,12 @@ class Anisotropy:
 
     def is_isotropic(self, dimensions: int) -> bool:
         return self.ratio_minor == 1 and (dimensions == 2 or self.ratio_vertical == 1)
+
+    @classmethod
+    def rounded(cls, transform: Array) -> Anisotropy:
+        """Of an inferred transform, to the four digits that the log shows."""
+        found = astuple(cls.of_transform(transform)[0])
+        return cls(*(float(f"{round(value, 6):.4g}") for value in found))
 
     def transform(self, dimensions: int) -> Array:
         """The matrix T for which |T h| is the anisotropic length of the offset h."""

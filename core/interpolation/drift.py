@@ -9,6 +9,7 @@ import numpy as np
 
 from .. import linalg
 from ..arrays import Array
+from ..storage import storable
 
 DRIFT_DEGREES = {"constant": 0, "none": -1, "linear": 1, "quadratic": 2}
 
@@ -16,6 +17,7 @@ DRIFT_DEGREES = {"constant": 0, "none": -1, "linear": 1, "quadratic": 2}
 FLAT = 1e-3
 
 
+@storable("drift_basis", "degree", "_centre", "_axes", "_mixing")
 class DriftBasis:
     """Polynomials up to `degree` that are orthonormal over the samples."""
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import BLOCK, Array, chunks, lattice_points
 from ..feedback import LOGGING, Feedback
+from ..storage import storable
 from ..threads import run_threads
 from .direct_sum import direct_sum, sample_terms, target_terms
 from .drift import DriftBasis
@@ -21,6 +22,7 @@ from .targets import Targets
 SMALL_JOB = 12_000_000  # kernel values that cost less than building a tree
 
 
+@storable("expansion")
 @dataclass(frozen=True)
 class Expansion:
     """s(u) = sum_i w_i phi(|T u - c_i|) + drift(T u), with a column of weights for each field."""

@@ -8,11 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, as_points
+from ..coincident import distinct_locations, mean_values
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..memory import require_grid_memory
-from ..samples.coincident import distinct_locations, mean_values
+from ..spread import Spread
+from ..storage import storable
 from ..threads import single_threaded_blas
 from ..translation import tr
 from .drift import drift_name
@@ -21,7 +23,6 @@ from .kriging_model import Derivatives
 from .local_solver import MovingNeighbourhood
 from .settings import Settings
 from .solvers import choose_solver, solve
-from .spread import Spread
 from .targets import Lattice, Scatter
 
 # Between the samples, a field this many times their largest value is an artefact of the kernel.
@@ -30,15 +31,24 @@ FEW_TARGETS = 2000  # for so few, the fast sum gains little
 MOST_FOR_EXACT_VARIANCE = 2000  # samples; each target costs the square of their count
 
 
+@storable(
+    "interpolator",
+    "_field_shape",
+    "_origin",
+    "_points",
+    "_model",
+    "_derivatives",
+    "_offset",
+    "_values",
+    "_field",
+    "solver_",
+    "allowed_error_",
+    "range_",
+    "nugget_",
+    "drift_",
+)
 class Interpolator(Settings):
-    """s(u) = sill * sum_i w_i phi(|u - u_i|) + drift(u), exact at the samples without a nugget.
-
-    With a covariance for phi this is dual kriging: ordinary with a constant drift, and simple,
-    around `mean`, with none (Sanchez & Deutsch 2022). After `fit`, `range_`, `nugget_`, `drift_`
-    and `solver_` hold what was used.
-
-    Values are within `tolerance` times the range of each field's samples of the plain dense sum.
-    """
+    """Fitting and evaluation. `api.Interpolator` adds variogram files, and has the manual."""
 
     @single_threaded_blas()
     def fit(
@@ -74,8 +84,8 @@ class Interpolator(Settings):
         simple = self._model.degree < 0 and self.mean is not None
         if simple and np.size(self.mean) not in (1, columns.shape[1]):
             raise InputError(tr("MEAN must be one number, or one for each field."))
-        self._mean = np.broadcast_to(self.mean if simple else 0.0, columns.shape[1:])
-        self._values = columns - self._mean
+        self._offset = np.broadcast_to(self.mean if simple else 0.0, columns.shape[1:])
+        self._values = columns - self._offset
         self._solve(feedback)
         if self._model.kernel.default_nugget and self._overshoots():
             if self.nugget is None and not self._model.nugget and not self.variogram:
@@ -98,7 +108,7 @@ class Interpolator(Settings):
         if len(targets) <= FEW_TARGETS:
             return self.predict_exactly(points, feedback)
         values = self._field.evaluate(Scatter.of(targets), self.allowed_error_, feedback)
-        return (values.T + self._mean).reshape(len(targets), *self._field_shape)
+        return (values.T + self._offset).reshape(len(targets), *self._field_shape)
 
     @single_threaded_blas()
     def predict_exactly(self, points: ArrayLike, feedback: Feedback = LOGGING) -> Array:
@@ -106,18 +116,18 @@ class Interpolator(Settings):
         targets = as_points(points, self.dimensions) - self._origin
         if not len(targets):
             return np.empty((0, *self._field_shape))
-        values = self._field.exact(targets, feedback) + self._mean
+        values = self._field.exact(targets, feedback) + self._offset
         return values.reshape(len(targets), *self._field_shape)
 
     @single_threaded_blas()
     def evaluate(self, grid: Grid, feedback: Feedback = LOGGING) -> Array:
         """Values at the cell centres, as (field, [z,] y, x)."""
         as_points([grid.lower], self.dimensions)
-        require_grid_memory(grid, len(self._mean))
+        require_grid_memory(grid, len(self._offset))
         lattice = Lattice([axis - origin for axis, origin in zip(grid.axes, self._origin)])
         values = self._field.evaluate(lattice, self.allowed_error_, feedback)
-        if self._mean.any():
-            values += self._mean.reshape(-1, *[1] * grid.dimensions)
+        if self._offset.any():
+            values += self._offset.reshape(-1, *[1] * grid.dimensions)
         return values
 
     @single_threaded_blas()

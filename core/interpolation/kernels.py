@@ -13,17 +13,45 @@ from typing import ClassVar
 import numpy as np
 
 from ..arrays import Array
-from .spread import Spread
+from ..spread import Spread
+from ..storage import storable
 
 
 @dataclass(frozen=True)
 class Kernel(ABC):
+    """A radial kernel. Subclass it and give `shape`, to model with one of your own.
+
+    Parameters
+    ----------
+    range : float
+        The length that `shape` scales distances by.
+
+    Attributes
+    ----------
+    sign : int
+        What `shape` is multiplied by to be (conditionally) positive definite.
+    least_degree : int
+        Of the drift that makes the system solvable: -1 for none, 0 constant, 1 linear.
+
+    Examples
+    --------
+    >>> class Cauchy(Kernel):
+    ...     def shape(self, squared):
+    ...         return 1 / (1 + squared / self.range**2)
+    >>> fitted = Interpolator(kernel=Cauchy(5)).fit([(0, 0), (4, 0)], [1, 3])
+    >>> fitted.predict([(2, 0)]).round(6).tolist()
+    [2.0]
+    """
+
     range: float = 1.0
 
     name: ClassVar[str]
     sign: ClassVar[int] = 1  # kept apart, so that sums can put it in their weights
     least_degree: ClassVar[int] = -1  # of the drift that makes the system solvable; -1 is none
     default_nugget: ClassVar[float] = 0.0  # a share of the sill, for kernels that overshoot
+
+    def __init_subclass__(cls) -> None:
+        cls.name = vars(cls).get("name", cls.__name__)
 
     @abstractmethod
     def shape(self, squared: Array) -> Array:
@@ -239,6 +267,10 @@ KERNELS: dict[str, type[Kernel]] = {
         Cubic,
     )
 }
+
+
+for _name, _kind in KERNELS.items():
+    storable(f"{_name}_kernel")(_kind)
 
 
 def kernel_matrix(kernel: Kernel, rows: Array, columns: Array) -> Array:

@@ -9,10 +9,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError, listing
+from ..storage import storable
 from ..translation import tr
 from .kernels import KERNELS, Kernel, kernel_matrix
 
 
+@storable("kriging_term")
 @dataclass(frozen=True)
 class Term:
     """A nested structure. Its transform and sill are relative to those of the first."""
@@ -22,6 +24,7 @@ class Term:
     sill: float
 
 
+@storable("kriging_model")
 @dataclass(frozen=True)
 class KrigingModel:
     kernel: Kernel
@@ -68,6 +71,7 @@ class KrigingModel:
         return total
 
 
+@storable("derivatives")
 @dataclass(frozen=True)
 class Derivatives:
     """At each point, the derivative along a direction has a given value for each field."""

@@ -5,23 +5,28 @@ The field jumps a little wherever the neighbourhood changes; that is the nature 
 
 from __future__ import annotations
 
+from functools import cached_property
+from typing import Any
+
 import numpy as np
 
 from ..arrays import Array, chunks
 from ..feedback import LOGGING, Feedback
 from ..neighbours import search_tree
+from ..storage import storable
+from ..thinning import coarse_to_fine
 from ..threads import map_threads
 from .drift import monomials
 from .kriging_model import KrigingModel
 from .products import solve
 from .targets import Targets
-from .thinning import coarse_to_fine
 
 NEIGHBOURS = {2: 32, 3: 48}  # by dimensions
 MOST_NEIGHBOURS = 1000
 RIDGE = 1e-11  # keeps a system solvable where its samples lie on a line or nearly coincide
 
 
+@storable("moving_neighbourhood", "_model", "_points", "_values", "neighbours")
 class MovingNeighbourhood:
     added_nugget = 0.0
     drift_is_reduced = False
@@ -33,12 +38,16 @@ class MovingNeighbourhood:
         order = coarse_to_fine(stretched)
         self._model, self._points, self._values = model, stretched[order], values[order]
         self.neighbours = min(neighbours or NEIGHBOURS[points.shape[1]], len(points))
-        # The nearest samples may all be in one hole; thinned sets fill the sectors beyond it.
+
+    @cached_property
+    def _trees(self) -> list[Any]:
+        """The nearest samples may all be in one hole; thinned sets fill the sectors beyond it."""
+        points = self._points
         sizes = [
             len(points),
             *(len(points) // by for by in (8, 64) if len(points) // by > self.neighbours),
         ]
-        self._trees = [search_tree(self._points[:size]) for size in sizes]
+        return [search_tree(self._points[:size]) for size in sizes]
 
     def exact(self, points: Array, feedback: Feedback = LOGGING) -> Array:
         return self._krige(points, False, feedback)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Feedback
+from ..storage import storable
 from ..threads import map_threads
 from .targets import Scatter, Targets
 
@@ -17,6 +18,7 @@ DEEPEST = 120
 BATCH = 16  # boxes that a thread takes at a time
 
 
+@storable("box")
 @dataclass(frozen=True)
 class Box:
     """Its weight is positive strictly between `lower` and `upper`, which may be infinite."""
@@ -41,6 +43,7 @@ class Box:
         return t * t * (3 - 2 * t)
 
 
+@storable("partition_node")
 @dataclass
 class _Node:
     lower: Array
@@ -49,6 +52,7 @@ class _Node:
     box: int = -1
 
 
+@storable("partition", "boxes", "_root")
 class Partition:
     """Space is halved along its longest side until a grown box holds at most `most` points."""
 

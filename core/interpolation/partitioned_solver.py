@@ -8,23 +8,22 @@ ever more thinly with distance, which stand in for all the others.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import linalg
 from ..arrays import Array, chunks, diameter
+from ..coincident import distinct_locations
 from ..feedback import LOGGING, Feedback
 from ..neighbours import nearest_distance, nearest_several, search_tree
-from ..samples.coincident import distinct_locations
+from ..storage import storable
+from ..thinning import coarse_to_fine
 from ..threads import map_threads
 from .expansion import Expansion
 from .global_solver import solve_global
 from .kriging_model import Derivatives, KrigingModel
 from .partition import BATCH, Partition
 from .targets import Scatter, Targets
-from .thinning import coarse_to_fine
 
 COARSE = 3000  # samples in the global level
 GROWTH = 0.2
@@ -36,6 +35,7 @@ MOST_LEVELS = 4
 COARSE_SHARE = 0.8  # of the allowed error
 
 
+@storable("partitioned_field")
 @dataclass(frozen=True)
 class PartitionedField:
     coarse: Expansion
@@ -73,10 +73,8 @@ def solve_partitioned(
     values: Array,
     model: KrigingModel,
     feedback: Feedback = LOGGING,
-    local_transform: Callable[[Array], Array] | None = None,
     derivatives: Derivatives | None = None,
 ) -> PartitionedField:
-    """`local_transform(centre)` gives a part its own anisotropy in place of the model's."""
     stretched = points @ model.transform.T
     order = coarse_to_fine(stretched, feedback)
     points, stretched, values = points[order], stretched[order], values[order]
@@ -92,7 +90,6 @@ def solve_partitioned(
     borrowed = _borrowed(
         stretched, np.array([box.centre for box in partition.boxes]), coarse_count, feedback
     )
-    unstretch = linalg.inv(model.transform)
     plain = replace(model, transform=np.eye(points.shape[1]), degree=model.kernel.least_degree)
     quiet = feedback.without_progress()
     # The coarse level honours the derivatives, so the parts must add nothing to them.
@@ -104,15 +101,12 @@ def solve_partitioned(
         box = partition.boxes[index]
         chosen = np.sort(np.concatenate([box.members, borrowed[index]]))
         chosen = chosen[np.diff(chosen, prepend=-1) > 0]
-        own = plain
-        if local_transform:
-            own = replace(plain, transform=local_transform(unstretch @ box.centre) @ unstretch)
         places, wanted = stretched[chosen], residuals[chosen]
         if pins:
             own_pins = ((pins[0] >= box.lower) & (pins[0] <= box.upper)).all(axis=1)
             places, wanted = np.r_[places, pins[0][own_pins]], np.r_[wanted, pins[1][own_pins]]
         return solve_global(
-            places, wanted, own, quiet, level and level.within(box.lower, box.upper)
+            places, wanted, plain, quiet, level and level.within(box.lower, box.upper)
         )
 
     parts: list[Expansion] = []

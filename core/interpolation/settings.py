@@ -17,24 +17,26 @@ from ..errors import (
     require_positive,
 )
 from ..feedback import Feedback
+from ..spread import Spread
+from ..storage import storable
 from ..translation import tr
 from .anisotropy import ANISOTROPY_MODES, Anisotropy
 from .drift import DRIFT_DEGREES, drift_name
-from .kernels import KERNELS
+from .kernels import KERNELS, Kernel
 from .kriging_model import KrigingModel
 from .local_solver import MOST_NEIGHBOURS
 from .solvers import SOLVERS
-from .spread import Spread
 from .variogram import Variogram
 
 LOCAL_STARTS = ("inferred", "isotropic")
 
 
+@storable("settings")
 @dataclass(eq=False)
 class Settings:
     """Named as in Processing, in lower case. What is left at None comes from the data."""
 
-    kernel: str = "linear"
+    kernel: str | Kernel = "linear"
     range: float | None = None
     sill: float = 1.0
     nugget: float | None = None
@@ -53,7 +55,10 @@ class Settings:
     local_start: str = "inferred"
 
     def __post_init__(self) -> None:
-        require_choice("KERNEL", self.kernel, KERNELS)
+        if isinstance(self.kernel, type) and issubclass(self.kernel, Kernel):
+            self.kernel = self.kernel()
+        if not isinstance(self.kernel, Kernel):
+            require_choice("KERNEL", self.kernel, KERNELS)
         require_choice("DRIFT", self.drift, DRIFT_DEGREES)
         require_choice("ANISOTROPY", self.anisotropy, ANISOTROPY_MODES)
         require_choice("SOLVER", self.solver, SOLVERS)
@@ -93,6 +98,13 @@ class Settings:
         )
         return Anisotropy(self.azimuth, self.dip, self.plunge, *ratios)
 
+    def with_anisotropy(self, anisotropy: Anisotropy) -> Settings:
+        return replace(self, anisotropy="fixed", **asdict(anisotropy))
+
+    @property
+    def _kernel_class(self) -> type[Kernel]:
+        return type(self.kernel) if isinstance(self.kernel, Kernel) else KERNELS[self.kernel]
+
     def in_plane(self, plane: Array) -> Settings:
         """The same settings in 2D: the 3D anisotropy as it appears in a plane, given as two columns."""
         if self.variogram:
@@ -127,8 +139,11 @@ class Settings:
             return self.variogram.kriging_model(dimensions, self._degree(-1, feedback))
         anisotropy = self.given_anisotropy()
         anisotropy.report(self.anisotropy, dimensions, feedback)
-        transform, kind = anisotropy.transform(dimensions), KERNELS[self.kernel]
-        reach = self._range(kind.default_range(Spread(points @ transform.T)), feedback)
+        transform, kind = anisotropy.transform(dimensions), self._kernel_class
+        if isinstance(self.kernel, Kernel):
+            kernel = replace(self.kernel, range=self.range) if self.range else self.kernel
+        else:
+            kernel = kind(self._range(kind.default_range(Spread(points @ transform.T)), feedback))
         nugget = (self.nugget or 0.0) / self.sill
         if self.nugget is None and self.range is None and kind.default_nugget:
             nugget = self.default_nugget(feedback)
@@ -136,20 +151,18 @@ class Settings:
             feedback.info(
                 tr("SILL changes the estimates only through its ratio to a given NUGGET.")
             )
-        return KrigingModel(
-            kind(reach), transform, self._degree(kind.least_degree, feedback), nugget
-        )
+        return KrigingModel(kernel, transform, self._degree(kind.least_degree, feedback), nugget)
 
     @property
     def has_nugget(self) -> bool:
         """Whether one is asked for, or comes with the kernel."""
         if self.variogram:
             return bool(self.variogram.nugget)
-        return bool(KERNELS[self.kernel].default_nugget if self.nugget is None else self.nugget)
+        return bool(self._kernel_class.default_nugget if self.nugget is None else self.nugget)
 
     def default_nugget(self, feedback: Feedback) -> float:
         """As a share of the sill."""
-        share = KERNELS[self.kernel].default_nugget
+        share = self._kernel_class.default_nugget
         feedback.info(
             tr(
                 "A nugget of {nugget:g} keeps this kernel from overshooting between "
@@ -191,7 +204,7 @@ class Settings:
             say(
                 tr(
                     "The {kernel} kernel needs at least a {drift} drift, so that is used.",
-                    kernel=self.kernel,
+                    kernel=self._kernel_class.name,
                     drift=drift_name(degree),
                 )
             )

@@ -22,7 +22,7 @@ MOST_DERIVATIVES = 10_000
 # On a map the partitioned answer is so close to it that the switch comes sooner.
 MOST_GLOBAL = {2: 4000, 3: 8000}
 
-Field = Union[Expansion, PartitionedField, MovingNeighbourhood]
+Solution = Union[Expansion, PartitionedField, MovingNeighbourhood]
 
 
 def solver_memory(solver: str, count: int, fields: int) -> float:
@@ -59,7 +59,7 @@ def solve(
     feedback: Feedback,
     derivatives: Derivatives | None = None,
     neighbours: int | None = None,
-) -> Field:
+) -> Solution:
     if derivatives and len(derivatives.points) > MOST_DERIVATIVES:
         raise InputError(
             tr(

@@ -16,6 +16,7 @@ from ..errors import (
     require_not_negative,
     require_positive,
 )
+from ..storage import storable
 from ..translation import tr
 from .anisotropy import Anisotropy
 from .kernels import KERNELS
@@ -27,8 +28,23 @@ EVERY_OTHER = "*"
 _ANGLES_AND_RATIOS = list(asdict(Anisotropy()))
 
 
+@storable("variogram_structure")
 @dataclass(frozen=True)
 class Structure:
+    """One nested structure of a variogram.
+
+    Parameters
+    ----------
+    type : {"spherical", "exponential", "gaussian"}
+    sill, range : float
+    anisotropy : Anisotropy
+
+    Examples
+    --------
+    >>> Structure("spherical", sill=2, range=100).range
+    100
+    """
+
     type: str
     sill: float
     range: float
@@ -40,9 +56,24 @@ class Structure:
         require_positive("range", self.range)
 
 
+@storable("variogram")
 @dataclass(frozen=True)
 class Variogram:
-    """A nugget plus nested structures. With a `mean`, it asks for simple kriging."""
+    """A nugget plus nested structures. With a `mean`, it asks for simple kriging.
+
+    Parameters
+    ----------
+    structures : tuple of Structure
+    nugget : float
+    mean : float, optional
+        Asks for simple kriging.
+
+    Examples
+    --------
+    >>> variogram = Variogram((Structure("spherical", 1, 10),), mean=5)
+    >>> Interpolator(variogram=variogram).fit([(0, 0), (1, 0)], [1, 2]).predict([(99, 0)]).tolist()
+    [5.0]
+    """
 
     structures: tuple[Structure, ...]
     nugget: float = 0.0

@@ -9,12 +9,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, as_points
+from ..coincident import distinct_locations, majority
 from ..errors import InputError, listing
 from ..feedback import LOGGING, Feedback
+from ..storage import storable
 from ..translation import tr
 from .categories import EMPTY, encode, matching, require_few_enough, rest_name, sorted_names
 from .code_groups import NO_GROUPS, CodeGroups
-from .coincident import distinct_locations, majority
+from .ignoring import modelled_labels
 from .placeholders import USUAL_PLACEHOLDERS, Placeholders
 from .suspicions import position_text, warn_of_odd_categories, warn_of_strays
 
@@ -23,6 +25,7 @@ SKIPPED = -1
 INTERPRETED, UNKNOWN_HOLE = -1, -2
 
 
+@storable("samples")
 @dataclass(frozen=True)
 class Samples:
     points: Array
@@ -34,22 +37,31 @@ class Samples:
     holes: Array | None = None  # a number for the hole of each observed sample
     interpreted: int = 0  # how many of the last samples are control points
     groups: CodeGroups = NO_GROUPS  # which the categories of other tables go through too
+    hole_names: Sequence[str] = ()  # by number; a sample without a name has a higher one
 
     @property
     def observed(self) -> int:
         return len(self.points) - self.interpreted
 
     @property
-    def units(self) -> Array:
+    def hole_numbers(self) -> Array:
         """The hole of each sample, or else UNKNOWN_HOLE or INTERPRETED."""
         holes = np.full(self.observed, UNKNOWN_HOLE) if self.holes is None else self.holes
         return np.r_[holes, np.full(self.interpreted, INTERPRETED)]
+
+    def hole_of_each(self) -> Array:
+        """The name of each observed sample's hole, or empty text."""
+        names = np.array([*self.hole_names, ""])
+        numbers = np.full(self.observed, -1) if self.holes is None else self.holes
+        return names[np.minimum(numbers, len(names) - 1)]
 
     def grouped(self, category: str) -> str:
         return category if category in self.known else self.groups.name(category)
 
     def modelled_name(self, category: str) -> str:
         """What a category of another table is called here: as the samples spell it, or as the rest."""
+        if category in self.names:
+            return category
         category = self.grouped(category)
         name = next((self.known[index] for index in matching(self.known, category)), category)
         return name if self.target in (None, name) else rest_name(str(self.target))
@@ -171,6 +183,7 @@ def clean_samples(
     warn_of_strays(locations, feedback)
     sample_of_row = np.full(len(points), SKIPPED)
     sample_of_row[used] = location
+    hole_names, hole_numbers = _holes(holes, used, location)
     samples = Samples(
         locations,
         winners,
@@ -178,18 +191,21 @@ def clean_samples(
         sample_of_row,
         target_name,
         known,
-        _hole_numbers(holes, used, location),
+        hole_numbers,
         groups=groups,
+        hole_names=hole_names,
     )
     if not allow_single:
         samples.require_boundary()
     return samples
 
 
-def _hole_numbers(holes: Iterable[object] | None, used: Array, location: Array) -> Array | None:
+def _holes(
+    holes: Iterable[object] | None, used: Array, location: Array
+) -> tuple[list[str], Array | None]:
     """A sample without a hole name is a hole of its own."""
     if holes is None:
-        return None
+        return [], None
     names, numbers = encode(holes)
     if len(numbers) != len(used):
         raise InputError(
@@ -202,73 +218,7 @@ def _hole_numbers(holes: Iterable[object] | None, used: Array, location: Array) 
     found = len(names) + np.arange(location.max() + 1)
     named = numbers[used] != EMPTY
     np.minimum.at(found, location[named], numbers[used][named])
-    return found
-
-
-def modelled_labels(
-    codes: list[str],
-    labels: Array,
-    ignore: Sequence[object],
-    groups: CodeGroups,
-    keep_case: bool,
-    placeholders: Placeholders,
-    feedback: Feedback,
-) -> tuple[list[str], Array]:
-    """From codes to their groups. Placeholders, and codes or groups to ignore, become EMPTY."""
-    of_groups = [one for one in ignore if groups and not matching(codes, one)]
-    of_codes = [one for one in ignore if one not in of_groups]
-    labels = np.where(ignored_rows(codes, labels, of_codes, feedback), EMPTY, labels)
-    labels = _without_placeholders(codes, labels, placeholders, feedback)
-    names, labels = groups.apply(codes, labels, keep_case, feedback)
-    return names, np.where(ignored_rows(names, labels, of_groups, feedback), EMPTY, labels)
-
-
-def _without_placeholders(
-    codes: list[str], labels: Array, placeholders: Placeholders, feedback: Feedback
-) -> Array:
-    """Only in a column of numbers; among words, a number is somebody's code."""
-    try:
-        numbers = np.array(codes, dtype=float)
-    except ValueError:
-        return labels
-    rows = np.r_[placeholders.certain(numbers), False][labels]
-    if rows.any():
-        feedback.warn(
-            tr(
-                "Left out {count:,} row(s) whose category is a placeholder for 'no value': "
-                "{codes}. To keep them, set NULLS=none.",
-                count=int(rows.sum()),
-                codes=listing(codes[label] for label in np.unique(labels[rows])),
-            )
-        )
-    return np.where(rows, EMPTY, labels)
-
-
-def ignored_rows(
-    names: Sequence[str], labels: Array, ignore: Sequence[object], feedback: Feedback
-) -> Array:
-    """Which rows hold a code that means "not logged"."""
-    rows = np.zeros(len(labels), dtype=bool)
-    for code in ignore:
-        hits = np.isin(labels, matching(names, code))
-        if hits.any():
-            feedback.info(
-                tr(
-                    "Left out {count:,} row(s) coded '{code}' (IGNORE).",
-                    count=int(hits.sum()),
-                    code=code,
-                )
-            )
-        else:
-            feedback.warn(
-                tr(
-                    "IGNORE names '{code}', which is not among the categories: {names}.",
-                    code=code,
-                    names=listing(names),
-                )
-            )
-        rows |= hits
-    return rows
+    return names, found
 
 
 def _target_name(names: list[str], target: object) -> str:

@@ -9,10 +9,12 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError, listing
 from ..feedback import Feedback
+from ..storage import storable
 from ..translation import tr
 from .categories import EMPTY, category_name, encode, matching
 
 
+@storable("code_groups", "group_of", "_codes")
 class CodeGroups:
     """A code without a group stands for itself."""
 

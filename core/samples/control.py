@@ -12,6 +12,7 @@ from shapely.geometry import Polygon
 
 from .. import linalg
 from ..arrays import Array, as_points, diameter
+from ..coincident import RESOLUTION
 from ..errors import listing
 from ..feedback import LOGGING, Feedback
 from ..geometry import contains, points_along
@@ -19,7 +20,6 @@ from ..neighbours import nearest_distance, search_tree
 from ..translation import tr
 from .categories import matching, require_few_enough, sorted_names
 from .cleaning import Samples, clean_samples
-from .coincident import RESOLUTION
 from .drawings import lattice_over
 
 
@@ -61,7 +61,7 @@ def with_control(
         labels=np.r_[labels, [names.index(name) for name in added]].astype(int),
         names=names,
         known=sorted_names({*samples.known, *new}),
-        interpreted=len(added),
+        interpreted=samples.interpreted + len(added),
     )
 
 

@@ -1,4 +1,4 @@
-"""Units that must be left out together in cross-validation: whole holes, or tight clusters."""
+"""Groups of samples that must be left out together in cross-validation: whole holes, or tight clusters."""
 
 from __future__ import annotations
 
@@ -8,9 +8,10 @@ import numpy as np
 
 from ..arrays import Array, chunks, group_centres
 from ..feedback import LOGGING, Feedback
-from ..interpolation.spread import Spread
-from ..interpolation.thinning import coarse_to_fine
 from ..neighbours import nearest_several, search_tree
+from ..spread import Spread
+from ..storage import storable
+from ..thinning import coarse_to_fine
 from .cleaning import INTERPRETED, UNKNOWN_HOLE
 
 IN_LINE = 0.97  # the cosine within which neighbours count as being along a hole
@@ -19,9 +20,10 @@ FEWEST_HOLES = 3
 MOST_INTERLEAVED = 20_000
 
 
+@storable("sample_groups")
 @dataclass(frozen=True)
-class Units:
-    """`of` numbers each sample's unit from 0; it is INTERPRETED where never left out."""
+class SampleGroups:
+    """`of` numbers each sample's group from 0; it is INTERPRETED where never left out."""
 
     of: Array
     weights: Array  # the ground that each sample stands for, so that dense sampling counts no more
@@ -31,17 +33,17 @@ class Units:
     def count(self) -> int:
         return int(self.of.max()) + 1
 
-    def subset(self, rows: Array) -> Units:
+    def subset(self, rows: Array) -> SampleGroups:
         of = self.of[rows]
         of[of >= 0] = np.unique(of[of >= 0], return_inverse=True)[1]
-        return Units(of, self.weights[rows], self.are_holes)
+        return SampleGroups(of, self.weights[rows], self.are_holes)
 
     def along_holes(self, points: Array) -> Array:
         """An order of the samples that runs through one hole after another."""
         return _along_holes(points, self.of + 1)
 
     def folds(self, points: Array, count: int) -> Array:
-        """A fold for each sample. Units that are next to each other go to different folds."""
+        """A fold for each sample. Groups that are next to each other go to different folds."""
         observed = self.of >= 0
         if self.count > MOST_INTERLEAVED:  # among so many, chance spreads them well enough
             return np.where(
@@ -55,17 +57,17 @@ class Units:
             search_tree(centres).query(centres, min(count, self.count))[1].reshape(self.count, -1)
         )
         used = np.zeros(count)
-        for unit in np.random.RandomState(0).permutation(self.count):
-            taken = fold[near[unit]]
-            fold[unit] = np.argmin(
+        for group in np.random.RandomState(0).permutation(self.count):
+            taken = fold[near[group]]
+            fold[group] = np.argmin(
                 np.bincount(taken[taken >= 0], minlength=count) + used / (used.max() + 1)
             )
-            used[fold[unit]] += 1
+            used[fold[group]] += 1
         return np.where(observed, fold[self.of], INTERPRETED)
 
 
-def find_units(points: Array, holes: Array, feedback: Feedback = LOGGING) -> Units:
-    """`holes` is as `Samples.units`. Where none are given, they are recognised from the geometry."""
+def find_groups(points: Array, holes: Array, feedback: Feedback = LOGGING) -> SampleGroups:
+    """`holes` is as `Samples.hole_numbers`. Where none are given, they are recognised from the geometry."""
     observed = holes != INTERPRETED
     places, numbers = points[observed], holes[observed]
     if (numbers == UNKNOWN_HOLE).any():
@@ -80,7 +82,7 @@ def find_units(points: Array, holes: Array, feedback: Feedback = LOGGING) -> Uni
         weights = 1 / np.bincount(numbers)[numbers]
     of, all_weights = np.full(len(points), INTERPRETED), np.zeros(len(points))
     of[observed], all_weights[observed] = numbers, weights / weights.mean()
-    return Units(of, all_weights, bool(are_holes))
+    return SampleGroups(of, all_weights, bool(are_holes))
 
 
 def recognise_holes(points: Array, feedback: Feedback = LOGGING) -> Array:

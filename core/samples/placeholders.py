@@ -14,6 +14,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..storage import storable
 from ..translation import tr
 
 _NINES = [10.0**digits - 1 for digits in range(3, 10)]
@@ -43,6 +44,7 @@ def _stands_apart(value: float, others: Array, least: float) -> bool:
     return bool(gap > least and gap > np.diff(np.sort(others)).max(initial=0))
 
 
+@storable("placeholders")
 @dataclass(frozen=True)
 class Placeholders:
     """`listed` are the user's own. Unless `usual`, no others are looked for."""

@@ -10,6 +10,8 @@ from ..arrays import Array
 from ..feedback import LOGGING, Feedback
 from ..neighbours import nearest_distance, search_tree
 
+FEW = 1000  # samples, among which a matrix of distances is quicker than search trees
+
 
 def signed_distances(
     points: Array,
@@ -23,27 +25,34 @@ def signed_distances(
     Distances are measured after `transform`, the anisotropy's rotation and stretch. `labels` may
     have two columns: a row with two different labels is a contact, at distance 0 from both.
     """
+    from scipy.spatial.distance import cdist
+
     stretched = (points - points.mean(axis=0)) @ transform.T
-    order = search_tree(stretched).indices  # neighbours next to each other, for the cache
+    apart = cdist(stretched, stretched) if len(points) <= FEW else None
+    # Neighbours next to each other, for the cache.
+    order = search_tree(stretched).indices if apart is None else np.arange(len(points))
     stretched, (first, second) = (
         stretched[order],
         labels.reshape(len(labels), -1)[order][:, [0, -1]].T,
     )
+
+    def nearest(sources: Array, targets: Array) -> Array:
+        if apart is not None:
+            return apart[sources].min(axis=0)[targets]
+        return nearest_distance(search_tree(stretched[sources]), stretched[targets], feedback)
+
     count = int(labels.max()) + 1
     wanted = range(count) if wanted is None else wanted
     distances = np.zeros((len(points), len(wanted)))
     for column, label in enumerate(wanted):
         feedback.step(column / len(wanted))
         touches = (first == label) | (second == label)
-        distances[~touches, column] = nearest_distance(
-            search_tree(stretched[touches]), stretched[~touches], feedback
-        )
+        distances[~touches, column] = nearest(touches, ~touches)
     for column, label in enumerate(wanted):
         inside = (first == label) & (second == label)
         if len(wanted) == count:
             # The way out of a sample's own category is the way to the nearest other one.
             distances[inside, column] = -np.delete(distances[inside], column, axis=1).min(axis=1)
         else:
-            tree = search_tree(stretched[~inside])
-            distances[inside, column] = -nearest_distance(tree, stretched[inside], feedback)
+            distances[inside, column] = -nearest(~inside, inside)
     return distances[np.argsort(order)]

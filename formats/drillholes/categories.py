@@ -11,8 +11,8 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.feedback import Feedback
 from ...core.samples.categories import MOST_CATEGORIES, category_name, encode
-from ...core.samples.cleaning import ignored_rows, modelled_labels
 from ...core.samples.cutoffs import Cutoffs
+from ...core.samples.ignoring import ignored_rows, modelled_labels
 from ...core.samples.runs import Intervals
 from ...core.translation import tr
 from ..input_table import without_placeholders

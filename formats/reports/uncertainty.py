@@ -54,7 +54,7 @@ def uncertainty_page(result: Uncertainty, unit: LengthUnit) -> Page:
             "in per cent, against C.",
             band=result.band,
             unit=unit.symbol,
-            units=jackknife.units,
+            units=jackknife.groups,
             missed=percent(jackknife.missed(result.band)),
         )
     )

@@ -44,10 +44,28 @@ def read_table(
     *,
     role: str | None = None,
 ) -> Table:
-    """Columns by name. Cells stay text; numbers are respelled with a point and no thousands.
+    """Read a CSV, text, GSLIB, AGS or Excel file, whatever its dialect.
 
-    `sheet` is a workbook's sheet or an AGS file's group. Without it, `role` (COLLARS, SURVEYS or
-    INTERVALS) picks the group.
+    Parameters
+    ----------
+    path : path
+    encoding : str, optional
+        Detected by default.
+    decimal : {"auto", "point", "comma"}
+    sheet : str, optional
+        A workbook's sheet, or an AGS file's group.
+    role : {"COLLARS", "SURVEYS", "INTERVALS"}, optional
+        Picks an AGS file's group, in place of `sheet`.
+
+    Returns
+    -------
+    dict
+        Columns of text by name. Numbers are respelled with a point and no thousands.
+
+    Examples
+    --------
+    >>> len(read_table(example_file("collars.csv"))["hole"])
+    40
     """
     require_choice("DECIMAL", decimal, DECIMALS)
     file = Path(path)

@@ -1,23 +1,14 @@
-"""The modelled domain at given points, without a grid."""
+"""The algorithm `assigndomains`."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
-
-from ...core.arrays import Array
-from ...core.neighbours import nearest_distance, search_tree
 from ...core.translation import tr
+from ...workflows.assign_domains import run
 from ..algorithm import Algorithm
 from ..compat import POINTS, TABLES
-from ..inputs.source import Source
-from ..job import Job
-from ..outputs import copies, styles
-from ..outputs.destinations import Outputs
-from ..outputs.layers import Layer, Row, fields_of
-from ..parameters import grid, kinds, model, points, samples
+from ..parameters import grid, kinds, model, points
 
 
 class AssignDomains(Algorithm):
@@ -35,7 +26,7 @@ class AssignDomains(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *samples.declare_basic(),
+            *model.declare_basic(),
             kinds.source(
                 "TARGETS",
                 tr("Points to tag"),
@@ -51,52 +42,7 @@ class AssignDomains(Algorithm):
                 tr("The points to tag, with the field 'domain'."),
                 POINTS,
             ),
+            model.declare_saved(),
         ]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        feedback = job.feedback
-        settings, max_distance = model.read_settings(job), grid.read_max_distance(job)
-        rows = samples.read(job, z="optional")
-        source = Source.open(job, "TARGETS")
-        targets = points.read(job, source, z="optional" if rows.points.has_z else "unused")
-        points.require_some(targets)
-        dimensions = 3 if rows.points.has_z and targets.has_z else 2
-        feedback.info(tr("The model is {dimensions}D.", dimensions=dimensions))
-        inputs = model.complete(job, settings, rows, dimensions)
-        fitted, clean = inputs.fit(feedback.span(0.1, 0.5)), inputs.samples
-        places = targets.within(rows.frame, dimensions)
-        domains = fitted.predict(places, feedback.span(0.5, 0.8)).astype(object)
-        if max_distance:
-            far = nearest_distance(search_tree(clean.points), places, feedback) > max_distance
-            domains[far] = None
-            feedback.info(
-                tr(
-                    "{count:,} point(s) lie beyond MAX_DISTANCE and get no domain.",
-                    count=int(far.sum()),
-                )
-            )
-        whole = not targets.from_fields and not QgsWkbTypes.isMultiType(source.wkb_type)
-        coordinates, crs = targets.for_output(rows.frame)
-        outputs.layer(
-            "OUTPUT",
-            Layer(
-                copies.fields_beside(job, source, fields_of(domain=str)),
-                source.wkb_type if whole else copies.point_type(coordinates),
-                targets.crs if whole else crs,
-                _tagged(targets, coordinates, domains, whole),
-                styles.by_category(clean.names, styles.marker),
-            ),
-        )
-
-
-def _tagged(
-    targets: points.Points, coordinates: Array, domains: Array, whole: bool
-) -> Iterator[Row]:
-    """Every feature, with no domain if it has no location. Parts of a multipoint become rows."""
-    rows = copies.rows_by_id(targets.features)
-    for feature in targets.source.features(geometry=whole):
-        if feature.id() not in rows:
-            yield feature.geometry() if whole else None, [*feature.attributes(), None]
-        for row in rows.get(feature.id(), ()):
-            shape = feature.geometry() if whole else QgsGeometry(QgsPoint(*coordinates[row]))
-            yield shape, [*feature.attributes(), domains[row]]
+    execute = staticmethod(run)

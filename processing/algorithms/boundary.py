@@ -1,14 +1,13 @@
-"""Step 4: polygons and contacts from the distances."""
+"""The algorithm `boundary`."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from ...core.translation import tr
+from ...workflows.boundary import run
 from ..algorithm import Algorithm
-from ..job import Job
 from ..outputs import maps
-from ..outputs.destinations import Outputs
 from ..parameters import distance_raster, kinds
 
 
@@ -43,14 +42,4 @@ class Boundary(Algorithm):
             *maps.declare_boundaries("OUTPUT"),
         ]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        level = job.number("LEVEL") or 0.0
-        distances, crs = distance_raster.read(job, level)
-        if level and len(distances.names) > 1:
-            job.feedback.info(
-                tr(
-                    "At a LEVEL other than 0 each domain is outlined on its own, "
-                    "so polygons may overlap or leave gaps."
-                )
-            )
-        maps.write_boundaries(outputs, "OUTPUT", distances, crs, job.feedback.span(0.3, 0.9), level)
+    execute = staticmethod(run)

@@ -1,14 +1,13 @@
-"""Step 3: the category of each cell."""
+"""The algorithm `classify`."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from ...core.translation import tr
+from ...workflows.classify import run
 from ..algorithm import Algorithm
-from ..job import Job
 from ..outputs import maps
-from ..outputs.destinations import Outputs
 from ..parameters import distance_raster
 
 
@@ -30,7 +29,4 @@ class Classify(Algorithm):
     def declare(self) -> list[Any]:
         return [distance_raster.declare(), maps.declare_categories("OUTPUT")]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        distances, crs = distance_raster.read(job)
-        job.feedback.step(0.5)
-        maps.write_categories(job, outputs, "OUTPUT", distances, crs)
+    execute = staticmethod(run)

@@ -1,21 +1,15 @@
-"""From collar, survey and interval tables to 3D samples."""
+"""The algorithm `drillholesamples`."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber
 
-from ...core.samples.categories import sorted_names
 from ...core.translation import tr
-from ...formats.drillholes.site import CODE_FIELDS, PROBLEM_FIELDS, TRACE_FIELDS, Site
-from ...formats.units import unit_column
+from ...workflows.drillhole_samples import run
 from ..algorithm import Algorithm
-from ..compat import LINES, POINTS, TABLES, WkbType
-from ..job import Job
-from ..outputs import styles
-from ..outputs.destinations import Outputs
-from ..outputs.layers import Layer, fields_of
+from ..compat import LINES, POINTS, TABLES
 from ..parameters import drillholes, kinds
 
 
@@ -70,40 +64,4 @@ class DrillholeSamples(Algorithm):
             QgsProcessingOutputNumber("ROWS_REPORTED", tr("Intervals reported")),
         ]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        site = drillholes.read(job)
-        names = sorted_names(set(site.samples.categories))
-        outputs.layer("OUTPUT", _samples(site, names))
-        outputs.layer("TRACES", _traces(site, names))
-        for name, fields, rows in (
-            ("PROBLEMS", PROBLEM_FIELDS, site.problem_rows()),
-            ("CODES", CODE_FIELDS, map(list, site.codes)),
-        ):
-            table = ((None, row) for row in rows)
-            outputs.layer(
-                name, Layer(fields_of(**fields), WkbType.NoGeometry, None, table, power=1)
-            )
-        outputs.value("ROWS_USED", site.rows_used)
-        outputs.value("ROWS_REPORTED", len(site.problems))
-
-
-def _samples(site: Site, names: list[str]) -> Layer:
-    found, unit = site.samples, unit_column(site.frame.units, site.frame.crs.isValid())
-    field = site.category_field(["hole", "depth", *unit])
-    rows = (
-        (QgsGeometry(QgsPoint(*point)), [*values, *unit.values()])
-        for point, *values in zip(
-            found.points.tolist(), found.holes, found.depths.tolist(), found.categories
-        )
-    )
-    fields = fields_of(hole=str, depth=float, **dict.fromkeys([field, *unit], str))
-    style = styles.by_category(names, styles.marker, field)
-    return Layer(fields, WkbType.PointZ, site.frame.crs, rows, style)
-
-
-def _traces(site: Site, names: list[str]) -> Layer:
-    field = site.category_field(TRACE_FIELDS)
-    rows = ((QgsGeometry(QgsLineString(*line.T.tolist())), row) for line, row in site.traces())
-    fields = fields_of(**TRACE_FIELDS, **{field: str})
-    style = styles.by_category(names, styles.trace, field)
-    return Layer(fields, WkbType.LineStringZ, site.frame.crs, rows, style, power=1)
+    execute = staticmethod(run)

@@ -1,16 +1,14 @@
-"""From categorised points to a map, in one step."""
+"""The algorithm `modelplan`."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from ...core.domains.honouring import report_honoured, report_shrunk
 from ...core.translation import tr
+from ...workflows.model_plan import run
 from ..algorithm import Algorithm
-from ..job import Job
 from ..outputs import anisotropy, confidence, maps
-from ..outputs.destinations import Outputs
-from ..parameters import grid, model, samples
+from ..parameters import grid, model
 
 
 class ModelPlan(Algorithm):
@@ -29,7 +27,7 @@ class ModelPlan(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *samples.declare_basic(),
+            *model.declare_basic(),
             *grid.declare(),
             *model.declare_advanced(three_d=False),
             *model.declare_tidying(),
@@ -39,21 +37,7 @@ class ModelPlan(Algorithm):
             confidence.declare_variance(),
             confidence.declare_nearest(),
             *anisotropy.declare(),
+            model.declare_saved(),
         ]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        feedback = job.feedback
-        inputs = model.read(job, 2)
-        frame, clean, crs = inputs.rows.frame, inputs.samples, inputs.rows.frame.crs
-        cells, footprint = grid.read_plan(job, frame, clean.points, len(clean.names))
-        fitted = inputs.fit(feedback.span(0.05, 0.4))
-        distances = fitted.distance_map(cells, footprint, feedback.span(0.4, 0.7))
-        report_honoured(fitted, cells, distances.codes(), feedback)
-        report_shrunk(fitted, feedback)
-        for name in filter(outputs.wanted, ("NEAREST", "VARIANCE")):
-            bands = confidence.bands_of(fitted, name, cells.centres(), feedback.span(0.7, 0.85))
-            confidence.write_map(job, outputs, name, cells, bands, distances.valid, crs)
-        maps.write_distances(job, outputs, "DISTANCES", distances, crs)
-        maps.write_categories(job, outputs, "CATEGORIES", distances, crs)
-        maps.write_boundaries(outputs, "DOMAINS", distances, crs, feedback.span(0.85, 0.98))
-        anisotropy.write(job, outputs, fitted, crs)
+    execute = staticmethod(run)

@@ -1,24 +1,15 @@
-"""A 3D block model."""
+"""The algorithm `modelvoxels`."""
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
-from ...core.domains.honouring import report_honoured, report_shrunk
-from ...core.domains.meshes import DomainSurfaces
-from ...core.domains.voxels import SLICE_AXES, require_voxel_memory, slabs
-from ...core.errors import InputError
+from ...core.domains.voxels import SLICE_AXES
 from ...core.translation import tr
-from ...formats import voxel_rasters
-from ...formats.geotiff import write_bands
+from ...workflows.model_voxels import run
 from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import anisotropy, maps, styles, voxels
-from ..outputs.destinations import Outputs
-from ..parameters import kinds, model, samples, voxel_grid
+from ..outputs import anisotropy, voxels
+from ..parameters import kinds, model, voxel_grid
 
 
 class ModelVoxels(Algorithm):
@@ -37,7 +28,7 @@ class ModelVoxels(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *samples.declare_basic(),
+            *model.declare_basic(),
             *voxel_grid.declare(),
             *kinds.advanced(
                 kinds.choice(
@@ -52,53 +43,7 @@ class ModelVoxels(Algorithm):
             *model.declare_tidying(),
             *voxels.declare(),
             *anisotropy.declare(),
+            model.declare_saved(),
         ]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        feedback = job.feedback
-        voxels.check(outputs)
-        axis = SLICE_AXES[job.choice("SLICES")]
-        inputs = model.read(job, 3)
-        clean, frame, crs = inputs.samples, inputs.rows.frame, inputs.rows.frame.crs
-        names, densities = clean.names, voxels.read_densities(job, clean.names)
-        grid, limits = voxel_grid.read(job, frame, clean)
-        voxel_rasters.require_few_slices(grid, axis)
-        require_voxel_memory(grid, axis, len(names), bool(inputs.model.tidying))
-        fitted = inputs.fit(feedback.span(0.05, 0.4))
-
-        layout = voxel_rasters.stack_layout(grid, axis, maps.crs_text(crs), job.provenance.tags())
-        codes = np.empty(grid.array_shape, dtype=np.uint8)
-        sliced = np.moveaxis(codes, 2 - axis, 0)
-        counts = np.zeros(len(names) + 1, dtype=np.int64)
-        surfaces = DomainSurfaces(grid, axis, len(names), fitted.fits_[-1].transform)
-        with voxels.stacks(outputs, fitted, grid, axis, layout, feedback) as add_to_stacks:
-            for slab in slabs(fitted, grid, axis, limits, feedback.span(0.4, 0.85)):
-                sliced[slab.slices] = slab.codes()
-                counts += np.bincount(sliced[slab.slices].ravel(), minlength=len(counts))
-                add_to_stacks(slab)
-                if outputs.wanted(*voxels.SURFACE_OUTPUTS):
-                    surfaces.add(slab, feedback)
-        if not counts[1:].any():
-            raise InputError(
-                tr(
-                    "TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against "
-                    "the samples, Z_MIN and Z_MAX."
-                )
-            )
-        report_honoured(fitted, grid, codes, feedback)
-        report_shrunk(fitted, feedback)
-        if clean.holes is not None and not (job.given("TOPOGRAPHY") or job.given("Z_MAX")):
-            feedback.warn(
-                tr(
-                    "Without TOPOGRAPHY the model fills the air above the holes too, so the volumes "
-                    "of the uppermost domains are too large."
-                )
-            )
-
-        if outputs.wanted("CATEGORIES"):
-            path = outputs.path("CATEGORIES", styles.category_raster(names, len(sliced) // 2 + 1))
-            write_bands(path, replace(layout, categories=names), sliced, None, feedback)
-        voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.85, 0.95))
-        voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
-        voxels.write_volumes(job, outputs, grid, counts, names, densities, frame.units)
-        anisotropy.write(job, outputs, fitted, crs)
+    execute = staticmethod(run)

@@ -1,24 +1,14 @@
-"""Envelopes, probabilities and a range of volumes."""
+"""The algorithm `uncertainty`."""
 
 from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ...core.assessment.probabilities import entropy
-from ...core.assessment.realizations import require_sensible
-from ...core.assessment.uncertainty import ENVELOPES, MISCLASSIFIED, Uncertainty
-from ...core.packages import require_package
+from ...core.assessment.uncertainty import MISCLASSIFIED
 from ...core.translation import tr
-from ...formats.reports.uncertainty import uncertainty_page
+from ...workflows.uncertainty import run
 from ..algorithm import Algorithm
-from ..compat import POLYGONS, TABLES, WkbType
-from ..job import Job
-from ..outputs import styles
-from ..outputs.destinations import Outputs
-from ..outputs.layers import Layer, fields_of
-from ..outputs.space import Space
+from ..compat import POLYGONS, TABLES
 from ..parameters import kinds, model, samples, voxel_grid
 
 
@@ -40,7 +30,7 @@ class AssessUncertainty(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *samples.declare_basic(),
+            *model.declare_basic(),
             kinds.integer(
                 "REALIZATIONS", tr("Realizations"), tr("How many alternative models to draw."), 100
             ),
@@ -94,95 +84,7 @@ class AssessUncertainty(Algorithm):
                 tr("A folder with a category raster for each realization."),
             ),
             kinds.report_output(),
+            model.declare_saved(),
         ]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        feedback = job.feedback
-        if outputs.wanted("REPORT"):
-            require_package("matplotlib", "REPORT")
-        count, seed = job.integer("REALIZATIONS"), job.integer("SEED")
-        require_sensible(count, seed)
-        inputs = model.read_either(job)
-        names = inputs.samples.names
-        space = Space.read(inputs, outputs, "ENVELOPES", 3 * len(names))
-        result = Uncertainty(
-            inputs.fit(feedback.span(0, 0.3)),
-            space.grid,
-            count,
-            seed,
-            job.number("BAND"),
-            job.number("MISCLASSIFIED") or 0,
-            space.valid,
-            feedback.span(0.3, 0.8),
-            outputs.wanted("REALIZATION_RASTERS"),
-        )
-        job.record("BAND", result.band)
-        if outputs.wanted("PROBABILITIES", "ENTROPY"):
-            probabilities = result.probabilities()
-            for name, bands in (
-                ("PROBABILITIES", dict(zip(names, probabilities))),
-                ("ENTROPY", {"entropy": entropy(probabilities)}),
-            ):
-                if outputs.wanted(name):
-                    space.write(outputs.path(name, space.share_style()), bands)
-        if outputs.wanted("REALIZATION_RASTERS"):
-            for number, codes in enumerate(result.realizations(feedback.span(0.8, 0.9)), 1):
-                path = (
-                    outputs.path("REALIZATION_RASTERS")
-                    / f"realization_{number:0{len(str(count))}}.tif"
-                )
-                space.write(path, {"domain": codes}, names)
-        outputs.layer("ENVELOPES", _envelopes(result, space))
-        outputs.layer("VOLUMES", _volumes(job, result))
-        if outputs.wanted("REPORT"):
-            uncertainty_page(result, inputs.rows.frame.units.map).write(
-                outputs.path("REPORT"), job.provenance
-            )
-
-
-def _envelopes(result: Uncertainty, space: Space) -> Layer:
-    clean = result.model.samples_
-    rows = (
-        (shape, [clean.names[label], label + 1, which, size])
-        for which in ENVELOPES[::-1]
-        for label, field in enumerate(result.envelope(which))
-        if label in clean.stored_fields
-        for shape, size in space.outlines(field)
-    )
-    fields = fields_of(domain=str, code=int, envelope=str, **{space.size_field: float})
-    shown = {label + 1: clean.names[label] for label in clean.stored_fields}
-    return Layer(
-        fields,
-        space.wkb_type,
-        space.crs,
-        rows,
-        styles.nested("envelope", ENVELOPES, shown),
-        space.grid.dimensions,
-    )
-
-
-def _volumes(job: Job, result: Uncertainty) -> Layer:
-    columns = [
-        *result.percentiles(),
-        result.volumes.mean(axis=0),
-        *map(result.envelope_sizes, ENVELOPES),
-    ]
-    rows = []
-    for code, (name, sizes) in enumerate(
-        zip(result.model.samples_.names, np.column_stack(columns).tolist()), 1
-    ):
-        job.feedback.info(
-            tr(
-                "{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.",
-                name=name,
-                **{
-                    case: job.feedback.length(float(f"{size:.4g}"), result.grid.dimensions)
-                    for case, size in zip(("low", "middle", "high"), sizes)
-                },
-            )
-        )
-        rows.append((None, [name, code, *sizes]))
-    fields = fields_of(
-        domain=str, code=int, **dict.fromkeys(("p10", "p50", "p90", "mean", *ENVELOPES), float)
-    )
-    return Layer(fields, WkbType.NoGeometry, None, rows, power=result.grid.dimensions)
+    execute = staticmethod(run)

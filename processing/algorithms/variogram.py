@@ -1,20 +1,12 @@
-"""Experimental variograms, and a model fitted to them."""
+"""The algorithm `variogram`."""
 
 from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ...core.assessment.experimental_variogram import experimental_variogram
-from ...core.assessment.variogram_fit import fit_variogram
-from ...core.packages import require_package
 from ...core.translation import tr
-from ...formats.reports.variogram import variogram_page
-from ...formats.variograms import write_variograms
+from ...workflows.variogram import VARIABLES, run
 from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs.destinations import Outputs
 from ..parameters import interpolant, kinds, samples
 
 
@@ -44,7 +36,7 @@ class FitVariogram(Algorithm):
                     "Signed distances, or indicators (1 inside, 0 outside), which often "
                     "show the anisotropy more clearly."
                 ),
-                ("signed_distance", "indicator"),
+                VARIABLES,
             ),
             *kinds.advanced(
                 kinds.number(
@@ -73,36 +65,4 @@ class FitVariogram(Algorithm):
             kinds.report_output(),
         ]
 
-    def execute(self, job: Job, outputs: Outputs) -> None:
-        feedback = job.feedback
-        if outputs.wanted("REPORT"):
-            require_package("matplotlib", "REPORT")
-        rows, dimensions = samples.read_either(job)
-        clean = rows.clean(job, dimensions)
-        indicators = job.choice("VARIABLE") == "indicator"
-        if indicators:
-            values = (clean.labels[:, None] == np.array(clean.stored_fields)).astype(float)
-            if job.given("RATIO_MINOR") or job.given("RATIO_VERTICAL"):
-                feedback.warn(tr("The anisotropy settings have no effect on indicators."))
-        else:
-            values = interpolant.sample_distances(job, clean, feedback.span(0, 0.1))
-        found = experimental_variogram(
-            clean.points, values, job.number("LAG"), job.integer("LAGS"), feedback.span(0.1, 0.4)
-        )
-        feedback.info(
-            tr(
-                "{pairs:,} pairs, in classes {lag} wide.",
-                pairs=int(found.pairs.sum()),
-                lag=feedback.length(job.record("LAG", found.lag)),
-            )
-        )
-        variograms = {}
-        for field, index in enumerate(clean.stored_fields):
-            feedback.step(0.4 + 0.5 * field / values.shape[1])
-            variograms[clean.names[index]] = fit_variogram(
-                found, field, job.integer("STRUCTURES"), feedback, with_nugget=indicators
-            )
-        if outputs.wanted("MODEL"):
-            write_variograms(outputs.path("MODEL"), variograms, dimensions, job.provenance)
-        if outputs.wanted("REPORT"):
-            variogram_page(found, variograms).write(outputs.path("REPORT"), job.provenance)
+    execute = staticmethod(run)

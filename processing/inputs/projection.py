@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -12,42 +11,31 @@ from qgis.core import (
     QgsCsException,
     QgsGeometry,
     QgsLineString,
-    QgsRectangle,
 )
 from qgis.PyQt.QtGui import QTransform
 
 from ...core.arrays import Array, chunks
-from ...core.lengths import LengthUnit
-from ...formats.coordinates import Coordinates
-from ...formats.frame import CrsLibrary, Frame
-from ...formats.units import CrsFacts, chosen_unit
+from ...core.feedback import Feedback
+from ...formats.crs_library import CrsLibrary
+from ...formats.frame import Frame
 from ..compat import FULL_WKT
-from ..job import Job
-
-_facts_of_text = lru_cache(64)(CrsFacts.of)
-
-
-def crs_facts(crs: QgsCoordinateReferenceSystem) -> CrsFacts | None:
-    return _facts_of_text(crs.toWkt(FULL_WKT)) if crs.isValid() else None
-
-
-def stated_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
-    """A GeoPackage without a CRS has an "undefined" one, which QGIS takes for degrees."""
-    return crs if crs_facts(crs) else QgsCoordinateReferenceSystem()
 
 
 class QgisCrsLibrary(CrsLibrary):
-    def __init__(self, job: Job) -> None:
-        self._job = job
+    def __init__(self, transform_context: Any, feedback: Feedback) -> None:
+        self._context, self._feedback = transform_context, feedback
 
     def create(self, text: str) -> Any:
-        return QgsCoordinateReferenceSystem(f"PROJ:{text}" if text.startswith("+") else text)
+        prefix = "PROJ:" if text.startswith("+") else "WKT:" if "[" in text else ""
+        return (
+            QgsCoordinateReferenceSystem(prefix + text) if text else QgsCoordinateReferenceSystem()
+        )
 
-    def facts(self, crs: Any) -> CrsFacts | None:
-        return crs_facts(crs)
+    def wkt(self, crs: Any) -> str:
+        return str(crs.toWkt(FULL_WKT)) if crs.isValid() else ""
 
-    def label(self, crs: Any) -> str:
-        return f"{crs.authid()} ({crs.description()})" if crs.authid() else str(crs.toProj())
+    def code(self, crs: Any) -> str:
+        return str(crs.authid() or crs.toProj())
 
     def is_mercator(self, crs: Any) -> bool:
         return bool(crs.projectionAcronym() == "merc")
@@ -58,12 +46,17 @@ class QgisCrsLibrary(CrsLibrary):
         return edges if edges[1] < edges[3] else None
 
     def horizontal(self, crs: Any) -> Any:
-        return crs.horizontalCrs() if hasattr(crs, "horizontalCrs") else crs
+        facts = self.facts(crs)
+        return (
+            crs.horizontalCrs()
+            if facts and facts.vertical_unit and hasattr(crs, "horizontalCrs")
+            else crs
+        )
 
     def transform(self, points: Array, start: Any, end: Any) -> Array:
         moved = np.full(points.shape, np.inf)
         for rows in chunks(len(points), 100_000):
-            self._job.feedback.check()
+            self._feedback.check()
             # A line takes all its vertices through PROJ in one call.
             line = QgsLineString(points[rows, 0].tolist(), points[rows, 1].tolist())
             if self.move(line, start, end):
@@ -72,38 +65,12 @@ class QgisCrsLibrary(CrsLibrary):
 
     def move(self, geometry: Any, start: Any, end: Any) -> bool:
         """In place. False where there is no way."""
-        transform = QgsCoordinateTransform(start, end, self._job.context.transformContext())
+        transform = QgsCoordinateTransform(start, end, self._context)
         try:
             geometry.transform(transform)
         except QgsCsException:
             return False
         return True
-
-
-def choose_frame(
-    job: Job,
-    crs: Any,
-    coordinates: Coordinates,
-    hint: LengthUnit | None = None,
-) -> Frame:
-    """Settle the run's CRS and units."""
-    frame = Frame.choose(
-        QgisCrsLibrary(job),
-        crs,
-        coordinates,
-        job.feedback,
-        read_unit(job, "MAP_UNIT"),
-        read_unit(job, "ELEVATION_UNIT"),
-        hint,
-    )
-    if frame.source_crs.isGeographic():
-        job.record("MODEL_CRS", frame.library.label(frame.crs))
-    job.use_unit(frame.units.map)
-    return frame
-
-
-def read_unit(job: Job, parameter: str) -> LengthUnit | None:
-    return chosen_unit(parameter, job.choice(parameter)) if job.given(parameter) else None
 
 
 def moved_geometry(frame: Frame, geometry: QgsGeometry, crs: Any) -> QgsGeometry:
@@ -115,8 +82,3 @@ def moved_geometry(frame: Frame, geometry: QgsGeometry, crs: Any) -> QgsGeometry
     if frame.units.to_map() != 1:
         geometry.transform(QTransform(), 0, frame.units.to_map())
     return geometry
-
-
-def box_from_source(frame: Frame, box: QgsRectangle) -> QgsRectangle:
-    outline = QgsGeometry.fromRect(box).densifyByCount(16)
-    return moved_geometry(frame, outline, frame.source_crs).boundingBox()

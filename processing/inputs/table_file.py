@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry
+from qgis.PyQt.QtCore import QUrl
 
-from ...formats.tables.table import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, read_table
+from ...formats.tables.table import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Table
 from ..compat import WkbType, new_field
-from ..job import Job, split_source
+
+
+def split_source(source: str) -> tuple[Path | None, str | None]:
+    """The existing file behind a layer's source, and the layer named in it."""
+    location, *options = source.split("|")
+    if location.startswith("file:"):
+        location = QUrl(location).toLocalFile()
+    names = [option.partition("=")[2] for option in options if option.startswith("layername=")]
+    return Path(location) if os.path.isfile(location) else None, next(iter(names), None)
 
 
 def table_path(value: object) -> tuple[Path, str | None] | None:
@@ -26,11 +36,8 @@ def table_path(value: object) -> tuple[Path, str | None] | None:
 class TableFile:
     """Every field is text. A column called WKT is the geometry, as it is for GDAL."""
 
-    def __init__(self, job: Job, path: Path, sheet: str | None, role: str) -> None:
-        decimal = job.choice("DECIMAL") if job.given("DECIMAL") else "auto"
-        self.columns = read_table(
-            path, job.text("ENCODING"), decimal, sheet, job.feedback, role=role
-        )
+    def __init__(self, path: Path, columns: Table) -> None:
+        self.columns = columns
         self.units = self.columns.units
         self._count = len(next(iter(self.columns.values()), ()))
         self._path = path

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,8 +12,10 @@ from ...core.errors import InputError, listing
 from ...core.translation import tr
 from ...formats import geopackage
 from ...formats.staging import Stage, moved_into_place, require_replaceable
-from ..job import Job
-from .layers import Layer, fill_sink, write_layer_file
+from ...workflows.results import Layer, Look, Outputs
+from ..job import QgisJob
+from . import styles
+from .layers import fill_sink, write_layer_file
 from .loaded_layers import Change
 from .loading import Style, load_on_completion, raster_style_text
 from .targets import Target, files_to_replace, same_file, targets_of
@@ -29,15 +30,15 @@ class _File:
     style_text: str = ""
 
 
-class Outputs:
-    def __init__(self, job: Job) -> None:
+class QgisOutputs(Outputs):
+    def __init__(self, job: QgisJob) -> None:
         self._job = job
         self._files: dict[str, _File] = {}
         self._sinks: set[str] = set()  # temporary and database layers, which QGIS itself makes
         self._results: dict[str, Any] = {}
         self.changes: list[Change] = []  # after `commit`
 
-    def __enter__(self) -> Outputs:
+    def __enter__(self) -> QgisOutputs:
         """Check every destination now, rather than after the work."""
         definitions = self._job.algorithm.destinationParameterDefinitions()
         try:
@@ -65,23 +66,11 @@ class Outputs:
     def wanted(self, *names: str) -> bool:
         return any(name in self._files or name in self._sinks for name in names)
 
-    def suffix(self, name: str) -> str:
-        return self._files[name].path.suffix.lower() if name in self._files else ""
+    def suffix(self, name: str) -> str | None:
+        return self._files[name].path.suffix.lower() if name in self._files else None
 
-    def require_suffix(self, name: str, suffixes: Sequence[str]) -> None:
-        if name in self._files and self.suffix(name) not in suffixes:
-            raise InputError(
-                tr(
-                    "{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.",
-                    name=name,
-                    suffix=self.suffix(name),
-                    suffixes=", ".join(suffixes),
-                )
-            )
-
-    def path(self, name: str, style: Style | None = None) -> Path:
-        """Where to write a file, raster or folder output for now."""
-        self._files[name].style = style
+    def path(self, name: str, look: Look | None = None) -> Path:
+        self._files[name].style = styles.of(look)
         return self._files[name].stage.path
 
     def value(self, name: str, value: object) -> None:
@@ -91,11 +80,11 @@ class Outputs:
         job = self._job
         if name in self._files:
             file = self._files[name]
-            file.style = layer.style
+            file.style = styles.of(layer.look)
             file.style_text = write_layer_file(job, name, layer, file.stage.path, file.table)
         elif name in self._sinks:
             self._results[name] = fill_sink(job, name, layer, job.parameters)[0]
-            load_on_completion(job, name, self._results[name], layer.style)
+            load_on_completion(job, name, self._results[name], styles.of(layer.look))
 
     def commit(self) -> dict[str, Any]:
         """Move the files into place, and return the algorithm's results."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -22,34 +22,20 @@ from qgis.core import (
 from ...core.translation import tr
 from ...formats.names import spreadsheet_text
 from ...formats.units import SIZE_UNIT_FIELD
-from ..compat import new_field
-from ..job import Job
-from .loading import Style, record_provenance, style_text
+from ...workflows.results import Layer, Row
+from ..compat import WkbType, new_field
+from ..job import QgisJob
+from . import styles
+from .loading import record_provenance, style_text
 
 DBF_TEXT = 254  # the longest text that a shapefile holds
 
-Row = tuple[Any, list[Any]]  # a geometry (WKB, QgsGeometry or None) and its attributes
 
-
-@dataclass(frozen=True)
-class Layer:
-    fields: Sequence[QgsField]
-    wkb_type: Any
-    crs: Any  # None for tables and sections
-    rows: Iterable[Row]
-    style: Style | None = None
-    power: int = 0  # 1, 2 or 3 where it has lengths, areas or volumes, whose unit is then added
-
-
-def fields_of(**kinds: type) -> list[QgsField]:
-    return [new_field(name, kind) for name, kind in kinds.items()]
-
-
-def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> tuple[str, int]:
+def fill_sink(job: QgisJob, name: str, layer: Layer, parameters: dict[str, Any]) -> tuple[str, int]:
     """Write the rows where `parameters` says; return QGIS's name for the layer, and the count."""
     fields, unit = QgsFields(), job.feedback.unit
-    for field in layer.fields:
-        fields.append(field)
+    for field_name, kind in layer.fields.items():
+        fields.append(_field(field_name, kind))
     if layer.power:
         fields.append(new_field(SIZE_UNIT_FIELD, str))
     stated = [unit and unit.power(layer.power)] if layer.power else []
@@ -58,7 +44,7 @@ def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> 
         name,
         job.context,
         fields,
-        layer.wkb_type,
+        _wkb_type(layer.geometry_type),
         layer.crs or QgsCoordinateReferenceSystem(),
         QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
     )
@@ -81,10 +67,13 @@ def fill_sink(job: Job, name: str, layer: Layer, parameters: dict[str, Any]) -> 
     return destination, count
 
 
-def write_layer_file(job: Job, name: str, layer: Layer, path: Path, table: str | None) -> str:
+def write_layer_file(job: QgisJob, name: str, layer: Layer, path: Path, table: str | None) -> str:
     """Write a file, check that it is whole, and return its style as QML."""
     if path.suffix.lower() == ".shp":
-        for field in layer.fields:
+        layer = replace(
+            layer, fields={key: _field(key, kind) for key, kind in layer.fields.items()}
+        )
+        for field in layer.fields.values():
             if field.type() == new_field("", str).type() and not 0 < field.length() <= DBF_TEXT:
                 field.setLength(DBF_TEXT)
     if path.suffix.lower() == ".csv":
@@ -109,15 +98,16 @@ def write_layer_file(job: Job, name: str, layer: Layer, path: Path, table: str |
         record_provenance(written, job.provenance.text())
         if not table:
             written.saveNamedMetadata(str(path.with_suffix(".qmd")))
-        if not (layer.style and written.isSpatial()):
+        style = styles.of(layer.look)
+        if not (style and written.isSpatial()):
             return ""
-        layer.style(written)
+        style(written)
         return style_text(written)
     finally:
         del written
 
 
-def _for_spreadsheets(job: Job, rows: Iterable[Row]) -> Iterator[Row]:
+def _for_spreadsheets(job: QgisJob, rows: Iterable[Row]) -> Iterator[Row]:
     for shape, values in rows:
         safe = [spreadsheet_text(value) if isinstance(value, str) else value for value in values]
         if any(new is not old for new, old in zip(safe, values)):
@@ -125,6 +115,17 @@ def _for_spreadsheets(job: Job, rows: Iterable[Row]) -> Iterator[Row]:
                 tr("In CSV, text that starts like a formula gets a leading apostrophe.")
             )
         yield shape, safe
+
+
+def _field(name: str, kind: Any) -> QgsField:
+    """`kind` is a Python type, or the field of a source that is copied."""
+    field = QgsField(kind) if isinstance(kind, QgsField) else new_field(name, kind)
+    field.setName(name)
+    return field
+
+
+def _wkb_type(kind: Any) -> Any:
+    return getattr(WkbType, kind or "NoGeometry") if kind is None or isinstance(kind, str) else kind
 
 
 def _geometry(shape: Any) -> QgsGeometry:

@@ -18,7 +18,8 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.errors import InputError
 from ...core.translation import tr
 from ...formats import geopackage
-from ..job import Job, split_source
+from ..inputs.table_file import split_source
+from ..job import QgisJob
 from . import main_thread
 from .loading import Style, record_provenance
 from .targets import Target, files_to_replace, same_file, targets_of
@@ -104,13 +105,13 @@ class _Loaded:
 class LoadedLayers:
     """Call `release` before the work, and `restore` after it, however it ends."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: QgisJob) -> None:
         self._project = job.context.project() or QgsProject.instance()
         self._released: list[_Loaded] = []
         self._changes: list[Change] = []
         self._edited: list[str] = []
 
-    def release(self, job: Job) -> None:
+    def release(self, job: QgisJob) -> None:
         targets = filter(None, targets_of(job).values())
         holders = [one for target in targets for one in self._holders(job, target)]
         if holders:
@@ -132,7 +133,7 @@ class LoadedLayers:
         if self._released or self._changes:
             main_thread.soon(self._restore)
 
-    def _holders(self, job: Job, target: Target) -> list[_Loaded]:
+    def _holders(self, job: QgisJob, target: Target) -> list[_Loaded]:
         """Those that must let go. A GeoPackage is changed in place, so its layers need not."""
         in_place = bool(target.table) and geopackage.is_geopackage(target.path)
         files = [target.path] if in_place else files_to_replace(job, target)

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..job import Job
+from ..job import QgisJob
 
 Style = Callable[[Any], None]
 
@@ -46,7 +46,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
             layer.triggerRepaint()
 
 
-def load_on_completion(job: Job, name: str, source: str, style: Style | None) -> None:
+def load_on_completion(job: QgisJob, name: str, source: str, style: Style | None) -> None:
     """Have QGIS load and style the layer, if the user asked to open it."""
     context = job.context
     temporary = context.temporaryLayerStore().mapLayer(source)

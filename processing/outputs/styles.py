@@ -28,12 +28,21 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.translation import tr
 from ...formats.colours import category_colour
+from ...workflows.results import Look
 from ..compat import LINEAR_RAMP, absolute_altitude, symbol_property
 from .loading import Style
 
 LOW_TO_HIGH = ("#ffffe5", "#fe9929", "#662506")
 _INK = "40,40,40"
 _INSIDE_TO_OUTSIDE = ("#b2182b", "#f7f7f7", "#2166ac")
+
+
+def of(look: Look | None) -> Style | None:
+    """A function below that takes no arguments but the layer is a style as it stands."""
+    if look is None:
+        return None
+    function: Any = globals()[look.style]
+    return function(*look.arguments) if look.arguments else function
 
 
 def colour(code: int) -> QColor:
@@ -72,15 +81,24 @@ def by_category(names: Sequence[str], symbol: Any = fill, field: str = "domain")
     return style
 
 
+def points(names: Sequence[str], field: str = "domain") -> Style:
+    return by_category(names, marker, field)
+
+
+def traces(names: Sequence[str], field: str) -> Style:
+    return by_category(names, trace, field)
+
+
 def _column(field: str) -> str:
     return field if field.isidentifier() else str(QgsExpression.quotedColumnRef(field))
 
 
-def one_at_a_time(style: Style, field: str, values: Sequence[str]) -> Style:
+def one_at_a_time(look: Look, field: str, values: Sequence[str]) -> Style:
     """The same style under a tick box for each value, of which only the first is ticked."""
 
     def grouped(layer: Any) -> None:
-        style(layer)
+        if style := of(look):
+            style(layer)
         plain = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())
         root = QgsRuleBasedRenderer.Rule(None)
         for value in values:
@@ -221,6 +239,10 @@ def category_raster(names: Sequence[str], band: int = 1) -> Style:
 def distance_raster(reach: float) -> Style:
     """The first band from -reach to reach: red inside, white on the boundary, blue outside."""
     return ramp_raster(-reach, reach, _INSIDE_TO_OUTSIDE)
+
+
+def amounts(high: float, band: int = 1) -> Style:
+    return ramp_raster(0, high, LOW_TO_HIGH, band)
 
 
 def ramp_raster(low: float, high: float, colours: Sequence[str], band: int = 1) -> Style:

@@ -11,7 +11,8 @@ from typing import Any
 from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
 
 from ...formats.staging import files_at_stake
-from ..job import Job, split_source
+from ..inputs.table_file import split_source
+from ..job import QgisJob
 
 _GEOPACKAGE_URI = re.compile(r"""ogr:dbname='(.+\.gpkg)'\s+table="([^"]+)".*""", re.IGNORECASE)
 _PROVIDER_URI = re.compile(r"\w\w+:")
@@ -24,7 +25,7 @@ class Target:
     is_folder: bool
 
 
-def targets_of(job: Job) -> dict[str, Target | None]:
+def targets_of(job: QgisJob) -> dict[str, Target | None]:
     """By output that was asked for. None is a temporary or database layer, which QGIS makes."""
     targets: dict[str, Target | None] = {}
     for definition in job.algorithm.destinationParameterDefinitions():
@@ -34,7 +35,7 @@ def targets_of(job: Job) -> dict[str, Target | None]:
     return targets
 
 
-def files_to_replace(job: Job, target: Target) -> list[Path]:
+def files_to_replace(job: QgisJob, target: Target) -> list[Path]:
     """Without the run's inputs, such as a DEM in an output folder."""
     inputs = [path for _, path, _ in job.input_files()]
     return [
@@ -50,7 +51,7 @@ def same_file(first: Path, second: Path) -> bool:
     return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
 
 
-def _target(job: Job, definition: Any, earlier: list[Path]) -> Target | None:
+def _target(job: QgisJob, definition: Any, earlier: list[Path]) -> Target | None:
     name, kind = definition.name(), definition.type()
     text, table = str(job.raw(name)), None
     if kind == "sink":

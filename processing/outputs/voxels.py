@@ -1,37 +1,13 @@
-"""The outputs of a voxel model."""
+"""The parameters for the outputs of a voxel model."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
 from typing import Any
 
-import numpy as np
-
-from ...core.arrays import Array
-from ...core.domains.meshes import Mesh
-from ...core.domains.model import DomainModel
-from ...core.domains.voxels import Slab, slab_centres
-from ...core.errors import InputError, listing, require_positive
-from ...core.feedback import Feedback
-from ...core.grid import Grid
-from ...core.packages import require_package
-from ...core.samples.categories import matching
 from ...core.translation import tr
-from ...formats import block_models, surfaces, voxel_rasters
-from ...formats.geotiff import Layout
-from ...formats.numbers import parse_numbers
-from ...formats.units import Units
-from ..compat import POLYGONS, TABLES, WkbType
-from ..job import Job
+from ..compat import POLYGONS, TABLES
 from ..parameters import kinds
-from . import confidence, styles
-from .destinations import Outputs
-from .layers import Layer, fields_of
-
-SURFACE_OUTPUTS = ("SURFACES", "SURFACES_OBJ")
-_BLOCK_WRITERS = {".csv": block_models.write_csv, ".vti": block_models.write_vtk}
+from . import confidence
 
 
 def declare_densities() -> Any:
@@ -89,127 +65,3 @@ def declare() -> list[Any]:
         confidence.declare_variance(as_folder=True),
         confidence.declare_nearest(),
     ]
-
-
-def check(outputs: Outputs) -> None:
-    """Refuse now what could only fail after the work."""
-    for name in filter(outputs.wanted, SURFACE_OUTPUTS):
-        require_package("scikit-image", name)
-    allowed = {"BLOCKS": list(_BLOCK_WRITERS), "BLOCKS_VTK": [".vti"], "SURFACES_OBJ": [".obj"]}
-    for name, suffixes in allowed.items():
-        outputs.require_suffix(name, suffixes)
-
-
-def read_densities(job: Job, names: Sequence[str]) -> dict[int, float]:
-    """By code. A bare number serves every category that has none of its own."""
-    densities: dict[int, float] = {}
-    for item in sorted(job.items("DENSITIES"), key=lambda text: "=" in text):
-        name, _, text = item.rpartition("=")
-        indices = matching(names, name) if name else range(len(names))
-        if not indices:
-            raise InputError(
-                tr(
-                    "DENSITIES names '{name}', which is not among the categories: {names}.",
-                    name=name.strip(),
-                    names=listing(names, 30),
-                )
-            )
-        density = float(parse_numbers([text], "DENSITIES")[0])
-        require_positive("DENSITIES", density)
-        densities.update({index + 1: density for index in indices})
-    bare = [item for item in job.items("DENSITIES") if "=" not in item]
-    if len(bare) > 1 or (bare and re.search(r"\d,\d", str(job.raw("DENSITIES")))):
-        raise InputError(tr("Write DENSITIES with decimal points and names: ore=3.1; waste=2.7."))
-    return densities
-
-
-@contextmanager
-def stacks(
-    outputs: Outputs, model: DomainModel, grid: Grid, axis: int, layout: Layout, feedback: Feedback
-) -> Iterator[Callable[[Slab], None]]:
-    """Open the stacks of floats that are wanted. Yields the function that adds a slab to all."""
-    stored = {model.samples_.names[index]: index for index in model.samples_.stored_fields}
-    with ExitStack() as files:
-        writers = {}
-        for name in filter(outputs.wanted, ("DISTANCES", "VARIANCE", "NEAREST")):
-            path = outputs.path(name)
-            paths = (
-                {"nearest": path}
-                if name == "NEAREST"
-                else voxel_rasters.files_in(path, list(stored))
-            )
-            writers[name] = files.enter_context(
-                voxel_rasters.stack_writers(paths, layout, feedback)
-            )
-
-        def add(slab: Slab) -> None:
-            for name, write in writers.items():
-                if name == "DISTANCES":
-                    write(
-                        slab, {category: slab.fields[index] for category, index in stored.items()}
-                    )
-                else:
-                    write(
-                        slab,
-                        confidence.bands_of(
-                            model, name, slab_centres(grid, axis, slab), feedback.without_progress()
-                        ),
-                    )
-
-        yield add
-
-
-def write_blocks(
-    job: Job, outputs: Outputs, grid: Grid, codes: Array, names: Sequence[str], feedback: Feedback
-) -> None:
-    for name in ("BLOCKS_VTK", "BLOCKS"):
-        if outputs.wanted(name):
-            _BLOCK_WRITERS[outputs.suffix(name)](
-                outputs.path(name), grid, codes, names, job.provenance, feedback
-            )
-
-
-def write_surfaces(
-    job: Job, outputs: Outputs, meshes: dict[int, Mesh], names: Sequence[str], crs: Any
-) -> None:
-    for name in SURFACE_OUTPUTS:
-        if outputs.suffix(name) == ".obj":
-            named = {names[code - 1]: mesh for code, mesh in meshes.items()}
-            surfaces.write_obj(outputs.path(name), named, job.provenance, job.feedback)
-        else:
-            rows = (
-                (surfaces.mesh_wkb(mesh), [names[code - 1], code, mesh.area, mesh.volume])
-                for code, mesh in meshes.items()
-            )
-            fields = fields_of(domain=str, code=int, area=float, volume=float)
-            outputs.layer(
-                name, Layer(fields, WkbType.MultiPolygonZ, crs, rows, styles.solids(names), 3)
-            )
-
-
-def write_volumes(
-    job: Job,
-    outputs: Outputs,
-    grid: Grid,
-    counts: Array,
-    names: Sequence[str],
-    densities: dict[int, float],
-    units: Units,
-) -> None:
-    if densities and units.assumed:
-        job.feedback.warn(
-            tr(
-                "Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set "
-                "CRS or MAP_UNIT.",
-                unit=units.map.symbol,
-            )
-        )
-    rows = []
-    for code, name in enumerate(names, 1):
-        volume, density = float(counts[code] * np.prod(grid.cell_size)), densities.get(code)
-        tonnes = density and units.tonnes(volume, density)
-        size = job.feedback.length(volume, 3) + (f", {tonnes:,.0f} t" if tonnes else "")
-        job.feedback.info(tr("Volume of {name}: {volume}.", name=name, volume=size))
-        rows.append((None, [name, code, int(counts[code]), volume, density, tonnes]))
-    fields = fields_of(domain=str, code=int, voxels=int, volume=float, density=float, tonnes=float)
-    outputs.layer("VOLUMES", Layer(fields, WkbType.NoGeometry, None, rows, power=3))

@@ -2,25 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
-from ...core.errors import InputError
-from ...core.lengths import UNIT_CHOICES, LengthUnit
-from ...core.samples.cutoffs import Cutoffs
+from ...core.lengths import UNIT_CHOICES
 from ...core.samples.dip_conventions import DIP_SIGNS
 from ...core.translation import tr
-from ...formats.coordinates import Coordinates
-from ...formats.drillholes.options import DEPTHS_AS, FIELD_OPTIONS, DrillholeOptions
-from ...formats.drillholes.site import Site, read_site
-from ...formats.frame import NORTHS, Frame
-from ...formats.input_table import InputTable
-from ...formats.numbers import parse_numbers
+from ...formats.drillholes.options import DEPTHS_AS
+from ...formats.frame import NORTHS
 from ..compat import TABLES
-from ..inputs.projection import choose_frame, read_unit
-from ..inputs.source import Source
-from ..inputs.table_file import TableFile, table_path
-from ..job import Job
 from . import groups, kinds, points, samples, vertical
 
 
@@ -172,65 +161,3 @@ def _declare_fields() -> list[Any]:
         ),
         *points.declare_coordinates("COLLARS"),
     ]
-
-
-def read(job: Job) -> Site:
-    collars, intervals = (Source.open(job, name) for name in ("COLLARS", "INTERVALS"))
-    options = DrillholeOptions(
-        top_fields=intervals.several_columns(job, "TOP_FIELDS"),
-        cutoffs=_read_cutoffs(job),
-        groups=groups.read(job),
-        ignore=job.items("IGNORE"),
-        keep_case=job.flag("KEEP_CASE"),
-        unlogged_as=job.text("UNLOGGED_AS"),
-        placeholders=points.read_placeholders(job),
-        dip_sign=job.choice("DIP_SIGN"),
-        north=job.choice("NORTH"),
-        depth_unit=read_unit(job, "DEPTH_UNIT"),
-        depths_as=job.choice("DEPTHS_AS"),
-        min_length=job.number("MIN_LENGTH"),
-        spacing=job.number("SPACING"),
-        max_spacing=job.number("MAX_SPACING"),
-        fields={name: job.text(name) for name in FIELD_OPTIONS},
-    )
-
-    def frame_of(found: Coordinates, hint: LengthUnit | None) -> Frame:
-        return choose_frame(job, points.read_crs(job, collars, "x" in found.headers), found, hint)
-
-    site = read_site(
-        collars.table(collars.names, geometry=not job.given("X_FIELD"))[0],
-        _read_surveys(job),
-        intervals.table(intervals.names)[0],
-        options,
-        frame_of,
-        lambda frame: vertical.open_ground(job, frame),
-        job.feedback,
-    )
-    job.record("SPACING", site.samples.spacing)
-    job.record("MAX_SPACING", site.samples.max_spacing)
-    return site
-
-
-def _read_surveys(job: Job) -> InputTable | None:
-    """An AGS file of collars brings its own."""
-    file = table_path(job.raw("COLLARS"))
-    if job.given("SURVEYS"):
-        source = Source.open(job, "SURVEYS")
-    elif file and file[0].suffix.lower() == ".ags":
-        source = Source(job, "SURVEYS", TableFile(job, file[0], None, "SURVEYS"))
-    else:
-        return None
-    return source.table(source.names)[0]
-
-
-def _read_cutoffs(job: Job) -> Cutoffs | None:
-    texts, names = job.items("CUTOFFS"), job.items("CUTOFF_NAMES")
-    if not texts:
-        if names:
-            raise InputError(tr("CUTOFF_NAMES needs CUTOFFS. Give both, or neither."))
-        return None
-    if re.fullmatch(r"\s*0,\d+\s*", str(job.raw("CUTOFFS"))):
-        raise InputError(
-            tr("Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.")
-        )
-    return Cutoffs(parse_numbers(texts, "CUTOFFS").tolist(), names)

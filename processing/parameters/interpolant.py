@@ -2,45 +2,16 @@
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
-from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.arrays import Array
-from ...core.errors import InputError, require_choice
-from ...core.feedback import Feedback
 from ...core.interpolation.anisotropy import ANISOTROPY_MODES
 from ...core.interpolation.drift import DRIFT_DEGREES
-from ...core.interpolation.field_settings import FieldSettings
-from ...core.interpolation.interpolator import Interpolator
 from ...core.interpolation.kernels import KERNELS
 from ...core.interpolation.solvers import SOLVERS
-from ...core.interpolation.variogram import EVERY_OTHER, variograms_to_data
-from ...core.samples.cleaning import Samples
-from ...core.samples.signed_distance import signed_distances
 from ...core.translation import tr
-from ...formats.numbers import parse_numbers
-from ...formats.variograms import read_variograms
-from ..job import Job
 from . import kinds
-
-_CHOICES = ("KERNEL", "DRIFT", "SOLVER", "ANISOTROPY", "LOCAL_START")
-_NUMBERS = (
-    "RANGE",
-    "SILL",
-    "NUGGET",
-    "MEAN",
-    "TOLERANCE",
-    "AZIMUTH",
-    "DIP",
-    "PLUNGE",
-    "RATIO_MINOR",
-    "RATIO_VERTICAL",
-)
 
 
 def declare(three_d: bool, fixed_only: bool = False) -> list[Any]:
@@ -187,70 +158,3 @@ def declare_anisotropy(three_d: bool, fixed_only: bool = False) -> list[Any]:
             tr("0.01 suits flat beds that are a hundred times wider than they are thick."),
         ),
     )
-
-
-def read(job: Job) -> dict[str, Any]:
-    """The settings that the algorithm has and the user gave, as keywords of `Interpolator`."""
-    settings: dict[str, Any] = {
-        name.lower(): job.choice(name) for name in _CHOICES if job.given(name)
-    }
-    settings.update({name.lower(): job.number(name) for name in _NUMBERS if job.given(name)})
-    if job.given("NEIGHBOURS"):
-        settings["neighbours"] = job.integer("NEIGHBOURS")
-    if job.given("VARIOGRAM"):
-        path = job.algorithm.parameterAsFile(job.parameters, "VARIOGRAM", job.context)
-        settings["variogram"] = read_variograms(path)
-        job.record("VARIOGRAM", variograms_to_data(settings["variogram"], 3)["categories"])
-    for category, key, value in _by_category(job.text("CATEGORY_SETTINGS") or ""):
-        if not isinstance(settings.get(key), dict):
-            settings[key] = {EVERY_OTHER: settings[key]} if key in settings else {}
-        settings[key][category] = value
-    return settings
-
-
-def _by_category(text: str) -> Iterator[tuple[str, str, Any]]:
-    for entry in filter(str.strip, re.split(r"[;\n]", text)):
-        category, _, assignments = entry.rpartition(":")
-        for assignment in assignments.split(","):
-            key, equals, value = (part.strip() for part in assignment.partition("="))
-            if not (category.strip() and equals):
-                raise InputError(
-                    tr(
-                        "CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: "
-                        "Ore: kernel=gaussian, range=200; Waste: mean=50",
-                        entry=entry.strip(),
-                    )
-                )
-            require_choice(
-                tr("A setting"), key.lower(), [name.lower() for name in (*_CHOICES, *_NUMBERS)]
-            )
-            yield (
-                category.strip(),
-                key.lower(),
-                value if key.upper() in _CHOICES else float(parse_numbers([value], key)[0]),
-            )
-
-
-def sample_distances(job: Job, samples: Samples, feedback: Feedback) -> Array:
-    """The signed distances of the samples themselves, a column for each stored field."""
-    settings, dimensions = FieldSettings.of(read(job)), samples.points.shape[1]
-    settings.require_known(samples.known)
-    by_anisotropy = defaultdict(list)
-    for label in samples.stored_fields:
-        by_anisotropy[settings.for_field(samples.names[label]).given_anisotropy()].append(label)
-    distances = np.empty((len(samples.points), len(samples.names)))
-    for anisotropy, labels in by_anisotropy.items():
-        anisotropy.report(settings.shared.anisotropy, dimensions, feedback)
-        distances[:, labels] = signed_distances(
-            samples.points, samples.labels, anisotropy.transform(dimensions), feedback, labels
-        )
-    return distances[:, samples.stored_fields]
-
-
-def record_fit(job: Job, interpolator: Interpolator) -> None:
-    """Record what was chosen from the data, where one choice serves every field."""
-    if not (job.given("VARIOGRAM") or job.given("CATEGORY_SETTINGS")):
-        job.record("RANGE", interpolator.range_)
-        job.record("NUGGET", interpolator.nugget_)
-        job.record("DRIFT", interpolator.drift_)
-    job.record("SOLVER", interpolator.solver_)

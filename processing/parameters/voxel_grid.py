@@ -2,58 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
-from ...core.domains.voxels import Limits
-from ...core.grid import Grid, block_plan, round_down, vertical_range, with_levels
-from ...core.memory import require_grid_memory
-from ...core.samples.cleaning import Samples
-from ...core.translation import tr
-from ...formats.frame import Frame
-from ..job import Job
 from . import grid, vertical
 
 
 def declare() -> list[Any]:
     return [vertical.declare_topography(), *grid.declare(), *vertical.declare_range()]
-
-
-def read(job: Job, frame: Frame, samples: Samples) -> tuple[Grid, Limits]:
-    points, length = samples.points, job.feedback.length
-    mask, max_distance = grid.read_mask(job, frame), grid.read_max_distance(job)
-    size, height = vertical.read_cells(job)
-    z_min, z_max = job.number("Z_MIN"), job.number("Z_MAX")
-    extent = grid.read_extent(job, frame, mask)
-    plan = block_plan(points, extent, size, max_distance)
-    if mask is not None or job.given("TOPOGRAPHY"):
-        require_grid_memory(plan, 1)
-    ground = (
-        vertical.read_ground(job, frame, samples, plan.centres())
-        if job.given("TOPOGRAPHY")
-        else None
-    )
-    low, high = vertical_range(points, z_min, z_max, ground)
-    height = height or round_down(
-        max(min(plan.cell_size[0], (high - low) / 50), (high - low) / 200)
-    )
-    if z_min is None and z_max is not None:
-        low = high - math.ceil((high - low) / height) * height
-    cells = with_levels(plan, low, high, height, aligned=z_min is None and z_max is None)
-    grid.report(job, cells, points)
-    grid.warn_of_growth(
-        job, cells, [*(extent[1] if extent and job.given("EXTENT") else [None] * 2), z_max]
-    )
-    job.feedback.info(
-        tr(
-            "{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to "
-            "{high}: {count:,} voxels.",
-            levels=cells.shape[2],
-            height=length(job.record("CELL_HEIGHT", height)),
-            low=job.record("Z_MIN", cells.lower[2]),
-            high=length(job.record("Z_MAX", cells.upper[2])),
-            count=cells.size,
-        )
-    )
-    ground = None if ground is None else ground.reshape(plan.array_shape)
-    return cells, Limits(cells, points, ground, mask, max_distance)

@@ -1,14 +1,14 @@
 import numpy as np
 import pytest
-from implicit_domains import Anisotropy, DomainModel, Grid, InputError, LocalAnisotropy, Tangents
+from implicit_domains import Anisotropy, DomainModel, Grid, InputError, LocalAnisotropy
 from implicit_domains.benchmarks import cases
 from implicit_domains.benchmarks.deposits import deposit
-from implicit_domains.core.anisotropy import local_fit
-from implicit_domains.core.anisotropy.bulk import intercept_over_spacing
 from implicit_domains.core.assessment.rounds import rounds
 from implicit_domains.core.assessment.shapes import shapes
+from implicit_domains.core.estimators.local import estimator
 from implicit_domains.core.samples.cleaning import UNKNOWN_HOLE
-from implicit_domains.core.samples.grouping import find_units
+from implicit_domains.core.samples.grouping import find_groups
+from implicit_domains.core.selection.bulk import intercept_over_spacing
 from scipy.ndimage import label
 from support import Log, data_file, iou
 
@@ -68,7 +68,7 @@ def test_intercepts_are_measured_against_the_spacing_of_the_holes():
     points = cases.holes_from(collars, np.array([0, 0, -1]), 200, 2)
     points = np.random.default_rng(0).permutation(points)
     in_bed = (np.abs(points[:, 2] - 100) < 10).astype(int)
-    units = find_units(points, np.full(len(points), UNKNOWN_HOLE))
+    units = find_groups(points, np.full(len(points), UNKNOWN_HOLE))
     assert intercept_over_spacing(points, in_bed, units) == pytest.approx(20 / 50)
 
 
@@ -125,10 +125,10 @@ def test_rounds_settle_and_settled_parts_rest(fold):
 
 
 def test_large_data_is_refined_on_a_subset_and_honoured_in_full(monkeypatch):
-    monkeypatch.setattr(local_fit, "MOST_REFINED", 120)
+    monkeypatch.setattr(estimator, "MOST_REFINED", 120)
     case = cases.recumbent_fold(1)
     model = fitted(case, anisotropy="local", target="body")
-    assert len(model.fits_[0].refinement.fields.points) < len(case.points) / 2
+    assert len(model.fits_[0].refinement[0].points) < len(case.points) / 2
     assert iou(model.predict(case.points) == "body", case.categories == "body") == 1
     assert case.score(model.predict(case.targets)) > 0.87
 
@@ -145,12 +145,12 @@ def test_the_choice_does_not_depend_on_the_order_of_the_rows():
 
 def test_holes_are_recognised_and_clusters_kept_together():
     points = cases.steep_vein(0).points
-    units = find_units(points, np.full(len(points), UNKNOWN_HOLE))
+    units = find_groups(points, np.full(len(points), UNKNOWN_HOLE))
     assert units.are_holes
     assert (units.of.reshape(36, -1) == units.of.reshape(36, -1)[:, :1]).all()
     assert units.count == 36
     pattern = Grid((0, 0), (100, 100), (10, 10)).centres()
-    units = find_units(np.r_[pattern, pattern[:20] + 0.3], np.full(120, UNKNOWN_HOLE))
+    units = find_groups(np.r_[pattern, pattern[:20] + 0.3], np.full(120, UNKNOWN_HOLE))
     assert not units.are_holes
     assert (units.count, units.of[:20].tolist()) == (100, units.of[100:].tolist())
 
@@ -163,21 +163,9 @@ def test_the_shape_measure_of_a_ball_is_one(dimensions):
     assert (ball.bodies, ball.measure) == (1, pytest.approx(1, abs=0.03))
 
 
-@pytest.mark.parametrize(
-    ("settings", "more", "said"),
-    [
-        (
-            {"kernel": "cubic"},
-            {"tangents": Tangents([[1, 2]], [[1, 0]])},
-            "orientations or tangents",
-        ),
-        ({"solver": "global"}, {}, "SOLVER=global"),
-        ({"kernel": {"a": "cubic"}}, {}, "settings by category"),
-    ],
-)
-def test_what_local_cannot_do_is_refused(settings, more, said):
-    with pytest.raises(InputError, match=said):
-        DomainModel(anisotropy="local", **settings).fit([[0, 0], [9, 9]], "ab", **more)
+def test_local_anisotropy_refuses_another_solver():
+    with pytest.raises(InputError, match="has its own solver"):
+        DomainModel(anisotropy="local", solver="global").fit([[0, 0], [9, 9]], "ab")
 
 
 @pytest.mark.parametrize("mode", ["auto", "global"])

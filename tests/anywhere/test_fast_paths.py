@@ -4,11 +4,9 @@ import numpy as np
 import pytest
 from implicit_domains import Cancelled, DomainModel, Grid, InputError, Interpolator
 from implicit_domains.core import memory, threads
-from implicit_domains.core.interpolation import expansion, partitioned_solver, solvers
-from implicit_domains.core.interpolation.anisotropy import Anisotropy
-from implicit_domains.core.interpolation.kernels import KERNELS, Linear
-from implicit_domains.core.interpolation.kriging_model import KrigingModel
-from implicit_domains.core.interpolation.thinning import coarse_to_fine
+from implicit_domains.core.interpolation import expansion, solvers
+from implicit_domains.core.interpolation.kernels import KERNELS
+from implicit_domains.core.thinning import coarse_to_fine
 from support import Log, iou, scipy_rbf
 from threadpoolctl import threadpool_info, threadpool_limits
 
@@ -137,20 +135,6 @@ def test_partitioned_takes_a_handful_of_samples(count):
     points = layout("clustered", count, 2)
     fitted = Interpolator(solver="partitioned").fit(points, fields(points))
     np.testing.assert_allclose(fitted.predict(points), fields(points), atol=1e-6)
-
-
-def test_each_part_can_take_its_own_anisotropy():
-    points = layout("drillholes", 3000, 2)
-
-    def local(centre):
-        return Anisotropy(centre[0], ratio_minor=0.3).transform(2)
-
-    model = KrigingModel(Linear(), np.eye(2), 0, 0.0)
-    field = partitioned_solver.solve_partitioned(
-        points, fields(points), model, local_transform=local
-    )
-    assert len({part.model.transform.tobytes() for part in field.parts}) > 1
-    np.testing.assert_allclose(field.exact(points), fields(points), atol=1e-5)
 
 
 def test_thinning_spreads_the_first_samples_over_dense_and_sparse_ground():

@@ -14,10 +14,23 @@ FORMATS = CORE | {"formats", "osgeo", "rasterio", "geopandas", "pyproj", "matplo
 MAY_IMPORT = {
     "core": CORE,
     "formats": FORMATS,
-    "processing": {"core", "formats", "processing", "numpy", "shapely", "qgis"},
-    "plugin": {"core", "formats", "processing", "plugin", "qgis"},
+    "workflows": {"core", "formats", "workflows", "numpy", "shapely"},
+    "api": {"core", "formats", "workflows", "api", "numpy", "shapely", "geopandas", "pandas"},
+    "processing": {"core", "formats", "workflows", "processing", "numpy", "shapely", "qgis"},
+    "plugin": {"core", "formats", "api", "processing", "plugin", "qgis"},
 }
+CORE_LAYERS = (
+    "samples",
+    "interpolation",
+    "warps",
+    "estimators",
+    "selection",
+    "domains",
+    "assessment",
+)
 OTHERS = FORMATS | {
+    "workflows",
+    "api",
     "processing",
     "plugin",
     "qgis",
@@ -59,6 +72,19 @@ def calls(tree, *names):
 def test_import_rules(folder):
     for path, tree in sources(folder):
         assert set(imported(path, tree)) & OTHERS <= MAY_IMPORT[folder], path
+
+
+def test_the_core_imports_only_downward():
+    """Modules directly in core/ are below every package."""
+    assert {folder.parent.name for folder in ROOT.glob("core/*/__init__.py")} == set(CORE_LAYERS)
+    rank = {name: number for number, name in enumerate(CORE_LAYERS, 1)}
+    for path, tree in sources("core"):
+        for node in ast.walk(tree):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                for alias in node.names:
+                    names = (node.module or alias.name).split(".")
+                    target = (*path.parts[: -node.level], *names)[1]
+                    assert rank.get(target, 0) <= rank.get(path.parts[1], 0), f"{path}: {target}"
 
 
 def test_messages_can_be_translated():

@@ -16,7 +16,7 @@ from support import ROOT
 
 MAIN_JOB = """
 import sys, geopandas, pandas, rasterio, implicit_domains
-table = pandas.read_csv(sys.argv[1])
+table = pandas.read_csv(implicit_domains.example_file("outcrops.csv"))
 samples = geopandas.GeoDataFrame(table, geometry=geopandas.points_from_xy(table.x, table.y), crs=32632)
 plan = implicit_domains.model_plan(samples, "rock", cell_size=50, anisotropy="fixed")
 plan.write_categories("c.tif")
@@ -78,7 +78,7 @@ def test_pip_installs_a_package_that_runs_outside_the_checkout(samples, tmp_path
     else:
         pytest.skip("this is not a git checkout")
     subprocess.run([*pip, "install", *offline, "--target", tmp_path / "site", package], check=True)
-    command = [sys.executable, "-c", MAIN_JOB, ROOT / "examples" / "outcrops.csv"]
+    command = [sys.executable, "-c", MAIN_JOB]
     where, *counts = subprocess.check_output(command, cwd=tmp_path / "site", text=True).split()
     assert where.startswith(str(tmp_path))
     assert counts == ["5", "5"]
@@ -86,7 +86,6 @@ def test_pip_installs_a_package_that_runs_outside_the_checkout(samples, tmp_path
 
 def test_the_python_examples_of_the_manual_run(samples, tmp_path, monkeypatch):
     pytest.importorskip("rasterio", reason="installed beside the newest packages")
-    (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.chdir(tmp_path)
     names = {}
     for code in re.findall(

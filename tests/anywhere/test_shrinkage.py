@@ -2,9 +2,8 @@ import numpy as np
 import pytest
 from implicit_domains import DomainModel, Grid
 from implicit_domains.benchmarks import cases
-from implicit_domains.core.anisotropy import choice
-from implicit_domains.core.domains import fitting
 from implicit_domains.core.domains.honouring import report_shrunk
+from implicit_domains.core.selection import choice, search
 from support import Log
 
 
@@ -31,14 +30,15 @@ def test_a_sound_model_gets_no_warning(make):
 @pytest.fixture
 def weak_evidence(monkeypatch):
     """No lead in cross-validation is enough, as on noisy logs."""
-    for name, value in (("LEAD", np.inf), ("CLEAR", 0), ("SLIGHT", 0), ("UNFOLDING_HELPS", 0)):
+    for name, value in (("LEAD", np.inf), ("CLEAR", 0), ("SLIGHT", 0)):
         monkeypatch.setattr(choice, name, value)
+    monkeypatch.setattr(search, "UNFOLDING_HELPS", 0)
 
 
 @pytest.mark.usefixtures("weak_evidence")
-@pytest.mark.parametrize(("restored", "kind"), [(fitting.RESTORED, "local"), (1, "isotropic")])
+@pytest.mark.parametrize(("restored", "kind"), [(choice.RESTORED, "local"), (1, "isotropic")])
 def test_local_anisotropy_takes_over_only_if_it_restores_the_ground(monkeypatch, restored, kind):
-    monkeypatch.setattr(fitting, "RESTORED", restored)
+    monkeypatch.setattr(choice, "RESTORED", restored)
     points = cases.holes_from(
         np.c_[np.arange(9) * 120.0, np.full(9, 300)], np.array([0, -1]), 300, 6
     )

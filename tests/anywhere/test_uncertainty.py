@@ -5,7 +5,8 @@ from implicit_domains.benchmarks import cases, deposits
 from implicit_domains.core.assessment import realizations
 from implicit_domains.core.assessment.probabilities import brier_score, entropy
 from implicit_domains.core.assessment.proportions import proportions
-from implicit_domains.core.assessment.validation import assign_folds, cross_validate
+from implicit_domains.core.assessment.validation import assign_folds, validate_by_folds
+from implicit_domains.core.estimators.hierarchy import Level
 from implicit_domains.core.samples.cleaning import clean_samples
 from support import Log, data_file
 
@@ -28,7 +29,7 @@ def on_cells(count=3):
 def test_shuffled_labels_score_at_chance(settings):
     random = np.random.default_rng(0)
     samples = clean_samples(random.random((400, 2)), random.permutation(np.arange(400) % 4))
-    assert cross_validate(
+    assert validate_by_folds(
         DomainModel(**settings), samples, assign_folds(samples)
     ).accuracy == pytest.approx(0.25, abs=0.06)
 
@@ -37,7 +38,7 @@ def test_cross_validation_is_what_refitting_by_hand_gives():
     _, points, rocks = on_cells()
     samples = clean_samples(points, rocks)
     folds = assign_folds(samples, "block", 3, 25)
-    result = cross_validate(DomainModel(**FIXED), samples, folds, compare_kernels=True)
+    result = validate_by_folds(DomainModel(**FIXED), samples, folds, compare_kernels=True)
     for fold in range(3):
         out = folds == fold
         for kernel, found in (("linear", result.predicted), ("cubic", result.by_kernel["cubic"])):
@@ -56,7 +57,7 @@ def test_leaving_out_holes_is_harder_than_leaving_out_samples():
     points = cases.recumbent_fold(0).points[:744]
     samples = clean_samples(points, np.repeat(np.arange(12) % 2, 62))
     by_sample, by_hole = (
-        cross_validate(DomainModel(**FIXED), samples, assign_folds(samples, method)).accuracy
+        validate_by_folds(DomainModel(**FIXED), samples, assign_folds(samples, method)).accuracy
         for method in ("sample", "hole")
     )
     assert by_sample > 0.9
@@ -112,7 +113,15 @@ def test_a_category_that_is_far_away_does_not_narrow_the_range():
     places = GRID.centres()
     across = places[:, 0] - 50
     spreads = [
-        realizations.Realizations(np.array(fields), places, 10, 15, 2000, 0)
+        realizations.Realizations(
+            [Level(list(range(len(fields))), None, 0)],
+            [np.array(fields)],
+            [places],
+            [15],
+            10,
+            2000,
+            0,
+        )
         .cell_counts(Log())[:, 0]
         .std()
         for fields in ([across, -across], [across, -across, across + 500])

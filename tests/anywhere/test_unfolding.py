@@ -2,12 +2,11 @@ import numpy as np
 import pytest
 from implicit_domains import Anisotropy, DomainModel, Grid, LocalAnisotropy, Uncertainty
 from implicit_domains.benchmarks import cases
-from implicit_domains.core.anisotropy.global_search import IndicatorScore
-from implicit_domains.core.anisotropy.unfolding import warp
-from implicit_domains.core.anisotropy.unfolding.surface import Surface
 from implicit_domains.core.assessment.rounds import rounds
-from implicit_domains.core.domains.fitting import refit
-from implicit_domains.core.samples.grouping import Units
+from implicit_domains.core.estimators import warped
+from implicit_domains.core.samples.grouping import SampleGroups
+from implicit_domains.core.selection.global_search import IndicatorScore
+from implicit_domains.core.warps.unfolding.surface import Surface
 from scipy.ndimage import label
 from scipy.spatial.transform import Rotation
 from support import Log, iou, scipy_rbf
@@ -58,7 +57,7 @@ def test_a_tilted_dome_at_utm_coordinates_scores_alike_and_its_grid_is_the_plain
     assert case.score(tilted.predict(case.targets @ turn + shift)) == pytest.approx(
         case.score(upright.predict(case.targets)), abs=0.04
     )
-    monkeypatch.setattr(warp, "MOST_AT_ONCE", 5000)
+    monkeypatch.setattr(warped, "MOST_AT_ONCE", 5000)
     for model in (upright, tilted):
         points = model.samples_.points
         grid = Grid(points.min(axis=0), points.max(axis=0), (31, 22, 17))
@@ -93,7 +92,10 @@ def test_edited_points_act_where_they_are_and_others_are_not_unfolded():
     wrong = model.predict(cells) != in_bed(cells)
     assert wrong[cells[:, 0] > 750].mean() > 3 * wrong[cells[:, 0] < 500].mean()
     level = LocalAnisotropy(found.points, [Anisotropy(90, ratio_minor=0.1)] * len(edited))
-    assert not DomainModel().fit(points, in_bed(points), anisotropy_points=level).fits_[0].unfolding
+    assert not isinstance(
+        DomainModel().fit(points, in_bed(points), anisotropy_points=level).fits_[0].settled,
+        warped.Warped,
+    )
 
 
 def test_local_refinement_starts_from_the_unfolded_beds():
@@ -109,10 +111,13 @@ def test_local_refinement_starts_from_the_unfolded_beds():
 
 def test_a_left_out_hole_takes_its_pick_with_it():
     points = section()
-    fit = DomainModel().fit(points, in_bed(points)).fits_[0]
-    without = refit(fit, fit.contest.subset(np.flatnonzero(fit.contest.points[:, 0] > 0)), Log())
-    assert fit.unfolding.horizon.picks[:, 0].min() == 0
-    assert without.unfolding.horizon.picks[:, 0].min() > 0
+    model = DomainModel().fit(points, in_bed(points))
+    (fit,) = model.fits_
+    without = fit.settled.fit(
+        fit.observations.without(fit.observations.points[:, 0] == 0), model.settings, Log()
+    )
+    assert fit.settled.warp.horizon.picks[:, 0].min() == 0
+    assert without.settled.warp.horizon.picks[:, 0].min() > 0
 
 
 def test_the_range_of_an_unfolded_area_is_narrow_and_mostly_holds_the_truth():
@@ -133,7 +138,7 @@ def test_a_fence_of_holes_in_3d_with_twins_and_a_stray_intercept():
     model = DomainModel().fit(points, logged, holes=np.repeat(np.arange(24), 50))
     assert (model.predict(points) == logged).all()
     fit = model.fits_[0]
-    assert along[9] not in fit.unfolding.horizon.picks[:, 0]
+    assert along[9] not in fit.settled.warp.horizon.picks[:, 0]
     between = cases.holes_from(np.c_[along[:6] + 24, along[:6] / 2 + 12, [200] * 6], DOWN, 200, 2)
     assert iou(model.predict(between), in_bed(between)) > 0.75
 
@@ -161,5 +166,5 @@ def test_the_score_of_holes_that_move_when_left_out_matches_scipy():
     for out in holes == np.arange(7)[:, None]:
         kriged = scipy_rbf(points[~out] @ transform, indicators[~out], kernel="linear")
         expected += (np.clip(indicators[out] - kriged(moved[out] @ transform), -1, 1) ** 2).sum(0)
-    score = IndicatorScore(points, labels, 3, Units(holes, np.ones(40), True), moved)
+    score = IndicatorScore(points, labels, 3, SampleGroups(holes, np.ones(40), True), moved)
     np.testing.assert_allclose(score(transform), expected, rtol=1e-5)

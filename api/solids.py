@@ -1,0 +1,184 @@
+"""Sections and voxels of a 3D model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..core.arrays import Array
+from ..core.domains.meshes import Mesh
+from ..core.feedback import LOGGING, Feedback
+from ..core.grid import Grid
+from ..workflows import model_sections as sections_workflow
+from ..workflows import model_voxels as voxels_workflow
+from .outputs import FilePath, run
+
+
+@dataclass(frozen=True)
+class Sections:
+    """A set of sections.
+
+    Attributes
+    ----------
+    domains, contacts, samples : GeoDataFrame
+        As (distance along the line, elevation), with the section's name in `section`.
+    domains_3d : GeoDataFrame
+        The polygons in their true position.
+    """
+
+    domains: Any
+    contacts: Any
+    samples: Any
+    domains_3d: Any
+
+
+@dataclass(frozen=True)
+class Voxels:
+    """A block model.
+
+    Attributes
+    ----------
+    grid : Grid
+    codes : array of shape (z, y, x)
+        From 1, in the order of `volumes`; 0 is outside the model.
+    volumes : DataFrame
+    surfaces : GeoDataFrame or None
+        A closed MultiPolygon Z for each domain, if they were asked for.
+    meshes : dict
+        The same by domain, each with its `vertices` and `faces`.
+    """
+
+    grid: Grid
+    codes: Array
+    volumes: Any
+    surfaces: Any
+    meshes: dict[str, Mesh]
+
+
+_SECTION_LAYERS = ("DOMAINS", "CONTACTS", "SAMPLES", "DOMAINS_3D")
+
+
+def model_sections(
+    fitted_model: Any,
+    sections: Any,
+    *,
+    section_field: str | None = None,
+    method: str = "slice",
+    width: float | None = None,
+    exaggeration: float | None = None,
+    layout: str = "overlaid",
+    cell_size: float | None = None,
+    mask: Any = None,
+    max_distance: float | None = None,
+    topography: FilePath | None = None,
+    topography_unit: str = "auto",
+    cell_height: float | None = None,
+    z_min: float | None = None,
+    z_max: float | None = None,
+    nulls: Any = None,
+    rasters: FilePath | None = None,
+    variance: FilePath | None = None,
+    nearest: FilePath | None = None,
+    feedback: Feedback = LOGGING,
+) -> Sections:
+    """Cut vertical sections through a 3D model.
+
+    The other keywords are the parameters of `modelsections`, in lower case.
+
+    Parameters
+    ----------
+    fitted_model : DomainModel or path
+        From `fit_model`, or an .idm file.
+    sections : GeoDataFrame, LineString or path
+    rasters, variance, nearest : path, optional
+        Folders to write GeoTIFFs in.
+
+    Returns
+    -------
+    Sections
+
+    Examples
+    --------
+    >>> from shapely.geometry import LineString
+    >>> points = [(x, y, z) for x in (0, 100) for y in (0, 100) for z in (10, 30)]
+    >>> model = DomainModel(ratio_vertical=0.1).fit(points, ["clay", "sand"] * 4)
+    >>> cut = model_sections(model, LineString([(0, 50), (100, 50)]), z_min=0, z_max=40)
+    >>> cut.domains["area"].round().tolist()
+    [2000.0, 2000.0]
+    """
+    found = run(
+        sections_workflow.run,
+        model_sections,
+        locals(),
+        _SECTION_LAYERS,
+        (),
+        ("RASTERS", "VARIANCE", "NEAREST"),
+    )
+    return Sections(*(found[name] for name in _SECTION_LAYERS))
+
+
+def model_voxels(
+    fitted_model: Any,
+    *,
+    cell_size: float | None = None,
+    extent: Any = None,
+    mask: Any = None,
+    max_distance: float | None = None,
+    topography: FilePath | None = None,
+    topography_unit: str = "auto",
+    cell_height: float | None = None,
+    z_min: float | None = None,
+    z_max: float | None = None,
+    nulls: Any = None,
+    densities: Any = None,
+    slices: str = "plan",
+    surfaces: bool = False,
+    categories: FilePath | None = None,
+    distances: FilePath | None = None,
+    blocks: FilePath | None = None,
+    blocks_vtk: FilePath | None = None,
+    surfaces_obj: FilePath | None = None,
+    variance: FilePath | None = None,
+    nearest: FilePath | None = None,
+    feedback: Feedback = LOGGING,
+) -> Voxels:
+    """Fill a 3D grid with domains, and measure, mesh and write it.
+
+    The other keywords are the parameters of `modelvoxels`, in lower case.
+
+    Parameters
+    ----------
+    fitted_model : DomainModel or path
+        From `fit_model`, or an .idm file.
+    densities : float or dict, optional
+        In tonnes per cubic metre.
+    surfaces : bool
+        Also make closed meshes, which needs scikit-image.
+    categories, blocks, blocks_vtk, surfaces_obj, nearest : path, optional
+        Files to write.
+    distances, variance : path, optional
+        Folders to write.
+
+    Returns
+    -------
+    Voxels
+
+    Examples
+    --------
+    >>> points = [(x, y, z) for x in (0, 100) for y in (0, 100) for z in (10, 30)]
+    >>> model = DomainModel(ratio_vertical=0.1).fit(points, ["clay", "sand"] * 4)
+    >>> box = {"extent": (0, 0, 100, 100), "z_min": 0, "z_max": 40, "cell_size": 10}
+    >>> model_voxels(model, **box, densities={"clay": 2, "sand": 1.5}).volumes.tonnes.tolist()
+    [400000.0, 300000.0]
+    """
+    found = run(
+        voxels_workflow.run,
+        model_voxels,
+        locals(),
+        ("VOLUMES", "SURFACES") if surfaces else ("VOLUMES",),
+        ("CATEGORIES", "BLOCKS", "BLOCKS_VTK", "SURFACES_OBJ", "NEAREST"),
+        ("DISTANCES", "VARIANCE"),
+    )
+    return Voxels(
+        found["grid"], found["codes"], found["VOLUMES"], found.get("SURFACES"), found["meshes"]
+    )

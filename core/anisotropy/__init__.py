@@ -1,1 +1,0 @@
-"""Finding the anisotropy, global and local, from the categories of the samples."""

@@ -1,0 +1,1 @@
+"""Ways to turn observations into fields, of which the lowest wins."""

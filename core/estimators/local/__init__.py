@@ -1,0 +1,1 @@
+"""Signed distances under an anisotropy that changes from place to place."""

@@ -1,0 +1,1 @@
+"""Changes of coordinates in which the geology is simpler."""

@@ -1,0 +1,1 @@
+"""From the parameters of a job to samples, models and grids."""

@@ -1,0 +1,233 @@
+"""What the geologist knows beyond the samples: orientations, tangents, contacts and control."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array, diameter
+from ...core.errors import InputError
+from ...core.geometry import parts, points_along
+from ...core.samples.categories import category_name
+from ...core.samples.cleaning import Samples
+from ...core.samples.constraints import Constraints, Contacts, Located, Orientations, Tangents
+from ...core.samples.control import points_in_polygon, with_control
+from ...core.samples.desurvey import directions
+from ...core.translation import tr
+from ...formats.columns import usual_column
+from ...formats.frame import Frame
+from ..job import Job
+from ..source import Source
+from . import points
+
+LINE_STEPS = 100  # lines are followed in steps of this share of the data's size
+_POLARITIES = {
+    **dict.fromkeys(("1", "+1", "up", "upright", "normal"), 1),
+    **dict.fromkeys(("-1", "down", "overturned", "inverted"), -1),
+    **dict.fromkeys(("", "0", "unknown"), 0),
+}
+
+
+def add_control(job: Job, frame: Frame, samples: Samples) -> Samples:
+    if not job.given("CONTROL"):
+        return samples
+    source, dimensions = job.source("CONTROL"), samples.points.shape[1]
+    field = source.category_column(job, "CONTROL_FIELD")
+    if source.dimension == 0:
+        given = _points(job, source, [field], dimensions)
+        return with_control(
+            samples, given.within(frame, dimensions), given.columns[field], job.feedback
+        )
+    spacing = diameter(samples.points) / 50
+    found, names = [], []
+    for shape, (name,) in _shapes(source, frame, [field], dimensions):
+        for places in (
+            *(points_in_polygon(polygon, spacing) for polygon in parts(shape, "Polygon")),
+            *(points_along(line, spacing)[0] for line in parts(shape, "LineString")),
+        ):
+            found.append(places)
+            names += [name] * len(places)
+    return with_control(samples, np.concatenate(found), names, job.feedback)
+
+
+def read(job: Job, frame: Frame, samples: Array) -> Constraints:
+    step, dimensions = diameter(samples) / LINE_STEPS, samples.shape[1]
+    readers: dict[str, Callable[[], Any]] = {
+        "ORIENTATIONS": lambda: _orientations(job, frame, dimensions),
+        "TANGENTS": lambda: _tangents(job, frame, dimensions, step),
+        "KNOWN_CONTACTS": lambda: _contacts(job, frame, dimensions, step),
+    }
+    # From Python, each may also be given ready-made.
+    data = Constraints(
+        *(
+            job.raw(name) if isinstance(job.raw(name), (Located, type(None))) else reader()
+            for name, reader in readers.items()
+        )
+    )
+    if data.given():
+        counts = [0 if one is None else len(one.points) for one in vars(data).values()]
+        job.feedback.info(
+            tr(
+                "{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} "
+                "contact point(s).",
+                **dict(zip(vars(data), counts)),
+            )
+        )
+    return data
+
+
+def _orientations(job: Job, frame: Frame, dimensions: int) -> Orientations:
+    source = job.source("ORIENTATIONS")
+    if job.given("STRIKE_FIELD") and job.given("DIP_DIRECTION_FIELD"):
+        raise InputError(tr("Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both."))
+    towards = (
+        None
+        if job.given("STRIKE_FIELD")
+        else source.find_column(job, "DIP_DIRECTION_FIELD", "dip_direction")
+    )
+    bearing = towards or source.require_column(job, "STRIKE_FIELD", "strike")
+    find_dip = source.require_column if dimensions == 3 else source.find_column
+    dip = find_dip(job, "ORIENTATION_DIP_FIELD", "dip")
+    polarity = source.find_column(job, "POLARITY_FIELD", "polarity")
+    domain = _domain_column(job, source, "ORIENTATION_DOMAIN_FIELD")
+    found = _points(job, source, [n for n in (bearing, dip, polarity, domain) if n], dimensions)
+    places, columns = found.within(frame, dimensions), found.columns
+    bearings = found.measurements(job, bearing, (0, 360)) + (0 if towards else 90)
+    dips = found.measurements(job, dip, (0, 90)) if dip else np.full(len(places), 90.0)
+    if ((dips < 0) | (dips > 90)).any():
+        raise InputError(
+            tr(
+                "The dips of ORIENTATIONS must be from 0 to 90. Mark overturned beds "
+                "with a polarity of -1."
+            )
+        )
+    # On a map only the strike shows, and a level bed has none.
+    bearings[dips == 0] = 0 if dimensions == 3 else np.nan
+    usable = _usable(job, source, np.isfinite(bearings + dips))
+    normals = Orientations.upward_normals(bearings[usable], dips[usable])[:, :dimensions]
+    normals = frame.from_compass(places[usable], normals, job.feedback)
+    signs = [_polarity(value) for value in columns[polarity][usable]] if polarity else 0
+    return Orientations(
+        places[usable], normals, _domains(columns[domain][usable]) if domain else None, signs
+    )
+
+
+def _tangents(job: Job, frame: Frame, dimensions: int, step: float) -> Tangents:
+    source = job.source("TANGENTS")
+    domain = _domain_column(job, source, "TANGENT_DOMAIN_FIELD")
+    named = [domain] if domain else []
+    if source.dimension > 0:
+        places, vectors, values = _along_lines(source, frame, named, dimensions, 4 * step)
+        return Tangents(places, vectors, _domains([row[0] for row in values]) if domain else None)
+    trend, plunge = (usual_column(source.names, role, "TANGENTS") for role in ("trend", "plunge"))
+    if trend is None or (plunge is None and dimensions == 3):
+        raise InputError(
+            tr("TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.")
+        )
+    found = _points(job, source, [*named, trend, *([plunge] if plunge else [])], dimensions)
+    places, columns = found.within(frame, dimensions), found.columns
+    trends = found.measurements(job, trend, (0, 360))
+    plunges = (
+        found.measurements(job, plunge, (-90, 90)) if plunge and dimensions == 3 else 0 * trends
+    )
+    usable = _usable(job, source, np.isfinite(trends + plunges))
+    vectors = directions(trends[usable], plunges[usable])[:, :dimensions]
+    vectors = frame.from_compass(places[usable], vectors, job.feedback)
+    return Tangents(places[usable], vectors, _domains(columns[domain][usable]) if domain else None)
+
+
+def _contacts(job: Job, frame: Frame, dimensions: int, step: float) -> Contacts:
+    source = job.source("KNOWN_CONTACTS")
+    sides = [usual_column(source.names, role, "CONTACT_FIELDS") for role in ("left", "right")]
+    fields = source.several_columns(job, "CONTACT_FIELDS") or [
+        name for name in sides if name and all(sides)
+    ]
+    fields = fields or [source.require_column(job, "CONTACT_FIELDS", "domain")]
+    if source.dimension > 0:
+        places, _, values = _along_lines(source, frame, fields, dimensions, step)
+    else:
+        found = _points(job, source, fields, dimensions)
+        places = found.within(frame, dimensions)
+        values = list(zip(*(found.columns[name] for name in fields)))
+    return Contacts(places, _domains([row[0] for row in values]) if len(fields) == 1 else values)
+
+
+def _domain_column(job: Job, source: Source, parameter: str) -> str | None:
+    shared = job.category_field
+    return (
+        shared
+        if shared in source.names and not job.given(parameter)
+        else source.find_column(job, parameter, "domain")
+    )
+
+
+def _points(job: Job, source: Source, columns: Sequence[str], dimensions: int) -> points.Points:
+    found = points.read(job, source, columns, "needed" if dimensions == 3 else "unused")
+    points.require_some(found)
+    return found
+
+
+def _shapes(
+    source: Source, frame: Frame, columns: Sequence[str], dimensions: int
+) -> list[tuple[Any, list[Any]]]:
+    shapes = source.shapes(frame, columns, keep_z=dimensions == 3)
+    if not shapes:
+        raise InputError(
+            tr(
+                "{name} is empty. Check the layer, its selection and its filter.",
+                name=source.parameter,
+            )
+        )
+    if dimensions == 3 and not all(shape.has_z for shape, _ in shapes):
+        raise InputError(
+            tr(
+                "{name} has no elevations. Give it Z values, for example by draping "
+                "it on the topography.",
+                name=source.parameter,
+            )
+        )
+    return shapes
+
+
+def _along_lines(
+    source: Source, frame: Frame, columns: Sequence[str], dimensions: int, step: float
+) -> tuple[Array, Array, list[Any]]:
+    if source.dimension > 1:
+        raise InputError(tr("{name} holds polygons. Give points or lines.", name=source.parameter))
+    places, vectors, values = [], [], []
+    for shape, row in _shapes(source, frame, columns, dimensions):
+        found, headings = points_along(shape, step)
+        places.append(found)
+        vectors.append(headings)
+        values += [tuple(row)] * len(found)
+    return np.concatenate(places), np.concatenate(vectors), values
+
+
+def _usable(job: Job, source: Source, usable: Array) -> Array:
+    if not usable.all():
+        job.feedback.warn(
+            tr(
+                "Skipped {count:,} row(s) of {name} without a direction.",
+                count=int((~usable).sum()),
+                name=source.parameter,
+            )
+        )
+    return usable
+
+
+def _domains(values: Sequence[Any] | Array) -> list[tuple[str, ...]]:
+    return [tuple(category_name(value).split(";")) for value in values]
+
+
+def _polarity(value: object) -> int:
+    text = category_name(value).casefold().removesuffix(".0")
+    if text not in _POLARITIES:
+        raise InputError(
+            tr(
+                "A polarity is '{value}'. Use 1 or upright, -1 or overturned, or leave it empty.",
+                value=value,
+            )
+        )
+    return _POLARITIES[text]

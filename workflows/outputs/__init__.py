@@ -1,0 +1,1 @@
+"""From models to the layers and files of a job."""
