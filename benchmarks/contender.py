@@ -7,12 +7,15 @@ from __future__ import annotations
 
 import resource
 import sys
+import tempfile
 import time
+import timeit
+from pathlib import Path
 
 import numpy as np
 from scipy.interpolate import RBFInterpolator
 
-from .. import DomainModel, Interpolator, Uncertainty
+from .. import DomainModel, Interpolator, Uncertainty, load_model
 from ..core.arrays import Array
 from ..core.domains.voxels import Limits, slabs
 from .workloads import WORKLOADS, Workload
@@ -38,6 +41,21 @@ def realizations(work: Workload) -> tuple[Array, float]:
     return Uncertainty(
         DomainModel(anisotropy="fixed").fit(work.points, work.labels), work.grid
     ).volumes, 0
+
+
+def reuse(work: Workload) -> tuple[Array, float]:
+    """Seconds for a fixed fit, to load a default model, and to refit it with the last tenth."""
+    known = len(work.points) * 9 // 10
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "model.idm"
+        DomainModel().fit(work.points[:known], work.labels[:known]).save(path)
+        model = load_model(path)
+        jobs = (
+            lambda: DomainModel(anisotropy="fixed").fit(work.points, work.labels),
+            lambda: load_model(path),
+            lambda: model.refit(work.points[known:], work.labels[known:]),
+        )
+        return np.array([min(timeit.repeat(job, number=1, repeat=3)) for job in jobs]), 0
 
 
 def ferreus(work: Workload) -> tuple[Array, float]:
@@ -71,6 +89,7 @@ TOOLS = {
     "categories": categories,
     "auto": lambda work: categories(work, "auto"),
     "realizations": realizations,
+    "reuse": reuse,
     "ferreus": ferreus,
     "scipy": scipy,
 }

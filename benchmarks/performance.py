@@ -92,6 +92,13 @@ def cost_of_realizations() -> Iterator[Check]:
         )
 
 
+def cost_of_reuse() -> Iterator[Check]:
+    for workload in ("plan", "drillholes"):
+        fixed, load, refit = measure("reuse", workload).values
+        yield Check(workload, "time to load a saved model / a fixed fit", load / fixed, most=0.5)
+        yield Check(workload, "time to refit a default model / a fixed fit", refit / fixed, most=2)
+
+
 def is_available(name: str) -> bool:
     missing = name == "albatite" and not (DATA / "albatite_distances.csv").exists()
     if missing:
@@ -145,6 +152,7 @@ BENCHMARKS = {
     "mine": scaling,
     "auto": cost_of_auto,
     "realizations": cost_of_realizations,
+    "reuse": cost_of_reuse,
 }
 
 
@@ -164,6 +172,7 @@ def main() -> int:
             runs.get("scipy", ""),
         ]
         for work, runs in RUNS.items()
+        if "ours" in runs or "categories" in runs
     ]
     text = "\n\n".join(
         [
