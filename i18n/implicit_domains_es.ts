@@ -4,64 +4,36 @@
   <context>
     <name>ImplicitDomains</name>
     <message>
+      <source>An example file</source>
+      <translation>Un archivo de ejemplo</translation>
+    </message>
+    <message>
       <source>The variogram has a model for each of {names}. Give one, as in read_variograms(path)[name].</source>
       <translation>El variograma tiene un modelo para cada una de estas categorías: {names}. Indique uno, como en read_variograms(path)[name].</translation>
     </message>
     <message>
-      <source>There are too few holes or samples to infer an overall anisotropy.</source>
-      <translation>Hay muy pocos sondajes o muestras para inferir una anisotropía general.</translation>
+      <source>{name} cannot be read: {reason}. Check the path.</source>
+      <translation>No se puede leer {name}: {reason}. Revise la ruta.</translation>
     </message>
     <message>
-      <source>isotropic</source>
-      <translation>isótropa</translation>
+      <source>In Python, give the extent as (xmin, ymin, xmax, ymax).</source>
+      <translation>En Python, indique la extensión como (xmin, ymin, xmax, ymax).</translation>
     </message>
     <message>
-      <source>global</source>
-      <translation>global</translation>
+      <source>{name} cannot be opened as a layer or table. Check the path.</source>
+      <translation>No se puede abrir {name} como capa o tabla. Revise la ruta.</translation>
     </message>
     <message>
-      <source>global by category</source>
-      <translation>global por categoría</translation>
+      <source>{name} must be a DataFrame, a GeoDataFrame or the path of a file.</source>
+      <translation>{name} debe ser un DataFrame, un GeoDataFrame o la ruta de un archivo.</translation>
     </message>
     <message>
-      <source>unfolded</source>
-      <translation>desplegada</translation>
+      <source>The WKT of {name} cannot be read: {error}. Correct it.</source>
+      <translation>No se puede leer el WKT de {name}: {error}. Corríjalo.</translation>
     </message>
     <message>
-      <source>local</source>
-      <translation>local</translation>
-    </message>
-    <message>
-      <source>{count:,} whole holes</source>
-      <translation>{count:,} sondajes completos</translation>
-    </message>
-    <message>
-      <source>{count:,} samples or tight clusters</source>
-      <translation>{count:,} muestras o grupos compactos</translation>
-    </message>
-    <message>
-      <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
-      <translation>Puntuaciones de la validación cruzada, excluyendo {units}: {scores}. Una anisotropía global deja el {share:.0%} del error isótropo de los indicadores. Se eligió: {best}.</translation>
-    </message>
-    <message>
-      <source>Set ANISOTROPY=global.</source>
-      <translation>Use ANISOTROPY=global.</translation>
-    </message>
-    <message>
-      <source>Local anisotropy: {rounds} round(s) of refinement in {parts:,} parts.</source>
-      <translation>Anisotropía local: {rounds} ronda(s) de refinamiento en {parts:,} partes.</translation>
-    </message>
-    <message>
-      <source>Local anisotropy: taken from {count:,} given point(s).</source>
-      <translation>Anisotropía local: tomada de {count:,} punto(s) dado(s).</translation>
-    </message>
-    <message>
-      <source>Local anisotropy needs one anisotropy for each point.</source>
-      <translation>La anisotropía local necesita una anisotropía para cada punto.</translation>
-    </message>
-    <message>
-      <source>A boundary</source>
-      <translation>Un límite</translation>
+      <source>{name} would overwrite {other} ({path}). Give it another name.</source>
+      <translation>{name} sobrescribiría {other} ({path}). Asígnele otro nombre.</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
@@ -192,84 +164,12 @@
       <translation>{count:,} cuerpos pequeños o sin muestras no tienen otro vecino y se conservan.</translation>
     </message>
     <message>
-      <source>Local anisotropy cannot be combined with {obstacle}. Set ANISOTROPY=global, or do without.</source>
-      <translation>La anisotropía local no se puede combinar con {obstacle}. Use ANISOTROPY=global o prescinda de ello.</translation>
-    </message>
-    <message>
-      <source>The given angles and ratios are the starting point.</source>
-      <translation>Los ángulos y las razones indicados son el punto de partida.</translation>
-    </message>
-    <message>
-      <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
-      <translation>Los ángulos no tienen efecto sin RATIO_MINOR o, en 3D, RATIO_VERTICAL.</translation>
-    </message>
-    <message>
-      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
-      <translation>Ese modelo encoge un dominio, así que se prueba también la anisotropía local.</translation>
-    </message>
-    <message>
-      <source>It restores much of the lost ground, and is used instead.</source>
-      <translation>Recupera buena parte del terreno perdido y se usa en su lugar.</translation>
-    </message>
-    <message>
-      <source>It does not mend that, so the first model stands.</source>
-      <translation>No lo corrige, así que se mantiene el primer modelo.</translation>
-    </message>
-    <message>
-      <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
-      <translation>Los estratos se despliegan según una superficie que pasa por {name}, identificada en {count:,} sondajes. Los ángulos y las razones siguientes son los de los estratos desplegados.</translation>
-    </message>
-    <message>
-      <source>a group of categories</source>
-      <translation>un grupo de categorías</translation>
-    </message>
-    <message>
-      <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
-      <translation>ANISOTROPY es un único ajuste para todas las categorías. En su lugar, asigne a la categoría sus propios ángulos y razones.</translation>
-    </message>
-    <message>
-      <source>LOCAL_START has no effect unless ANISOTROPY is local.</source>
-      <translation>LOCAL_START solo tiene efecto si ANISOTROPY es local.</translation>
-    </message>
-    <message>
-      <source>ANISOTROPY_POINTS needs ANISOTROPY=local or auto.</source>
-      <translation>ANISOTROPY_POINTS necesita ANISOTROPY=local o auto.</translation>
-    </message>
-    <message>
-      <source>VARIOGRAM brings its own anisotropy. Clear it, or set ANISOTROPY=fixed.</source>
-      <translation>VARIOGRAM trae su propia anisotropía. Quítelo o use ANISOTROPY=fixed.</translation>
-    </message>
-    <message>
-      <source>orientations or tangents</source>
-      <translation>orientaciones o tangentes</translation>
-    </message>
-    <message>
-      <source>settings by category</source>
-      <translation>ajustes por categoría</translation>
-    </message>
-    <message>
-      <source>Fitting {names}:</source>
-      <translation>Ajustando {names}:</translation>
+      <source>The model has not been fitted. Call fit() first.</source>
+      <translation>El modelo no se ha ajustado. Llame primero a fit().</translation>
     </message>
     <message>
       <source>MASK and MAX_DISTANCE leave no cell of the grid. Check that the mask overlaps the samples and EXTENT, or use a larger MAX_DISTANCE or a smaller CELL_SIZE.</source>
       <translation>MASK y MAX_DISTANCE no dejan ninguna celda de la cuadrícula. Compruebe que la máscara se superponga a las muestras y a EXTENT, o use un MAX_DISTANCE mayor o un CELL_SIZE menor.</translation>
-    </message>
-    <message>
-      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
-      <translation>TARGET y HIERARCHY no se pueden usar juntos. Quite uno de ellos.</translation>
-    </message>
-    <message>
-      <source>HIERARCHY names '{name}' twice. Keep one.</source>
-      <translation>HIERARCHY nombra '{name}' dos veces. Deje solo una.</translation>
-    </message>
-    <message>
-      <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
-      <translation>{count:,} punto(s) de contacto coinciden con una muestra, que se usa en su lugar.</translation>
-    </message>
-    <message>
-      <source>A polarity needs the domain that it faces out of. Orientations that name none are used without theirs.</source>
-      <translation>Una polaridad necesita el dominio desde el cual apunta hacia afuera. Las orientaciones que no nombran ninguno se usan sin su polaridad.</translation>
     </message>
     <message>
       <source>{count:,} sample(s) lie outside the modelled cells. They still shape the model.</source>
@@ -296,8 +196,8 @@
       <translation>Se respetan las {total:,} muestras de la cuadrícula.</translation>
     </message>
     <message>
-      <source>The model has not been fitted. Call fit() first.</source>
-      <translation>El modelo no se ha ajustado. Llame primero a fit().</translation>
+      <source>Refitting with the model's own choices: {kinds}.</source>
+      <translation>Reajustando con las elecciones del propio modelo: {kinds}.</translation>
     </message>
     <message>
       <source>Section '{name}': {count:,} samples within {width}.</source>
@@ -310,10 +210,6 @@
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
       <translation>Las orientaciones y tangentes que apuntan a través de una sección no se usan en ella.</translation>
-    </message>
-    <message>
-      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
-      <translation>'{name}' se ha encogido: entre las muestras ocupa el {modelled:.1%} del modelo y el {nearest:.1%} de un modelo del vecino más cercano, por lo que su tamaño es probablemente demasiado bajo. Pruebe ANISOTROPY=local, o ejecute indicatormodel para obtener un cuerpo del tamaño del vecino más cercano.</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>
@@ -330,6 +226,54 @@
     <message>
       <source>{name} must be 0 or more, not {value:g}.</source>
       <translation>{name} debe ser 0 o más, no {value:g}.</translation>
+    </message>
+    <message>
+      <source>A setting</source>
+      <translation>Un ajuste</translation>
+    </message>
+    <message>
+      <source>{parameter} names '{name}', which is not among the categories: {names}.</source>
+      <translation>{parameter} nombra '{name}', que no está entre las categorías: {names}.</translation>
+    </message>
+    <message>
+      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
+      <translation>TARGET y HIERARCHY no se pueden usar juntos. Quite uno de ellos.</translation>
+    </message>
+    <message>
+      <source>HIERARCHY names '{name}' twice. Keep one.</source>
+      <translation>HIERARCHY nombra '{name}' dos veces. Deje solo una.</translation>
+    </message>
+    <message>
+      <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
+      <translation>{count:,} punto(s) de contacto coinciden con una muestra, que se usa en su lugar.</translation>
+    </message>
+    <message>
+      <source>A polarity needs the domain that it faces out of. Orientations that name none are used without theirs.</source>
+      <translation>Una polaridad necesita el dominio desde el cual apunta hacia afuera. Las orientaciones que no nombran ninguno se usan sin su polaridad.</translation>
+    </message>
+    <message>
+      <source>Set ANISOTROPY=global.</source>
+      <translation>Use ANISOTROPY=global.</translation>
+    </message>
+    <message>
+      <source>Local anisotropy: {rounds} round(s) of refinement in {parts:,} parts.</source>
+      <translation>Anisotropía local: {rounds} ronda(s) de refinamiento en {parts:,} partes.</translation>
+    </message>
+    <message>
+      <source>Local anisotropy: taken from {count:,} given point(s).</source>
+      <translation>Anisotropía local: tomada de {count:,} punto(s) dado(s).</translation>
+    </message>
+    <message>
+      <source>Local anisotropy needs one anisotropy for each point.</source>
+      <translation>La anisotropía local necesita una anisotropía para cada punto.</translation>
+    </message>
+    <message>
+      <source>A boundary</source>
+      <translation>Un límite</translation>
+    </message>
+    <message>
+      <source>Fitting {names}:</source>
+      <translation>Ajustando {names}:</translation>
     </message>
     <message>
       <source>A grid's lower, upper and shape need 2 numbers each, or 3 each.</source>
@@ -378,14 +322,6 @@
     <message>
       <source>Anisotropy: azimuth {azimuth:g}, dip {dip:g}, plunge {plunge:g}, minor ratio {ratio_minor:g}, vertical ratio {ratio_vertical:g}.</source>
       <translation>Anisotropía: azimut {azimuth:g}, manteo {dip:g}, buzamiento del eje {plunge:g}, razón menor {ratio_minor:g}, razón vertical {ratio_vertical:g}.</translation>
-    </message>
-    <message>
-      <source>A setting</source>
-      <translation>Un ajuste</translation>
-    </message>
-    <message>
-      <source>{parameter} names '{name}', which is not among the categories: {names}.</source>
-      <translation>{parameter} nombra '{name}', que no está entre las categorías: {names}.</translation>
     </message>
     <message>
       <source>The {kernel} kernel cannot be fitted to these samples. Use the linear kernel, a shorter RANGE or a NUGGET.</source>
@@ -588,6 +524,10 @@
       <translation>{output} necesita el paquete de Python {package}. Omita esa salida o instálelo: 'python -m pip install {package}' (en Windows, en OSGeo4W Shell), o 'apt install {debian}' en Debian y Ubuntu.</translation>
     </message>
     <message>
+      <source>{new:,} sample(s) are added to the model's, and replace {old:,} of them.</source>
+      <translation>Se agregan {new:,} muestra(s) a las del modelo, y reemplazan {old:,} de ellas.</translation>
+    </message>
+    <message>
       <source>Categories must be a single column, not of the shape {shape}.</source>
       <translation>Las categorías deben ser una sola columna, no tener la forma {shape}.</translation>
     </message>
@@ -632,18 +572,6 @@
       <translation>Hay {points:,} puntos, pero {holes:,} nombres de sondaje. Indique uno por punto.</translation>
     </message>
     <message>
-      <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
-      <translation>Se excluyeron {count:,} fila(s) cuya categoría es un marcador de 'sin valor': {codes}. Para conservarlas, use NULLS=none.</translation>
-    </message>
-    <message>
-      <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
-      <translation>Se excluyeron {count:,} fila(s) con el código '{code}' (IGNORE).</translation>
-    </message>
-    <message>
-      <source>IGNORE names '{code}', which is not among the categories: {names}.</source>
-      <translation>IGNORE nombra '{code}', que no está entre las categorías: {names}.</translation>
-    </message>
-    <message>
       <source>TARGET '{target}' is not among the categories. Use one of: {names}.</source>
       <translation>TARGET '{target}' no está entre las categorías. Use una de estas: {names}.</translation>
     </message>
@@ -662,6 +590,18 @@
     <message>
       <source>{count:,} code(s) have no group in GROUPS, and stay as they are: {codes}.</source>
       <translation>{count:,} código(s) no tienen grupo en GROUPS y quedan como están: {codes}.</translation>
+    </message>
+    <message>
+      <source>Structural data needs as many directions, domains and polarities as points.</source>
+      <translation>Los datos estructurales necesitan tantas direcciones, dominios y polaridades como puntos.</translation>
+    </message>
+    <message>
+      <source>A direction has no length. Remove it.</source>
+      <translation>Una dirección no tiene longitud. Elimínela.</translation>
+    </message>
+    <message>
+      <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
+      <translation>Un contacto necesita dos dominios distintos, no '{names}'. Nombre ambos, como en Lutita; Granito.</translation>
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
@@ -808,6 +748,18 @@
       <translation>El sondaje vuelve sobre sí mismo. Revise los signos de sus manteos.</translation>
     </message>
     <message>
+      <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
+      <translation>Se excluyeron {count:,} fila(s) cuya categoría es un marcador de 'sin valor': {codes}. Para conservarlas, use NULLS=none.</translation>
+    </message>
+    <message>
+      <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
+      <translation>Se excluyeron {count:,} fila(s) con el código '{code}' (IGNORE).</translation>
+    </message>
+    <message>
+      <source>IGNORE names '{code}', which is not among the categories: {names}.</source>
+      <translation>IGNORE nombra '{code}', que no está entre las categorías: {names}.</translation>
+    </message>
+    <message>
       <source>NULLS must be numbers, such as -1; 9998, or the word none.</source>
       <translation>NULLS debe contener números, como -1; 9998, o la palabra none.</translation>
     </message>
@@ -868,18 +820,6 @@
       <translation>La sección '{name}' no es una sola línea continua. Vuelva a dibujarla o divídala en partes simples.</translation>
     </message>
     <message>
-      <source>Structural data needs as many directions, domains and polarities as points.</source>
-      <translation>Los datos estructurales necesitan tantas direcciones, dominios y polaridades como puntos.</translation>
-    </message>
-    <message>
-      <source>A direction has no length. Remove it.</source>
-      <translation>Una dirección no tiene longitud. Elimínela.</translation>
-    </message>
-    <message>
-      <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
-      <translation>Un contacto necesita dos dominios distintos, no '{names}'. Nombre ambos, como en Lutita; Granito.</translation>
-    </message>
-    <message>
       <source>Skipped {count:,} survey row(s) without a depth or without any angle, in: {holes}.</source>
       <translation>Se omitieron {count:,} fila(s) de desviación sin profundidad o sin ningún ángulo, en: {holes}.</translation>
     </message>
@@ -902,6 +842,98 @@
     <message>
       <source>{count:,} stray point(s) lie far from all the others, and blow up the extent: {places}. Correct or remove them, or set EXTENT.</source>
       <translation>{count:,} punto(s) aislado(s) están lejos de todos los demás y agrandan en exceso la extensión: {places}. Corríjalos, elimínelos o defina EXTENT.</translation>
+    </message>
+    <message>
+      <source>isotropic</source>
+      <translation>isótropa</translation>
+    </message>
+    <message>
+      <source>global</source>
+      <translation>global</translation>
+    </message>
+    <message>
+      <source>global by category</source>
+      <translation>global por categoría</translation>
+    </message>
+    <message>
+      <source>unfolded</source>
+      <translation>desplegada</translation>
+    </message>
+    <message>
+      <source>local</source>
+      <translation>local</translation>
+    </message>
+    <message>
+      <source>Local anisotropy has its own solver. Set SOLVER=auto, or ANISOTROPY=global.</source>
+      <translation>La anisotropía local tiene su propio solucionador. Use SOLVER=auto o ANISOTROPY=global.</translation>
+    </message>
+    <message>
+      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
+      <translation>Ese modelo encoge un dominio, así que se prueba también la anisotropía local.</translation>
+    </message>
+    <message>
+      <source>It restores much of the lost ground, and is used instead.</source>
+      <translation>Recupera buena parte del terreno perdido y se usa en su lugar.</translation>
+    </message>
+    <message>
+      <source>It does not mend that, so the first model stands.</source>
+      <translation>No lo corrige, así que se mantiene el primer modelo.</translation>
+    </message>
+    <message>
+      <source>The given angles and ratios are the starting point.</source>
+      <translation>Los ángulos y las razones indicados son el punto de partida.</translation>
+    </message>
+    <message>
+      <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
+      <translation>Los ángulos no tienen efecto sin RATIO_MINOR o, en 3D, RATIO_VERTICAL.</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
+      <translation>ANISOTROPY es un único ajuste para todas las categorías. En su lugar, asigne a la categoría sus propios ángulos y razones.</translation>
+    </message>
+    <message>
+      <source>LOCAL_START has no effect unless ANISOTROPY is local.</source>
+      <translation>LOCAL_START solo tiene efecto si ANISOTROPY es local.</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY_POINTS needs ANISOTROPY=local or auto.</source>
+      <translation>ANISOTROPY_POINTS necesita ANISOTROPY=local o auto.</translation>
+    </message>
+    <message>
+      <source>VARIOGRAM brings its own anisotropy. Clear it, or set ANISOTROPY=fixed.</source>
+      <translation>VARIOGRAM trae su propia anisotropía. Quítelo o use ANISOTROPY=fixed.</translation>
+    </message>
+    <message>
+      <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
+      <translation>Puntuaciones de la validación cruzada, excluyendo {units}: {scores}. Una anisotropía global deja el {share:.0%} del error isótropo de los indicadores. Se eligió: {best}.</translation>
+    </message>
+    <message>
+      <source>{count:,} whole holes</source>
+      <translation>{count:,} sondajes completos</translation>
+    </message>
+    <message>
+      <source>{count:,} samples or tight clusters</source>
+      <translation>{count:,} muestras o grupos compactos</translation>
+    </message>
+    <message>
+      <source>There are too few holes or samples to infer an overall anisotropy.</source>
+      <translation>Hay muy pocos sondajes o muestras para inferir una anisotropía general.</translation>
+    </message>
+    <message>
+      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
+      <translation>'{name}' se ha encogido: entre las muestras ocupa el {modelled:.1%} del modelo y el {nearest:.1%} de un modelo del vecino más cercano, por lo que su tamaño es probablemente demasiado bajo. Pruebe ANISOTROPY=local, o ejecute indicatormodel para obtener un cuerpo del tamaño del vecino más cercano.</translation>
+    </message>
+    <message>
+      <source>The model cannot be saved, as it uses the class {name}, and a saved model holds no code. Use one of the plugin's own.</source>
+      <translation>El modelo no se puede guardar, porque usa la clase {name} y un modelo guardado no contiene código. Use una de las del complemento.</translation>
+    </message>
+    <message>
+      <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
+      <translation>Los estratos se despliegan según una superficie que pasa por {name}, identificada en {count:,} sondajes. Los ángulos y las razones siguientes son los de los estratos desplegados.</translation>
+    </message>
+    <message>
+      <source>a group of categories</source>
+      <translation>un grupo de categorías</translation>
     </message>
     <message>
       <source>In CSV, text that starts like a formula gets a leading apostrophe.</source>
@@ -958,6 +990,10 @@
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
       <translation>Se omitieron {count:,} fila(s) de {name} con una geometría o coordenada vacía.</translation>
+    </message>
+    <message>
+      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
+      <translation>No se pueden transformar las coordenadas de {start} a {end}. Revise el SRC de cada entrada.</translation>
     </message>
     <message>
       <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
@@ -1112,10 +1148,6 @@
       <translation>TOPOGRAPHY tiene {count:,} celda(s) con {value:g} o un valor similar, la primera en ({x:.10g}, {y:.10g}). Se toman como vacíos; si son cotas reales, use NULLS=none.</translation>
     </message>
     <message>
-      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
-      <translation>No se pueden transformar las coordenadas de {start} a {end}. Revise el SRC de cada entrada.</translation>
-    </message>
-    <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
       <translation>La entrada está en grados, por lo que se modela en {crs}. Las distancias están en metros.</translation>
     </message>
@@ -1146,10 +1178,6 @@
     <message>
       <source>{name} has longitudes and latitudes but no CRS, so they are taken as WGS 84. For another datum, set CRS.</source>
       <translation>{name} tiene longitudes y latitudes, pero no SRC, por lo que se toman como WGS 84. Para otro datum, defina CRS.</translation>
-    </message>
-    <message>
-      <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
-      <translation>Las muestras deben ser un GeoDataFrame de puntos. Para una tabla, use read_samples().</translation>
     </message>
     <message>
       <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
@@ -1190,6 +1218,22 @@
     <message>
       <source>Several bands have the same description: {names}. Give each category one band.</source>
       <translation>Varias bandas tienen la misma descripción: {names}. Asigne una sola banda a cada categoría.</translation>
+    </message>
+    <message>
+      <source>Close other programs, or open the model on a larger computer.</source>
+      <translation>Cierre otros programas, o abra el modelo en un equipo con más memoria.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged, or is not a saved model. Restore it from a copy, or fit the samples again.</source>
+      <translation>{name} está dañado o no es un modelo guardado. Restáurelo desde una copia, o vuelva a ajustar las muestras.</translation>
+    </message>
+    <message>
+      <source>{name} unpacks to {size:,.1f} GB, more than a saved model may. Fit fewer samples, or work from the samples without saving.</source>
+      <translation>{name} ocupa {size:,.1f} GB al descomprimirse, más de lo permitido a un modelo guardado. Ajuste menos muestras, o trabaje con las muestras sin guardar.</translation>
+    </message>
+    <message>
+      <source>A newer release made {name} (format {version}). Update the plugin.</source>
+      <translation>{name} se creó con una versión más reciente (formato {version}). Actualice el complemento.</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' is infinite. Correct it, or leave it empty.</source>
@@ -1472,10 +1516,6 @@
       <translation>Guarde la tabla como GeoPackage o con menos columnas.</translation>
     </message>
     <message>
-      <source>{name} cannot be read: {reason}. Check the path.</source>
-      <translation>No se puede leer {name}: {reason}. Revise la ruta.</translation>
-    </message>
-    <message>
       <source>{name} has two columns called '{column}'. The second is read as '{renamed}'.</source>
       <translation>{name} tiene dos columnas llamadas '{column}'. La segunda se lee como '{renamed}'.</translation>
     </message>
@@ -1580,6 +1620,306 @@
       <translation>Habría {count:,} cortes, y un GeoTIFF admite {most:,}. Use celdas más grandes.</translation>
     </message>
     <message>
+      <source>The model is {dimensions}D.</source>
+      <translation>El modelo es {dimensions}D.</translation>
+    </message>
+    <message>
+      <source>{count:,} point(s) lie beyond MAX_DISTANCE and get no domain.</source>
+      <translation>{count:,} punto(s) están más allá de MAX_DISTANCE y quedan sin dominio.</translation>
+    </message>
+    <message>
+      <source>At a LEVEL other than 0 each domain is outlined on its own, so polygons may overlap or leave gaps.</source>
+      <translation>Con un LEVEL distinto de 0, cada dominio se delimita por separado, por lo que los polígonos pueden superponerse o dejar huecos.</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY_POINTS needs the fields azimuth and ratio_min and, in 3D, may have dip, plunge and ratio_vert.</source>
+      <translation>ANISOTROPY_POINTS necesita los campos azimuth y ratio_min y, en 3D, puede tener dip, plunge y ratio_vert.</translation>
+    </message>
+    <message>
+      <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
+      <translation>{orientations:,} orientación(es), {tangents:,} tangente(s) y {contacts:,} punto(s) de contacto.</translation>
+    </message>
+    <message>
+      <source>Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both.</source>
+      <translation>Defina STRIKE_FIELD o DIP_DIRECTION_FIELD, no ambos.</translation>
+    </message>
+    <message>
+      <source>The dips of ORIENTATIONS must be from 0 to 90. Mark overturned beds with a polarity of -1.</source>
+      <translation>Los manteos de ORIENTATIONS deben estar entre 0 y 90. Marque los estratos invertidos con una polaridad de -1.</translation>
+    </message>
+    <message>
+      <source>TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.</source>
+      <translation>TANGENTS debe contener líneas, o puntos con los campos trend y, en 3D, plunge.</translation>
+    </message>
+    <message>
+      <source>{name} is empty. Check the layer, its selection and its filter.</source>
+      <translation>{name} no tiene datos. Revise la capa, su selección y su filtro.</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
+      <translation>{name} no tiene cotas. Asígnele valores Z, por ejemplo proyectando la capa sobre la topografía.</translation>
+    </message>
+    <message>
+      <source>{name} holds polygons. Give points or lines.</source>
+      <translation>{name} contiene polígonos. Indique puntos o líneas.</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} row(s) of {name} without a direction.</source>
+      <translation>Se omitieron {count:,} fila(s) de {name} sin dirección.</translation>
+    </message>
+    <message>
+      <source>A polarity is '{value}'. Use 1 or upright, -1 or overturned, or leave it empty.</source>
+      <translation>Una polaridad es '{value}'. Use 1 o upright, -1 u overturned, o déjela vacía.</translation>
+    </message>
+    <message>
+      <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
+      <translation>CUTOFF_NAMES necesita CUTOFFS. Indique ambos o ninguno.</translation>
+    </message>
+    <message>
+      <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
+      <translation>Escriba CUTOFFS con punto decimal y con punto y coma entre los valores: 0.3; 1.5.</translation>
+    </message>
+    <message>
+      <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
+      <translation>MASK no tiene polígonos. Indique una capa de polígonos y revise su selección.</translation>
+    </message>
+    <message>
+      <source>EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it unset.</source>
+      <translation>EXTENT no tiene área. Indíquelo como xmin,xmax,ymin,ymax o déjelo sin definir.</translation>
+    </message>
+    <message>
+      <source>The grid goes past the given limits, to end on a whole cell. Areas and volumes include the excess; a cell size that divides the limits avoids it.</source>
+      <translation>La cuadrícula sobrepasa los límites indicados para terminar en una celda entera. Las áreas y los volúmenes incluyen el exceso; se evita con un tamaño de celda que divida exactamente los límites.</translation>
+    </message>
+    <message>
+      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
+      <translation>Cuadrícula: {columns:,} x {rows:,} celdas de tamaño {size}; extensión en x de {west:.10g} a {east:.10g}, en y de {south:.10g} a {north:.10g}.</translation>
+    </message>
+    <message>
+      <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
+      <translation>Ninguna muestra cae en la cuadrícula, por lo que se extrapola por completo. Revise EXTENT y MASK, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>Give samples as INPUT, or a saved model as FITTED_MODEL.</source>
+      <translation>Indique muestras en INPUT, o un modelo guardado en FITTED_MODEL.</translation>
+    </message>
+    <message>
+      <source>FITTED_MODEL is {model}D, and this needs a {needed}D model. Fit it again: from points with elevations for 3D, or with USE_Z off for a map.</source>
+      <translation>FITTED_MODEL es {model}D, y aquí se necesita un modelo {needed}D. Vuelva a ajustarlo: con puntos con cota para 3D, o con USE_Z desactivado para un mapa.</translation>
+    </message>
+    <message>
+      <source>FITTED_MODEL brings its own settings, so these have no effect: {names}. To change them, fit the samples again without it.</source>
+      <translation>FITTED_MODEL trae sus propios ajustes, así que estos no tienen efecto: {names}. Para cambiarlos, vuelva a ajustar las muestras sin él.</translation>
+    </message>
+    <message>
+      <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its anisotropy is {kind}.</source>
+      <translation>FITTED_MODEL tiene {count:,} muestras en {dimensions}D, de: {names}. Su anisotropía es {kind}.</translation>
+    </message>
+    <message>
+      <source>CRS is not a known one. Give a code such as EPSG:32632.</source>
+      <translation>No se reconoce el CRS. Indique un código como EPSG:32632.</translation>
+    </message>
+    <message>
+      <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
+      <translation>{name} declara su propio SRC, que se usa en lugar del parámetro CRS.</translation>
+    </message>
+    <message>
+      <source>The points have elevations, so the work is in 3D. For a map, turn USE_Z off.</source>
+      <translation>Los puntos tienen cotas, por lo que se trabaja en 3D. Para un mapa, desactive USE_Z.</translation>
+    </message>
+    <message>
+      <source>The points have elevations, which a 2D model does not use. If they come from drillholes, model sections or voxels instead.</source>
+      <translation>Los puntos tienen cotas, que un modelo 2D no usa. Si provienen de sondajes, modele secciones o vóxeles en su lugar.</translation>
+    </message>
+    <message>
+      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
+      <translation>SECTIONS no tiene líneas. Revise la capa, su selección y su filtro.</translation>
+    </message>
+    <message>
+      <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
+      <translation>Varias líneas de sección tienen el mismo nombre: {names}. Cámbieles el nombre o indique en SECTION_FIELD un campo que las distinga.</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
+      <translation>TOPOGRAPHY no tiene cotas sobre el modelo. Revise su extensión y su SRC.</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
+      <translation>TOPOGRAPHY no tiene cota sobre el {percent:.2g}% del modelo. Allí no se elimina nada.</translation>
+    </message>
+    <message>
+      <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
+      <translation>{levels:,} niveles con una altura de celda de {height}, desde la cota {low:.10g} hasta la {high}: {count:,} vóxeles.</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} point(s) with an empty value.</source>
+      <translation>Se omitieron {count:,} punto(s) con un valor vacío.</translation>
+    </message>
+    <message>
+      <source>Fewer than two places have a value in every field. Check FIELDS.</source>
+      <translation>Menos de dos lugares tienen valor en todos los campos. Revise FIELDS.</translation>
+    </message>
+    <message>
+      <source>The input has no sd_ fields. Run Signed distances first, or set FIELDS.</source>
+      <translation>La entrada no tiene campos sd_. Ejecute primero Distancias con signo o defina FIELDS.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not {value:g}.</source>
+      <translation>{name} debe ser un número entero, no {value:g}.</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS and SAVED_MODEL belong to the 3D model. Clear them, or set METHOD=slice.</source>
+      <translation>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS y SAVED_MODEL pertenecen al modelo 3D. Déjelos vacíos, o use METHOD=slice.</translation>
+    </message>
+    <message>
+      <source>Section '{name}' is empty, and is left out.</source>
+      <translation>La sección '{name}' está vacía y se omite.</translation>
+    </message>
+    <message>
+      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
+      <translation>Todas las secciones están vacías. Revise las líneas y su SRC, así como WIDTH, MASK, MAX_DISTANCE y TOPOGRAPHY.</translation>
+    </message>
+    <message>
+      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
+      <translation>Las secciones se cortan de un único modelo 3D y presentan las muestras a no más de {width}. Para modelar solo con ellas, use METHOD=project.</translation>
+    </message>
+    <message>
+      <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
+      <translation>La sección '{name}' está lejos de todas las muestras, por lo que se extrapola por completo. Revise la línea y su SRC.</translation>
+    </message>
+    <message>
+      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
+      <translation>{count:,} sección(es) desde la cota {low:g} hasta la {high}, con un tamaño de celda de {size} y una altura de celda de {height}.</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
+      <translation>TOPOGRAPHY, MASK y MAX_DISTANCE no dejan ningún vóxel. Compárelos con las muestras, Z_MIN y Z_MAX.</translation>
+    </message>
+    <message>
+      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
+      <translation>Sin TOPOGRAPHY, el modelo rellena también el aire sobre los sondajes, por lo que los volúmenes de los dominios superiores son demasiado grandes.</translation>
+    </message>
+    <message>
+      <source>Nothing was refined, so ROUNDS is empty.</source>
+      <translation>No se refinó nada, por lo que ROUNDS está vacío.</translation>
+    </message>
+    <message>
+      <source>The input's field '{name}' is called '{renamed}' in the output.</source>
+      <translation>El campo '{name}' de la entrada se llama '{renamed}' en la salida.</translation>
+    </message>
+    <message>
+      <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
+      <translation>La sección '{name}' tiene una sola categoría, por lo que no hay modelo que dé una varianza o una distancia.</translation>
+    </message>
+    <message>
+      <source>{name} has no effect on a 2D model.</source>
+      <translation>{name} no tiene efecto en un modelo 2D.</translation>
+    </message>
+    <message>
+      <source>DENSITIES names '{name}', which is not among the categories: {names}.</source>
+      <translation>DENSITIES nombra '{name}', que no está entre las categorías: {names}.</translation>
+    </message>
+    <message>
+      <source>Write DENSITIES with decimal points and names: ore=3.1; waste=2.7.</source>
+      <translation>Escriba DENSITIES con puntos decimales y nombres: mineral=3.1; estéril=2.7.</translation>
+    </message>
+    <message>
+      <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
+      <translation>Sin SRC, el tonelaje supone que las coordenadas están en {unit}. Si no es así, defina CRS o MAP_UNIT.</translation>
+    </message>
+    <message>
+      <source>Volume of {name}: {volume}.</source>
+      <translation>Volumen de {name}: {volume}.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
+      <translation>{name} no puede ser un archivo '{suffix}'. Use una de estas extensiones: {suffixes}.</translation>
+    </message>
+    <message>
+      <source>Shapes of section '{name}' lie far beyond the ends of its line. Check that x is the distance along the line.</source>
+      <translation>Hay figuras de la sección '{name}' mucho más allá de los extremos de su línea. Compruebe que x sea la distancia a lo largo de la línea.</translation>
+    </message>
+    <message>
+      <source>{count:,} samples on {sections:,} section(s).</source>
+      <translation>{count:,} muestras en {sections:,} sección(es).</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} shape(s) with an empty category.</source>
+      <translation>Se omitieron {count:,} figura(s) con la categoría vacía.</translation>
+    </message>
+    <message>
+      <source>INPUT has no shapes with a category. Check the layer and CATEGORY_FIELD.</source>
+      <translation>INPUT no tiene figuras con categoría. Revise la capa y CATEGORY_FIELD.</translation>
+    </message>
+    <message>
+      <source>Shapes are drawn on {unknown}, but the section lines are: {names}. Correct the names, or set SECTION_FIELD.</source>
+      <translation>Hay figuras dibujadas en {unknown}, pero las líneas de sección son: {names}. Corrija los nombres o defina SECTION_FIELD.</translation>
+    </message>
+    <message>
+      <source>Shapes of section '{name}' disagree on their exaggeration or offsets. Clear those fields on the shapes that were copied in.</source>
+      <translation>Las figuras de la sección '{name}' difieren en su exageración o sus desplazamientos. Vacíe esos campos en las figuras copiadas de otro lugar.</translation>
+    </message>
+    <message>
+      <source>The shapes record their own exaggeration, which is used instead of EXAGGERATION.</source>
+      <translation>Las figuras registran su propia exageración, que se usa en lugar de EXAGGERATION.</translation>
+    </message>
+    <message>
+      <source>Samples are {spacing} apart along contacts.</source>
+      <translation>Las muestras están espaciadas cada {spacing} a lo largo de los contactos.</translation>
+    </message>
+    <message>
+      <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
+      <translation>INPUT contiene líneas o polígonos sin área. Dibuje polígonos o puntos.</translation>
+    </message>
+    <message>
+      <source>These fields are not copied, as they would pass for this run's distances: {names}.</source>
+      <translation>Estos campos no se copian, porque se confundirían con las distancias de esta ejecución: {names}.</translation>
+    </message>
+    <message>
+      <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
+      <translation>Se repararon {count:,} geometría(s) no válida(s) de {name} para esta ejecución.</translation>
+    </message>
+    <message>
+      <source>{name} holds {kind} geometries. Give a GeoDataFrame of points, or a table with coordinate fields.</source>
+      <translation>{name} contiene geometrías {kind}. Indique un GeoDataFrame de puntos, o una tabla con campos de coordenadas.</translation>
+    </message>
+    <message>
+      <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
+      <translation>{name}: P10 (bajo) {low}, P50 {middle}, P90 (alto) {high}.</translation>
+    </message>
+    <message>
+      <source>METHOD has no effect when there are separate validation points.</source>
+      <translation>METHOD no tiene efecto cuando hay puntos de validación independientes.</translation>
+    </message>
+    <message>
+      <source>The points are a separate layer, which the model has not seen.</source>
+      <translation>Los puntos son una capa independiente, que el modelo no ha visto.</translation>
+    </message>
+    <message>
+      <source>Each of {folds} folds was predicted by a model made without it.</source>
+      <translation>Cada una de las {folds} particiones se predijo con un modelo construido sin ella.</translation>
+    </message>
+    <message>
+      <source>Predicted right: {accuracy:.1%}. Nearest neighbour: {nearest:.1%}.</source>
+      <translation>Aciertos: {accuracy:.1%}. Vecino más cercano: {nearest:.1%}.</translation>
+    </message>
+    <message>
+      <source>VALIDATION has no points with a category. Check the layer and VALIDATION_FIELD.</source>
+      <translation>VALIDATION no tiene puntos con categoría. Revise la capa y VALIDATION_FIELD.</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} validation point(s) with an empty or ignored category.</source>
+      <translation>Se omitieron {count:,} punto(s) de validación con una categoría vacía o ignorada.</translation>
+    </message>
+    <message>
+      <source>The anisotropy settings have no effect on indicators.</source>
+      <translation>Los ajustes de anisotropía no tienen efecto en los indicadores.</translation>
+    </message>
+    <message>
+      <source>{pairs:,} pairs, in classes {lag} wide.</source>
+      <translation>{pairs:,} pares, en clases de {lag} de ancho.</translation>
+    </message>
+    <message>
       <source>Model domains</source>
       <translation>Modelar dominios</translation>
     </message>
@@ -1636,14 +1976,6 @@
       <translation>Los puntos por etiquetar, con el campo 'domain'.</translation>
     </message>
     <message>
-      <source>The model is {dimensions}D.</source>
-      <translation>El modelo es {dimensions}D.</translation>
-    </message>
-    <message>
-      <source>{count:,} point(s) lie beyond MAX_DISTANCE and get no domain.</source>
-      <translation>{count:,} punto(s) están más allá de MAX_DISTANCE y quedan sin dominio.</translation>
-    </message>
-    <message>
       <source>4. Boundaries</source>
       <translation>4. Límites</translation>
     </message>
@@ -1658,10 +1990,6 @@
     <message>
       <source>0 gives polygons that fill the map. Any other level outlines each domain where its own distance is below it: negative shrinks the domains and positive grows them.</source>
       <translation>0 da polígonos que llenan el mapa. Cualquier otro nivel delimita cada dominio donde su propia distancia es menor que ese nivel: uno negativo contrae los dominios y uno positivo los expande.</translation>
-    </message>
-    <message>
-      <source>At a LEVEL other than 0 each domain is outlined on its own, so polygons may overlap or leave gaps.</source>
-      <translation>Con un LEVEL distinto de 0, cada dominio se delimita por separado, por lo que los polígonos pueden superponerse o dejar huecos.</translation>
     </message>
     <message>
       <source>3. Classify</source>
@@ -1720,6 +2048,14 @@
       <translation>Intervalos con problemas</translation>
     </message>
     <message>
+      <source>Fit a model</source>
+      <translation>Ajustar un modelo</translation>
+    </message>
+    <message>
+      <source>Fits the samples once and saves the model, so that maps, sections, voxels and volumes need neither the settings nor the wait again. Given a fitted model and new holes or control, it refits quickly with the choices already made.</source>
+      <translation>Ajusta las muestras una vez y guarda el modelo, de modo que los mapas, secciones, vóxeles y volúmenes no requieran repetir los ajustes ni la espera. Con un modelo ajustado y nuevos sondajes o controles, lo reajusta rápidamente con las elecciones ya hechas.</translation>
+    </message>
+    <message>
       <source>Model an indicator</source>
       <translation>Modelar un indicador</translation>
     </message>
@@ -1768,18 +2104,6 @@
       <translation>Si no se define, todos los campos cuyo nombre empieza con sd_.</translation>
     </message>
     <message>
-      <source>Skipped {count:,} point(s) with an empty value.</source>
-      <translation>Se omitieron {count:,} punto(s) con un valor vacío.</translation>
-    </message>
-    <message>
-      <source>Fewer than two places have a value in every field. Check FIELDS.</source>
-      <translation>Menos de dos lugares tienen valor en todos los campos. Revise FIELDS.</translation>
-    </message>
-    <message>
-      <source>The input has no sd_ fields. Run Signed distances first, or set FIELDS.</source>
-      <translation>La entrada no tiene campos sd_. Ejecute primero Distancias con signo o defina FIELDS.</translation>
-    </message>
-    <message>
       <source>Model a map</source>
       <translation>Modelar un mapa</translation>
     </message>
@@ -1824,30 +2148,6 @@
       <translation>Hasta qué distancia a cada lado de una línea se proyectan las muestras sobre ella. Si no se define, un vigésimo de la línea más larga.</translation>
     </message>
     <message>
-      <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY and ROUNDS belong to the 3D model. Clear them, or set METHOD=slice.</source>
-      <translation>ANISOTROPY_POINTS, LOCAL_ANISOTROPY y ROUNDS corresponden al modelo 3D. Quítelos o use METHOD=slice.</translation>
-    </message>
-    <message>
-      <source>Section '{name}' is empty, and is left out.</source>
-      <translation>La sección '{name}' está vacía y se omite.</translation>
-    </message>
-    <message>
-      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
-      <translation>Todas las secciones están vacías. Revise las líneas y su SRC, así como WIDTH, MASK, MAX_DISTANCE y TOPOGRAPHY.</translation>
-    </message>
-    <message>
-      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
-      <translation>Las secciones se cortan de un único modelo 3D y presentan las muestras a no más de {width}. Para modelar solo con ellas, use METHOD=project.</translation>
-    </message>
-    <message>
-      <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
-      <translation>La sección '{name}' está lejos de todas las muestras, por lo que se extrapola por completo. Revise la línea y su SRC.</translation>
-    </message>
-    <message>
-      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
-      <translation>{count:,} sección(es) desde la cota {low:g} hasta la {high}, con un tamaño de celda de {size} y una altura de celda de {height}.</translation>
-    </message>
-    <message>
       <source>Model voxels</source>
       <translation>Modelar vóxeles</translation>
     </message>
@@ -1862,14 +2162,6 @@
     <message>
       <source>What each band of the rasters is: a plan level, or a vertical section.</source>
       <translation>Qué es cada banda de los rásteres: un nivel en planta o una sección vertical.</translation>
-    </message>
-    <message>
-      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
-      <translation>TOPOGRAPHY, MASK y MAX_DISTANCE no dejan ningún vóxel. Compárelos con las muestras, Z_MIN y Z_MAX.</translation>
-    </message>
-    <message>
-      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
-      <translation>Sin TOPOGRAPHY, el modelo rellena también el aire sobre los sondajes, por lo que los volúmenes de los dominios superiores son demasiado grandes.</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -1932,46 +2224,6 @@
       <translation>Puntos 3D con su sección y categoría.</translation>
     </message>
     <message>
-      <source>Shapes of section '{name}' lie far beyond the ends of its line. Check that x is the distance along the line.</source>
-      <translation>Hay figuras de la sección '{name}' mucho más allá de los extremos de su línea. Compruebe que x sea la distancia a lo largo de la línea.</translation>
-    </message>
-    <message>
-      <source>{count:,} samples on {sections:,} section(s).</source>
-      <translation>{count:,} muestras en {sections:,} sección(es).</translation>
-    </message>
-    <message>
-      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
-      <translation>SECTIONS no tiene líneas. Revise la capa, su selección y su filtro.</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} shape(s) with an empty category.</source>
-      <translation>Se omitieron {count:,} figura(s) con la categoría vacía.</translation>
-    </message>
-    <message>
-      <source>INPUT has no shapes with a category. Check the layer and CATEGORY_FIELD.</source>
-      <translation>INPUT no tiene figuras con categoría. Revise la capa y CATEGORY_FIELD.</translation>
-    </message>
-    <message>
-      <source>Shapes are drawn on {unknown}, but the section lines are: {names}. Correct the names, or set SECTION_FIELD.</source>
-      <translation>Hay figuras dibujadas en {unknown}, pero las líneas de sección son: {names}. Corrija los nombres o defina SECTION_FIELD.</translation>
-    </message>
-    <message>
-      <source>Shapes of section '{name}' disagree on their exaggeration or offsets. Clear those fields on the shapes that were copied in.</source>
-      <translation>Las figuras de la sección '{name}' difieren en su exageración o sus desplazamientos. Vacíe esos campos en las figuras copiadas de otro lugar.</translation>
-    </message>
-    <message>
-      <source>The shapes record their own exaggeration, which is used instead of EXAGGERATION.</source>
-      <translation>Las figuras registran su propia exageración, que se usa en lugar de EXAGGERATION.</translation>
-    </message>
-    <message>
-      <source>Samples are {spacing} apart along contacts.</source>
-      <translation>Las muestras están espaciadas cada {spacing} a lo largo de los contactos.</translation>
-    </message>
-    <message>
-      <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
-      <translation>INPUT contiene líneas o polígonos sin área. Dibuje polígonos o puntos.</translation>
-    </message>
-    <message>
       <source>1. Signed distances</source>
       <translation>1. Distancias con signo</translation>
     </message>
@@ -1986,10 +2238,6 @@
     <message>
       <source>The points, with a field sd_&lt;category&gt; for each category.</source>
       <translation>Los puntos, con un campo sd_&lt;category&gt; por categoría.</translation>
-    </message>
-    <message>
-      <source>These fields are not copied, as they would pass for this run's distances: {names}.</source>
-      <translation>Estos campos no se copian, porque se confundirían con las distancias de esta ejecución: {names}.</translation>
     </message>
     <message>
       <source>Puts an error bar on a model. It calibrates a band of doubt around the boundaries on left-out holes, and gives envelopes, probabilities and the range of each domain's area or volume. P10 is the low case.</source>
@@ -2060,10 +2308,6 @@
       <translation>Una carpeta con un ráster de categorías por realización.</translation>
     </message>
     <message>
-      <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
-      <translation>{name}: P10 (bajo) {low}, P50 {middle}, P90 (alto) {high}.</translation>
-    </message>
-    <message>
       <source>Validate</source>
       <translation>Validar</translation>
     </message>
@@ -2132,30 +2376,6 @@
       <translation>Proporción de aciertos, de 0 a 1</translation>
     </message>
     <message>
-      <source>METHOD has no effect when there are separate validation points.</source>
-      <translation>METHOD no tiene efecto cuando hay puntos de validación independientes.</translation>
-    </message>
-    <message>
-      <source>The points are a separate layer, which the model has not seen.</source>
-      <translation>Los puntos son una capa independiente, que el modelo no ha visto.</translation>
-    </message>
-    <message>
-      <source>Each of {folds} folds was predicted by a model made without it.</source>
-      <translation>Cada una de las {folds} particiones se predijo con un modelo construido sin ella.</translation>
-    </message>
-    <message>
-      <source>Predicted right: {accuracy:.1%}. Nearest neighbour: {nearest:.1%}.</source>
-      <translation>Aciertos: {accuracy:.1%}. Vecino más cercano: {nearest:.1%}.</translation>
-    </message>
-    <message>
-      <source>VALIDATION has no points with a category. Check the layer and VALIDATION_FIELD.</source>
-      <translation>VALIDATION no tiene puntos con categoría. Revise la capa y VALIDATION_FIELD.</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} validation point(s) with an empty or ignored category.</source>
-      <translation>Se omitieron {count:,} punto(s) de validación con una categoría vacía o ignorada.</translation>
-    </message>
-    <message>
       <source>Fit variograms</source>
       <translation>Ajustar variogramas</translation>
     </message>
@@ -2208,28 +2428,16 @@
       <translation>JSON (*.json)</translation>
     </message>
     <message>
-      <source>The anisotropy settings have no effect on indicators.</source>
-      <translation>Los ajustes de anisotropía no tienen efecto en los indicadores.</translation>
-    </message>
-    <message>
-      <source>{pairs:,} pairs, in classes {lag} wide.</source>
-      <translation>{pairs:,} pares, en clases de {lag} de ancho.</translation>
-    </message>
-    <message>
-      <source>{name} cannot be opened as a layer or table. Check the path.</source>
-      <translation>No se puede abrir {name} como capa o tabla. Revise la ruta.</translation>
-    </message>
-    <message>
-      <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
-      <translation>Se repararon {count:,} geometría(s) no válida(s) de {name} para esta ejecución.</translation>
+      <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
+      <translation>No se puede leer CATEGORY_SETTINGS en '{entry}'. Escríbalo así: Mineral: kernel=gaussian, range=200; Estéril: mean=50</translation>
     </message>
     <message>
       <source>{name} holds {kind} geometries, not points. Use a point layer, or make points from it first.</source>
       <translation>{name} contiene geometrías de tipo {kind}, no puntos. Use una capa de puntos o conviértala primero en puntos.</translation>
     </message>
     <message>
-      <source>{name} must be a whole number, not {value:g}.</source>
-      <translation>{name} debe ser un número entero, no {value:g}.</translation>
+      <source>{name} cannot be opened as a raster file. Check the path, or save the layer as a GeoTIFF.</source>
+      <translation>No se puede abrir {name} como archivo ráster. Revise la ruta o guarde la capa como GeoTIFF.</translation>
     </message>
     <message>
       <source>Local anisotropy</source>
@@ -2248,10 +2456,6 @@
       <translation>Por ronda y dominio: celdas modificadas, cuerpos e índice de forma.</translation>
     </message>
     <message>
-      <source>Nothing was refined, so ROUNDS is empty.</source>
-      <translation>No se refinó nada, por lo que ROUNDS está vacío.</translation>
-    </message>
-    <message>
       <source>Kriging variance</source>
       <translation>Varianza de kriging</translation>
     </message>
@@ -2268,24 +2472,12 @@
       <translation>En unidades del mapa. Los puntos de control no cuentan.</translation>
     </message>
     <message>
-      <source>The input's field '{name}' is called '{renamed}' in the output.</source>
-      <translation>El campo '{name}' de la entrada se llama '{renamed}' en la salida.</translation>
-    </message>
-    <message>
       <source>No output was asked for, so nothing is saved. Name one of: {names}.</source>
       <translation>No se pidió ninguna salida, por lo que no se guarda nada. Indique una de estas: {names}.</translation>
     </message>
     <message>
-      <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
-      <translation>{name} no puede ser un archivo '{suffix}'. Use una de estas extensiones: {suffixes}.</translation>
-    </message>
-    <message>
       <source>{folder} also holds rasters that this run did not write: {names}.</source>
       <translation>{folder} también contiene rásteres que no se escribieron en esta ejecución: {names}.</translation>
-    </message>
-    <message>
-      <source>{name} would overwrite {other} ({path}). Give it another name.</source>
-      <translation>{name} sobrescribiría {other} ({path}). Asígnele otro nombre.</translation>
     </message>
     <message>
       <source>{name} cannot be saved as '{suffix}' with its fields. Use .gpkg, and export from that.</source>
@@ -2358,14 +2550,6 @@
     <message>
       <source>A folder with a category and a distance GeoTIFF for each section.</source>
       <translation>Una carpeta con un GeoTIFF de categorías y otro de distancias por sección.</translation>
-    </message>
-    <message>
-      <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
-      <translation>La sección '{name}' tiene una sola categoría, por lo que no hay modelo que dé una varianza o una distancia.</translation>
-    </message>
-    <message>
-      <source>{name} has no effect on a 2D model.</source>
-      <translation>{name} no tiene efecto en un modelo 2D.</translation>
     </message>
     <message>
       <source>Wrong</source>
@@ -2444,22 +2628,6 @@
       <translation>El volumen de cada dominio, y su tonelaje si se indican densidades.</translation>
     </message>
     <message>
-      <source>DENSITIES names '{name}', which is not among the categories: {names}.</source>
-      <translation>DENSITIES nombra '{name}', que no está entre las categorías: {names}.</translation>
-    </message>
-    <message>
-      <source>Write DENSITIES with decimal points and names: ore=3.1; waste=2.7.</source>
-      <translation>Escriba DENSITIES con puntos decimales y nombres: mineral=3.1; estéril=2.7.</translation>
-    </message>
-    <message>
-      <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
-      <translation>Sin SRC, el tonelaje supone que las coordenadas están en {unit}. Si no es así, defina CRS o MAP_UNIT.</translation>
-    </message>
-    <message>
-      <source>Volume of {name}: {volume}.</source>
-      <translation>Volumen de {name}: {volume}.</translation>
-    </message>
-    <message>
       <source>Start of local anisotropy</source>
       <translation>Inicio de la anisotropía local</translation>
     </message>
@@ -2476,16 +2644,92 @@
       <translation>La anisotropía local de una ejecución anterior, editada o no. Se usa tal cual, sin refinamiento.</translation>
     </message>
     <message>
-      <source>ANISOTROPY_POINTS needs the fields azimuth and ratio_min and, in 3D, may have dip, plunge and ratio_vert.</source>
-      <translation>ANISOTROPY_POINTS necesita los campos azimuth y ratio_min y, en 3D, puede tener dip, plunge y ratio_vert.</translation>
+      <source>Control points or polygons</source>
+      <translation>Puntos o polígonos de control</translation>
+    </message>
+    <message>
+      <source>Where you say which domain is there. They join the samples, marked as interpreted.</source>
+      <translation>Lugares donde usted indica qué dominio hay. Se suman a las muestras, marcados como interpretados.</translation>
+    </message>
+    <message>
+      <source>Category field of the control</source>
+      <translation>Campo de categoría del control</translation>
+    </message>
+    <message>
+      <source>Usual names are recognised when this is unset.</source>
+      <translation>Si no se define, se reconocen los nombres habituales.</translation>
+    </message>
+    <message>
+      <source>The domains that each belongs to, separated by semicolons. Empty means all.</source>
+      <translation>Los dominios a los que pertenece cada una, separados por punto y coma. Vacío significa todos.</translation>
+    </message>
+    <message>
+      <source>Orientations</source>
+      <translation>Orientaciones</translation>
+    </message>
+    <message>
+      <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
+      <translation>Puntos con manteo y dirección de manteo o rumbo. Necesitan un núcleo suave, como cubic.</translation>
+    </message>
+    <message>
+      <source>Dip field</source>
+      <translation>Campo de manteo</translation>
+    </message>
+    <message>
+      <source>Dip direction field</source>
+      <translation>Campo de dirección de manteo</translation>
+    </message>
+    <message>
+      <source>Strike field</source>
+      <translation>Campo de rumbo</translation>
+    </message>
+    <message>
+      <source>Instead of the dip direction. The plane dips to the right of its strike.</source>
+      <translation>En lugar de la dirección de manteo. El plano mantea hacia la derecha de su rumbo.</translation>
+    </message>
+    <message>
+      <source>Polarity field</source>
+      <translation>Campo de polaridad</translation>
+    </message>
+    <message>
+      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
+      <translation>1 si el primer dominio nombrado está debajo del plano, -1 si está encima y vacío si no se sabe.</translation>
+    </message>
+    <message>
+      <source>Domain field of the orientations</source>
+      <translation>Campo de dominio de las orientaciones</translation>
+    </message>
+    <message>
+      <source>Tangents</source>
+      <translation>Tangentes</translation>
+    </message>
+    <message>
+      <source>Lines that boundaries run along, or points with the fields trend and plunge.</source>
+      <translation>Líneas a lo largo de las cuales corren los límites, o puntos con los campos trend y plunge.</translation>
+    </message>
+    <message>
+      <source>Domain field of the tangents</source>
+      <translation>Campo de dominio de las tangentes</translation>
+    </message>
+    <message>
+      <source>Known contacts</source>
+      <translation>Contactos conocidos</translation>
+    </message>
+    <message>
+      <source>Points or lines where two domains meet.</source>
+      <translation>Puntos o líneas donde se encuentran dos dominios.</translation>
+    </message>
+    <message>
+      <source>Domain fields of the contacts</source>
+      <translation>Campos de dominio de los contactos</translation>
+    </message>
+    <message>
+      <source>Two fields, or one with both names separated by a semicolon. When unset, 'left' and 'right', or 'domain'.</source>
+      <translation>Dos campos, o uno con ambos nombres separados por punto y coma. Si no se define, 'left' y 'right', o 'domain'.</translation>
     </message>
     <message>
       <source>A raster with a band for each category, named by its description; negative inside.</source>
       <translation>Un ráster con una banda por categoría, nombrada por su descripción; negativa dentro.</translation>
-    </message>
-    <message>
-      <source>{name} cannot be opened as a raster file. Check the path, or save the layer as a GeoTIFF.</source>
-      <translation>No se puede abrir {name} como archivo ráster. Revise la ruta o guarde la capa como GeoTIFF.</translation>
     </message>
     <message>
       <source>Collars</source>
@@ -2600,10 +2844,6 @@
       <translation>Por ejemplo, estéril, cuando no se analizó el testigo sin mineralización. Si no se define, no generan muestras y un dominio puede extenderse a través de ellos.</translation>
     </message>
     <message>
-      <source>Usual names are recognised when this is unset.</source>
-      <translation>Si no se define, se reconocen los nombres habituales.</translation>
-    </message>
-    <message>
       <source>Hole field of the collars</source>
       <translation>Campo de sondaje de los collares</translation>
     </message>
@@ -2632,10 +2872,6 @@
       <translation>Campo de azimut</translation>
     </message>
     <message>
-      <source>Dip field</source>
-      <translation>Campo de manteo</translation>
-    </message>
-    <message>
       <source>Hole field of the intervals</source>
       <translation>Campo de sondaje de los intervalos</translation>
     </message>
@@ -2654,14 +2890,6 @@
     <message>
       <source>For a table with a row a hole and a column a unit. Recognised when unset.</source>
       <translation>Para una tabla con una fila por sondaje y una columna por unidad. Si no se define, se reconocen.</translation>
-    </message>
-    <message>
-      <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
-      <translation>CUTOFF_NAMES necesita CUTOFFS. Indique ambos o ninguno.</translation>
-    </message>
-    <message>
-      <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
-      <translation>Escriba CUTOFFS con punto decimal y con punto y coma entre los valores: 0.3; 1.5.</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -2694,26 +2922,6 @@
     <message>
       <source>Places farther than this from every sample get no domain.</source>
       <translation>Los lugares a mayor distancia de todas las muestras quedan sin dominio.</translation>
-    </message>
-    <message>
-      <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
-      <translation>MASK no tiene polígonos. Indique una capa de polígonos y revise su selección.</translation>
-    </message>
-    <message>
-      <source>EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it unset.</source>
-      <translation>EXTENT no tiene área. Indíquelo como xmin,xmax,ymin,ymax o déjelo sin definir.</translation>
-    </message>
-    <message>
-      <source>The grid goes past the given limits, to end on a whole cell. Areas and volumes include the excess; a cell size that divides the limits avoids it.</source>
-      <translation>La cuadrícula sobrepasa los límites indicados para terminar en una celda entera. Las áreas y los volúmenes incluyen el exceso; se evita con un tamaño de celda que divida exactamente los límites.</translation>
-    </message>
-    <message>
-      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation>Cuadrícula: {columns:,} x {rows:,} celdas de tamaño {size}; extensión en x de {west:.10g} a {east:.10g}, en y de {south:.10g} a {north:.10g}.</translation>
-    </message>
-    <message>
-      <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
-      <translation>Ninguna muestra cae en la cuadrícula, por lo que se extrapola por completo. Revise EXTENT y MASK, y sus SRC.</translation>
     </message>
     <message>
       <source>Groups of codes</source>
@@ -2824,10 +3032,6 @@
       <translation>0.01 sirve para estratos horizontales cuyo ancho es cien veces su espesor.</translation>
     </message>
     <message>
-      <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
-      <translation>No se puede leer CATEGORY_SETTINGS en '{entry}'. Escríbalo así: Mineral: kernel=gaussian, range=200; Estéril: mean=50</translation>
-    </message>
-    <message>
       <source>Report</source>
       <translation>Informe</translation>
     </message>
@@ -2838,6 +3042,26 @@
     <message>
       <source>HTML (*.html)</source>
       <translation>HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Fitted model</source>
+      <translation>Modelo ajustado</translation>
+    </message>
+    <message>
+      <source>A saved model, in place of the samples and their settings. Any samples, control or orientations given with it are added, and it is refitted with the choices that it made.</source>
+      <translation>Un modelo guardado, en lugar de las muestras y sus ajustes. Las muestras, controles u orientaciones que se indiquen con él se agregan, y se reajusta con las elecciones que ya hizo.</translation>
+    </message>
+    <message>
+      <source>An .idm file, for any algorithm that takes a fitted model.</source>
+      <translation>Un archivo .idm, para cualquier algoritmo que acepte un modelo ajustado.</translation>
+    </message>
+    <message>
+      <source>Saved model</source>
+      <translation>Modelo guardado</translation>
+    </message>
+    <message>
+      <source>Implicit Domains model (*.idm)</source>
+      <translation>Modelo de Implicit Domains (*.idm)</translation>
     </message>
     <message>
       <source>Hole field</source>
@@ -2948,14 +3172,6 @@
       <translation>Para una tabla o capa que no declara el suyo.</translation>
     </message>
     <message>
-      <source>CRS is not one that QGIS knows. Give a code such as EPSG:32632.</source>
-      <translation>QGIS no reconoce el valor de CRS. Indique un código como EPSG:32632.</translation>
-    </message>
-    <message>
-      <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
-      <translation>{name} declara su propio SRC, que se usa en lugar del parámetro CRS.</translation>
-    </message>
-    <message>
       <source>The rock type, ore or waste, soil class or other category.</source>
       <translation>El tipo de roca, mineral o estéril, clase de suelo u otra categoría.</translation>
     </message>
@@ -2992,14 +3208,6 @@
       <translation>Desactívelo para obtener un mapa a partir de puntos con cota.</translation>
     </message>
     <message>
-      <source>The points have elevations, so the work is in 3D. For a map, turn USE_Z off.</source>
-      <translation>Los puntos tienen cotas, por lo que se trabaja en 3D. Para un mapa, desactive USE_Z.</translation>
-    </message>
-    <message>
-      <source>The points have elevations, which a 2D model does not use. If they come from drillholes, model sections or voxels instead.</source>
-      <translation>Los puntos tienen cotas, que un modelo 2D no usa. Si provienen de sondajes, modele secciones o vóxeles en su lugar.</translation>
-    </message>
-    <message>
       <source>Section lines</source>
       <translation>Líneas de sección</translation>
     </message>
@@ -3018,122 +3226,6 @@
     <message>
       <source>Vertical exaggeration</source>
       <translation>Exageración vertical</translation>
-    </message>
-    <message>
-      <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
-      <translation>Varias líneas de sección tienen el mismo nombre: {names}. Cámbieles el nombre o indique en SECTION_FIELD un campo que las distinga.</translation>
-    </message>
-    <message>
-      <source>Control points or polygons</source>
-      <translation>Puntos o polígonos de control</translation>
-    </message>
-    <message>
-      <source>Where you say which domain is there. They join the samples, marked as interpreted.</source>
-      <translation>Lugares donde usted indica qué dominio hay. Se suman a las muestras, marcados como interpretados.</translation>
-    </message>
-    <message>
-      <source>Category field of the control</source>
-      <translation>Campo de categoría del control</translation>
-    </message>
-    <message>
-      <source>The domains that each belongs to, separated by semicolons. Empty means all.</source>
-      <translation>Los dominios a los que pertenece cada una, separados por punto y coma. Vacío significa todos.</translation>
-    </message>
-    <message>
-      <source>Orientations</source>
-      <translation>Orientaciones</translation>
-    </message>
-    <message>
-      <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
-      <translation>Puntos con manteo y dirección de manteo o rumbo. Necesitan un núcleo suave, como cubic.</translation>
-    </message>
-    <message>
-      <source>Dip direction field</source>
-      <translation>Campo de dirección de manteo</translation>
-    </message>
-    <message>
-      <source>Strike field</source>
-      <translation>Campo de rumbo</translation>
-    </message>
-    <message>
-      <source>Instead of the dip direction. The plane dips to the right of its strike.</source>
-      <translation>En lugar de la dirección de manteo. El plano mantea hacia la derecha de su rumbo.</translation>
-    </message>
-    <message>
-      <source>Polarity field</source>
-      <translation>Campo de polaridad</translation>
-    </message>
-    <message>
-      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
-      <translation>1 si el primer dominio nombrado está debajo del plano, -1 si está encima y vacío si no se sabe.</translation>
-    </message>
-    <message>
-      <source>Domain field of the orientations</source>
-      <translation>Campo de dominio de las orientaciones</translation>
-    </message>
-    <message>
-      <source>Tangents</source>
-      <translation>Tangentes</translation>
-    </message>
-    <message>
-      <source>Lines that boundaries run along, or points with the fields trend and plunge.</source>
-      <translation>Líneas a lo largo de las cuales corren los límites, o puntos con los campos trend y plunge.</translation>
-    </message>
-    <message>
-      <source>Domain field of the tangents</source>
-      <translation>Campo de dominio de las tangentes</translation>
-    </message>
-    <message>
-      <source>Known contacts</source>
-      <translation>Contactos conocidos</translation>
-    </message>
-    <message>
-      <source>Points or lines where two domains meet.</source>
-      <translation>Puntos o líneas donde se encuentran dos dominios.</translation>
-    </message>
-    <message>
-      <source>Domain fields of the contacts</source>
-      <translation>Campos de dominio de los contactos</translation>
-    </message>
-    <message>
-      <source>Two fields, or one with both names separated by a semicolon. When unset, 'left' and 'right', or 'domain'.</source>
-      <translation>Dos campos, o uno con ambos nombres separados por punto y coma. Si no se define, 'left' y 'right', o 'domain'.</translation>
-    </message>
-    <message>
-      <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
-      <translation>{orientations:,} orientación(es), {tangents:,} tangente(s) y {contacts:,} punto(s) de contacto.</translation>
-    </message>
-    <message>
-      <source>Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both.</source>
-      <translation>Defina STRIKE_FIELD o DIP_DIRECTION_FIELD, no ambos.</translation>
-    </message>
-    <message>
-      <source>The dips of ORIENTATIONS must be from 0 to 90. Mark overturned beds with a polarity of -1.</source>
-      <translation>Los manteos de ORIENTATIONS deben estar entre 0 y 90. Marque los estratos invertidos con una polaridad de -1.</translation>
-    </message>
-    <message>
-      <source>TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.</source>
-      <translation>TANGENTS debe contener líneas, o puntos con los campos trend y, en 3D, plunge.</translation>
-    </message>
-    <message>
-      <source>{name} is empty. Check the layer, its selection and its filter.</source>
-      <translation>{name} no tiene datos. Revise la capa, su selección y su filtro.</translation>
-    </message>
-    <message>
-      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
-      <translation>{name} no tiene cotas. Asígnele valores Z, por ejemplo proyectando la capa sobre la topografía.</translation>
-    </message>
-    <message>
-      <source>{name} holds polygons. Give points or lines.</source>
-      <translation>{name} contiene polígonos. Indique puntos o líneas.</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} row(s) of {name} without a direction.</source>
-      <translation>Se omitieron {count:,} fila(s) de {name} sin dirección.</translation>
-    </message>
-    <message>
-      <source>A polarity is '{value}'. Use 1 or upright, -1 or overturned, or leave it empty.</source>
-      <translation>Una polaridad es '{value}'. Use 1 o upright, -1 u overturned, o déjela vacía.</translation>
     </message>
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
@@ -3174,18 +3266,6 @@
     <message>
       <source>When unset, the top of the topography, or else just above the samples.</source>
       <translation>Si no se define, el punto más alto de la topografía o, en su defecto, justo encima de las muestras.</translation>
-    </message>
-    <message>
-      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
-      <translation>TOPOGRAPHY no tiene cotas sobre el modelo. Revise su extensión y su SRC.</translation>
-    </message>
-    <message>
-      <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
-      <translation>TOPOGRAPHY no tiene cota sobre el {percent:.2g}% del modelo. Allí no se elimina nada.</translation>
-    </message>
-    <message>
-      <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
-      <translation>{levels:,} niveles con una altura de celda de {height}, desde la cota {low:.10g} hasta la {high}: {count:,} vóxeles.</translation>
     </message>
     <message>
       <source>Implicit Domains</source>

@@ -4,64 +4,36 @@
   <context>
     <name>ImplicitDomains</name>
     <message>
+      <source>An example file</source>
+      <translation>示例文件</translation>
+    </message>
+    <message>
       <source>The variogram has a model for each of {names}. Give one, as in read_variograms(path)[name].</source>
       <translation>变差函数为 {names} 各提供了一个模型。请指定其中一个，如 read_variograms(path)[name]。</translation>
     </message>
     <message>
-      <source>There are too few holes or samples to infer an overall anisotropy.</source>
-      <translation>钻孔或样品太少，无法推断整体各向异性。</translation>
+      <source>{name} cannot be read: {reason}. Check the path.</source>
+      <translation>无法读取 {name}：{reason}。请检查路径。</translation>
     </message>
     <message>
-      <source>isotropic</source>
-      <translation>各向同性</translation>
+      <source>In Python, give the extent as (xmin, ymin, xmax, ymax).</source>
+      <translation>在 Python 中，请以 (xmin, ymin, xmax, ymax) 的形式给出范围。</translation>
     </message>
     <message>
-      <source>global</source>
-      <translation>全局</translation>
+      <source>{name} cannot be opened as a layer or table. Check the path.</source>
+      <translation>无法将 {name} 作为图层或表打开。请检查路径。</translation>
     </message>
     <message>
-      <source>global by category</source>
-      <translation>全局（按类别）</translation>
+      <source>{name} must be a DataFrame, a GeoDataFrame or the path of a file.</source>
+      <translation>{name} 必须是 DataFrame、GeoDataFrame 或文件路径。</translation>
     </message>
     <message>
-      <source>unfolded</source>
-      <translation>褶皱展平</translation>
+      <source>The WKT of {name} cannot be read: {error}. Correct it.</source>
+      <translation>无法读取 {name} 的 WKT：{error}。请更正。</translation>
     </message>
     <message>
-      <source>local</source>
-      <translation>局部</translation>
-    </message>
-    <message>
-      <source>{count:,} whole holes</source>
-      <translation>{count:,} 个完整钻孔</translation>
-    </message>
-    <message>
-      <source>{count:,} samples or tight clusters</source>
-      <translation>{count:,} 个样品或密集样品簇</translation>
-    </message>
-    <message>
-      <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
-      <translation>交叉验证（轮流留出 {units}）得分：{scores}。采用全局各向异性后，指示变量的误差为各向同性时的 {share:.0%}。已选用：{best}。</translation>
-    </message>
-    <message>
-      <source>Set ANISOTROPY=global.</source>
-      <translation>请设置 ANISOTROPY=global。</translation>
-    </message>
-    <message>
-      <source>Local anisotropy: {rounds} round(s) of refinement in {parts:,} parts.</source>
-      <translation>局部各向异性：分 {parts:,} 个分区，细化 {rounds} 轮。</translation>
-    </message>
-    <message>
-      <source>Local anisotropy: taken from {count:,} given point(s).</source>
-      <translation>局部各向异性：取自 {count:,} 个给定点。</translation>
-    </message>
-    <message>
-      <source>Local anisotropy needs one anisotropy for each point.</source>
-      <translation>局部各向异性要求每个点各有一组各向异性参数。</translation>
-    </message>
-    <message>
-      <source>A boundary</source>
-      <translation>边界</translation>
+      <source>{name} would overwrite {other} ({path}). Give it another name.</source>
+      <translation>{name} 将覆盖 {other}（{path}）。请改用其他名称。</translation>
     </message>
     <message>
       <source>Coordinates must be numbers: {error}.</source>
@@ -192,84 +164,12 @@
       <translation>有 {count:,} 个过小或不含样品的地质体没有其他相邻地质体，予以保留。</translation>
     </message>
     <message>
-      <source>Local anisotropy cannot be combined with {obstacle}. Set ANISOTROPY=global, or do without.</source>
-      <translation>局部各向异性不能与{obstacle}同时使用。请设置 ANISOTROPY=global，或去掉该项。</translation>
-    </message>
-    <message>
-      <source>The given angles and ratios are the starting point.</source>
-      <translation>以给定的角度和轴比作为初始值。</translation>
-    </message>
-    <message>
-      <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
-      <translation>未设置 RATIO_MINOR（或三维中的 RATIO_VERTICAL）时，角度不起作用。</translation>
-    </message>
-    <message>
-      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
-      <translation>该模型使某个域收缩，因此也尝试局部各向异性。</translation>
-    </message>
-    <message>
-      <source>It restores much of the lost ground, and is used instead.</source>
-      <translation>它恢复了大部分丢失的范围，因此改用它。</translation>
-    </message>
-    <message>
-      <source>It does not mend that, so the first model stands.</source>
-      <translation>它未能改善这一点，因此保留第一个模型。</translation>
-    </message>
-    <message>
-      <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
-      <translation>已沿穿过 {name} 的曲面将地层展平，该曲面由 {count:,} 个钻孔控制。以下角度和轴比均指展平后的地层。</translation>
-    </message>
-    <message>
-      <source>a group of categories</source>
-      <translation>一组类别</translation>
-    </message>
-    <message>
-      <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
-      <translation>ANISOTROPY 是所有类别共用的设置。请改为给单个类别指定角度和轴比。</translation>
-    </message>
-    <message>
-      <source>LOCAL_START has no effect unless ANISOTROPY is local.</source>
-      <translation>LOCAL_START 仅在 ANISOTROPY 为 local 时有效。</translation>
-    </message>
-    <message>
-      <source>ANISOTROPY_POINTS needs ANISOTROPY=local or auto.</source>
-      <translation>ANISOTROPY_POINTS 需要 ANISOTROPY=local 或 auto。</translation>
-    </message>
-    <message>
-      <source>VARIOGRAM brings its own anisotropy. Clear it, or set ANISOTROPY=fixed.</source>
-      <translation>VARIOGRAM 自带各向异性。请将其清除，或设置 ANISOTROPY=fixed。</translation>
-    </message>
-    <message>
-      <source>orientations or tangents</source>
-      <translation>产状或切线</translation>
-    </message>
-    <message>
-      <source>settings by category</source>
-      <translation>按类别的设置</translation>
-    </message>
-    <message>
-      <source>Fitting {names}:</source>
-      <translation>正在拟合 {names}：</translation>
+      <source>The model has not been fitted. Call fit() first.</source>
+      <translation>模型尚未拟合。请先调用 fit()。</translation>
     </message>
     <message>
       <source>MASK and MAX_DISTANCE leave no cell of the grid. Check that the mask overlaps the samples and EXTENT, or use a larger MAX_DISTANCE or a smaller CELL_SIZE.</source>
       <translation>应用 MASK 和 MAX_DISTANCE 后，网格中没有剩余像元。请检查掩膜是否与样品及 EXTENT 重叠，或增大 MAX_DISTANCE，或减小 CELL_SIZE。</translation>
-    </message>
-    <message>
-      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
-      <translation>TARGET 和 HIERARCHY 不能同时使用。请清除其中一个。</translation>
-    </message>
-    <message>
-      <source>HIERARCHY names '{name}' twice. Keep one.</source>
-      <translation>HIERARCHY 中“{name}”出现了两次。请只保留一个。</translation>
-    </message>
-    <message>
-      <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
-      <translation>有 {count:,} 个接触点与样品重合，改用该样品。</translation>
-    </message>
-    <message>
-      <source>A polarity needs the domain that it faces out of. Orientations that name none are used without theirs.</source>
-      <translation>极性需要指明其背离的地质域。未指明地质域的产状将不使用极性。</translation>
     </message>
     <message>
       <source>{count:,} sample(s) lie outside the modelled cells. They still shape the model.</source>
@@ -296,8 +196,8 @@
       <translation>网格内的 {total:,} 个样品全部与模型吻合。</translation>
     </message>
     <message>
-      <source>The model has not been fitted. Call fit() first.</source>
-      <translation>模型尚未拟合。请先调用 fit()。</translation>
+      <source>Refitting with the model's own choices: {kinds}.</source>
+      <translation>正在按模型已有的选择重新拟合：{kinds}。</translation>
     </message>
     <message>
       <source>Section '{name}': {count:,} samples within {width}.</source>
@@ -310,10 +210,6 @@
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
       <translation>方向穿过剖面的产状和切线不用于该剖面。</translation>
-    </message>
-    <message>
-      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
-      <translation>“{name}”明显收缩：在样品之间，它在模型中占 {modelled:.1%}，而在最近邻模型中占 {nearest:.1%}，因此其规模很可能偏小。请尝试 ANISOTROPY=local，或运行 indicatormodel 以得到与最近邻模型规模相同的地质体。</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>
@@ -330,6 +226,54 @@
     <message>
       <source>{name} must be 0 or more, not {value:g}.</source>
       <translation>{name} 必须大于或等于 0，不能为 {value:g}。</translation>
+    </message>
+    <message>
+      <source>A setting</source>
+      <translation>某项设置</translation>
+    </message>
+    <message>
+      <source>{parameter} names '{name}', which is not among the categories: {names}.</source>
+      <translation>{parameter} 指定的“{name}”不在以下类别中：{names}。</translation>
+    </message>
+    <message>
+      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
+      <translation>TARGET 和 HIERARCHY 不能同时使用。请清除其中一个。</translation>
+    </message>
+    <message>
+      <source>HIERARCHY names '{name}' twice. Keep one.</source>
+      <translation>HIERARCHY 中“{name}”出现了两次。请只保留一个。</translation>
+    </message>
+    <message>
+      <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
+      <translation>有 {count:,} 个接触点与样品重合，改用该样品。</translation>
+    </message>
+    <message>
+      <source>A polarity needs the domain that it faces out of. Orientations that name none are used without theirs.</source>
+      <translation>极性需要指明其背离的地质域。未指明地质域的产状将不使用极性。</translation>
+    </message>
+    <message>
+      <source>Set ANISOTROPY=global.</source>
+      <translation>请设置 ANISOTROPY=global。</translation>
+    </message>
+    <message>
+      <source>Local anisotropy: {rounds} round(s) of refinement in {parts:,} parts.</source>
+      <translation>局部各向异性：分 {parts:,} 个分区，细化 {rounds} 轮。</translation>
+    </message>
+    <message>
+      <source>Local anisotropy: taken from {count:,} given point(s).</source>
+      <translation>局部各向异性：取自 {count:,} 个给定点。</translation>
+    </message>
+    <message>
+      <source>Local anisotropy needs one anisotropy for each point.</source>
+      <translation>局部各向异性要求每个点各有一组各向异性参数。</translation>
+    </message>
+    <message>
+      <source>A boundary</source>
+      <translation>边界</translation>
+    </message>
+    <message>
+      <source>Fitting {names}:</source>
+      <translation>正在拟合 {names}：</translation>
     </message>
     <message>
       <source>A grid's lower, upper and shape need 2 numbers each, or 3 each.</source>
@@ -378,14 +322,6 @@
     <message>
       <source>Anisotropy: azimuth {azimuth:g}, dip {dip:g}, plunge {plunge:g}, minor ratio {ratio_minor:g}, vertical ratio {ratio_vertical:g}.</source>
       <translation>各向异性：方位角 {azimuth:g}，倾角 {dip:g}，倾伏角 {plunge:g}，次轴比 {ratio_minor:g}，垂向轴比 {ratio_vertical:g}。</translation>
-    </message>
-    <message>
-      <source>A setting</source>
-      <translation>某项设置</translation>
-    </message>
-    <message>
-      <source>{parameter} names '{name}', which is not among the categories: {names}.</source>
-      <translation>{parameter} 指定的“{name}”不在以下类别中：{names}。</translation>
     </message>
     <message>
       <source>The {kernel} kernel cannot be fitted to these samples. Use the linear kernel, a shorter RANGE or a NUGGET.</source>
@@ -588,6 +524,10 @@
       <translation>{output} 需要 Python 包 {package}。请跳过该输出，或安装此包：'python -m pip install {package}'（Windows 上请在 OSGeo4W Shell 中运行），Debian 和 Ubuntu 上可用 'apt install {debian}'。</translation>
     </message>
     <message>
+      <source>{new:,} sample(s) are added to the model's, and replace {old:,} of them.</source>
+      <translation>向模型添加了 {new:,} 个样品，并替换了其中原有的 {old:,} 个。</translation>
+    </message>
+    <message>
       <source>Categories must be a single column, not of the shape {shape}.</source>
       <translation>类别必须是单列，形状不能为 {shape}。</translation>
     </message>
@@ -632,18 +572,6 @@
       <translation>共有 {points:,} 个点，但有 {holes:,} 个孔号。请为每个点提供一个。</translation>
     </message>
     <message>
-      <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
-      <translation>已排除类别为“无值”占位符的 {count:,} 行：{codes}。如需保留，请设置 NULLS=none。</translation>
-    </message>
-    <message>
-      <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
-      <translation>已排除代码为“{code}”的 {count:,} 行（IGNORE）。</translation>
-    </message>
-    <message>
-      <source>IGNORE names '{code}', which is not among the categories: {names}.</source>
-      <translation>IGNORE 指定的“{code}”不在以下类别中：{names}。</translation>
-    </message>
-    <message>
       <source>TARGET '{target}' is not among the categories. Use one of: {names}.</source>
       <translation>TARGET“{target}”不在现有类别中。请使用以下之一：{names}。</translation>
     </message>
@@ -662,6 +590,18 @@
     <message>
       <source>{count:,} code(s) have no group in GROUPS, and stay as they are: {codes}.</source>
       <translation>有 {count:,} 个代码在 GROUPS 中没有分组，保持原样：{codes}。</translation>
+    </message>
+    <message>
+      <source>Structural data needs as many directions, domains and polarities as points.</source>
+      <translation>构造数据中方向、地质域和极性的数量须与点数相同。</translation>
+    </message>
+    <message>
+      <source>A direction has no length. Remove it.</source>
+      <translation>有一个方向向量的长度为零。请将其删除。</translation>
+    </message>
+    <message>
+      <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
+      <translation>接触界线需要两个不同的地质域，不能为“{names}”。请同时给出两者，如：页岩; 花岗岩。</translation>
     </message>
     <message>
       <source>{count:,} control point(s) lie on a sample, which is used instead.</source>
@@ -808,6 +748,18 @@
       <translation>该钻孔轨迹出现折返。请检查其倾角的正负号。</translation>
     </message>
     <message>
+      <source>Left out {count:,} row(s) whose category is a placeholder for 'no value': {codes}. To keep them, set NULLS=none.</source>
+      <translation>已排除类别为“无值”占位符的 {count:,} 行：{codes}。如需保留，请设置 NULLS=none。</translation>
+    </message>
+    <message>
+      <source>Left out {count:,} row(s) coded '{code}' (IGNORE).</source>
+      <translation>已排除代码为“{code}”的 {count:,} 行（IGNORE）。</translation>
+    </message>
+    <message>
+      <source>IGNORE names '{code}', which is not among the categories: {names}.</source>
+      <translation>IGNORE 指定的“{code}”不在以下类别中：{names}。</translation>
+    </message>
+    <message>
       <source>NULLS must be numbers, such as -1; 9998, or the word none.</source>
       <translation>NULLS 必须是数值（如 -1; 9998）或单词 none。</translation>
     </message>
@@ -868,18 +820,6 @@
       <translation>剖面“{name}”不是一条连续的线。请重新绘制，或将其拆分为单部件。</translation>
     </message>
     <message>
-      <source>Structural data needs as many directions, domains and polarities as points.</source>
-      <translation>构造数据中方向、地质域和极性的数量须与点数相同。</translation>
-    </message>
-    <message>
-      <source>A direction has no length. Remove it.</source>
-      <translation>有一个方向向量的长度为零。请将其删除。</translation>
-    </message>
-    <message>
-      <source>A contact needs two different domains, not '{names}'. Name both, as in Shale; Granite.</source>
-      <translation>接触界线需要两个不同的地质域，不能为“{names}”。请同时给出两者，如：页岩; 花岗岩。</translation>
-    </message>
-    <message>
       <source>Skipped {count:,} survey row(s) without a depth or without any angle, in: {holes}.</source>
       <translation>已跳过 {count:,} 行没有深度或没有任何角度的测斜记录，涉及：{holes}。</translation>
     </message>
@@ -902,6 +842,98 @@
     <message>
       <source>{count:,} stray point(s) lie far from all the others, and blow up the extent: {places}. Correct or remove them, or set EXTENT.</source>
       <translation>有 {count:,} 个离群点远离其他所有点，使范围过大：{places}。请更正或删除这些点，或设置 EXTENT。</translation>
+    </message>
+    <message>
+      <source>isotropic</source>
+      <translation>各向同性</translation>
+    </message>
+    <message>
+      <source>global</source>
+      <translation>全局</translation>
+    </message>
+    <message>
+      <source>global by category</source>
+      <translation>全局（按类别）</translation>
+    </message>
+    <message>
+      <source>unfolded</source>
+      <translation>褶皱展平</translation>
+    </message>
+    <message>
+      <source>local</source>
+      <translation>局部</translation>
+    </message>
+    <message>
+      <source>Local anisotropy has its own solver. Set SOLVER=auto, or ANISOTROPY=global.</source>
+      <translation>局部各向异性使用专用的求解器。请设置 SOLVER=auto 或 ANISOTROPY=global。</translation>
+    </message>
+    <message>
+      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
+      <translation>该模型使某个域收缩，因此也尝试局部各向异性。</translation>
+    </message>
+    <message>
+      <source>It restores much of the lost ground, and is used instead.</source>
+      <translation>它恢复了大部分丢失的范围，因此改用它。</translation>
+    </message>
+    <message>
+      <source>It does not mend that, so the first model stands.</source>
+      <translation>它未能改善这一点，因此保留第一个模型。</translation>
+    </message>
+    <message>
+      <source>The given angles and ratios are the starting point.</source>
+      <translation>以给定的角度和轴比作为初始值。</translation>
+    </message>
+    <message>
+      <source>The angles have no effect without RATIO_MINOR or, in 3D, RATIO_VERTICAL.</source>
+      <translation>未设置 RATIO_MINOR（或三维中的 RATIO_VERTICAL）时，角度不起作用。</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY is one setting for all categories. Give a category its own angles and ratios instead.</source>
+      <translation>ANISOTROPY 是所有类别共用的设置。请改为给单个类别指定角度和轴比。</translation>
+    </message>
+    <message>
+      <source>LOCAL_START has no effect unless ANISOTROPY is local.</source>
+      <translation>LOCAL_START 仅在 ANISOTROPY 为 local 时有效。</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY_POINTS needs ANISOTROPY=local or auto.</source>
+      <translation>ANISOTROPY_POINTS 需要 ANISOTROPY=local 或 auto。</translation>
+    </message>
+    <message>
+      <source>VARIOGRAM brings its own anisotropy. Clear it, or set ANISOTROPY=fixed.</source>
+      <translation>VARIOGRAM 自带各向异性。请将其清除，或设置 ANISOTROPY=fixed。</translation>
+    </message>
+    <message>
+      <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
+      <translation>交叉验证（轮流留出 {units}）得分：{scores}。采用全局各向异性后，指示变量的误差为各向同性时的 {share:.0%}。已选用：{best}。</translation>
+    </message>
+    <message>
+      <source>{count:,} whole holes</source>
+      <translation>{count:,} 个完整钻孔</translation>
+    </message>
+    <message>
+      <source>{count:,} samples or tight clusters</source>
+      <translation>{count:,} 个样品或密集样品簇</translation>
+    </message>
+    <message>
+      <source>There are too few holes or samples to infer an overall anisotropy.</source>
+      <translation>钻孔或样品太少，无法推断整体各向异性。</translation>
+    </message>
+    <message>
+      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
+      <translation>“{name}”明显收缩：在样品之间，它在模型中占 {modelled:.1%}，而在最近邻模型中占 {nearest:.1%}，因此其规模很可能偏小。请尝试 ANISOTROPY=local，或运行 indicatormodel 以得到与最近邻模型规模相同的地质体。</translation>
+    </message>
+    <message>
+      <source>The model cannot be saved, as it uses the class {name}, and a saved model holds no code. Use one of the plugin's own.</source>
+      <translation>无法保存模型，因为它使用了类 {name}，而保存的模型不包含代码。请改用插件自带的类。</translation>
+    </message>
+    <message>
+      <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
+      <translation>已沿穿过 {name} 的曲面将地层展平，该曲面由 {count:,} 个钻孔控制。以下角度和轴比均指展平后的地层。</translation>
+    </message>
+    <message>
+      <source>a group of categories</source>
+      <translation>一组类别</translation>
     </message>
     <message>
       <source>In CSV, text that starts like a formula gets a leading apostrophe.</source>
@@ -958,6 +990,10 @@
     <message>
       <source>Skipped {count:,} row(s) of {name} with an empty geometry or coordinate.</source>
       <translation>已跳过 {name} 中几何图形或坐标为空的 {count:,} 行。</translation>
+    </message>
+    <message>
+      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
+      <translation>无法将坐标从 {start} 转换到 {end}。请检查各输入的坐标参照系。</translation>
     </message>
     <message>
       <source>{count:,} unlogged interval(s) are taken as '{name}'.</source>
@@ -1112,10 +1148,6 @@
       <translation>TOPOGRAPHY 有 {count:,} 个像元的值为 {value:g} 或类似值，首次出现在 ({x:.10g}, {y:.10g})。它们被视为空值；若为真实高程，请设置 NULLS=none。</translation>
     </message>
     <message>
-      <source>Coordinates cannot be transformed from {start} to {end}. Check the CRS of each input.</source>
-      <translation>无法将坐标从 {start} 转换到 {end}。请检查各输入的坐标参照系。</translation>
-    </message>
-    <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
       <translation>输入以度为单位，因此在 {crs} 中建模。距离单位为米。</translation>
     </message>
@@ -1146,10 +1178,6 @@
     <message>
       <source>{name} has longitudes and latitudes but no CRS, so they are taken as WGS 84. For another datum, set CRS.</source>
       <translation>{name} 含有经纬度但没有坐标参照系，因此视为 WGS 84。如需其他基准面，请设置 CRS。</translation>
-    </message>
-    <message>
-      <source>The samples must be a GeoDataFrame of points. For a table, use read_samples().</source>
-      <translation>样品必须是点的 GeoDataFrame。对于表格，请使用 read_samples()。</translation>
     </message>
     <message>
       <source>{name} has no field with a usual name for {parameter}. Set it to one of: {fields}.</source>
@@ -1190,6 +1218,22 @@
     <message>
       <source>Several bands have the same description: {names}. Give each category one band.</source>
       <translation>多个波段的描述相同：{names}。每个类别应只对应一个波段。</translation>
+    </message>
+    <message>
+      <source>Close other programs, or open the model on a larger computer.</source>
+      <translation>请关闭其他程序，或在内存更大的计算机上打开该模型。</translation>
+    </message>
+    <message>
+      <source>{name} is damaged, or is not a saved model. Restore it from a copy, or fit the samples again.</source>
+      <translation>{name} 已损坏，或不是保存的模型。请从副本恢复，或重新拟合样品。</translation>
+    </message>
+    <message>
+      <source>{name} unpacks to {size:,.1f} GB, more than a saved model may. Fit fewer samples, or work from the samples without saving.</source>
+      <translation>{name} 解压后为 {size:,.1f} GB，超过了保存模型的上限。请减少样品，或直接使用样品而不保存。</translation>
+    </message>
+    <message>
+      <source>A newer release made {name} (format {version}). Update the plugin.</source>
+      <translation>{name} 由更新的版本生成（格式 {version}）。请更新插件。</translation>
     </message>
     <message>
       <source>Row {row:,} of the field '{column}' is infinite. Correct it, or leave it empty.</source>
@@ -1472,10 +1516,6 @@
       <translation>请将表保存为 GeoPackage，或减少列数。</translation>
     </message>
     <message>
-      <source>{name} cannot be read: {reason}. Check the path.</source>
-      <translation>无法读取 {name}：{reason}。请检查路径。</translation>
-    </message>
-    <message>
       <source>{name} has two columns called '{column}'. The second is read as '{renamed}'.</source>
       <translation>{name} 有两列都名为 '{column}'。第二列按 '{renamed}' 读取。</translation>
     </message>
@@ -1580,6 +1620,306 @@
       <translation>将生成 {count:,} 个切片，而 GeoTIFF 最多容纳 {most:,} 个。请增大像元。</translation>
     </message>
     <message>
+      <source>The model is {dimensions}D.</source>
+      <translation>模型为 {dimensions}D。</translation>
+    </message>
+    <message>
+      <source>{count:,} point(s) lie beyond MAX_DISTANCE and get no domain.</source>
+      <translation>有 {count:,} 个点超出 MAX_DISTANCE，未赋予地质域。</translation>
+    </message>
+    <message>
+      <source>At a LEVEL other than 0 each domain is outlined on its own, so polygons may overlap or leave gaps.</source>
+      <translation>LEVEL 不为 0 时，各地质域单独圈定，因此多边形可能重叠或留有空隙。</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY_POINTS needs the fields azimuth and ratio_min and, in 3D, may have dip, plunge and ratio_vert.</source>
+      <translation>ANISOTROPY_POINTS 需要字段 azimuth 和 ratio_min；三维时还可有 dip、plunge 和 ratio_vert。</translation>
+    </message>
+    <message>
+      <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
+      <translation>{orientations:,} 个产状、{tangents:,} 条切线和 {contacts:,} 个接触点。</translation>
+    </message>
+    <message>
+      <source>Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both.</source>
+      <translation>STRIKE_FIELD 和 DIP_DIRECTION_FIELD 只能设置其中一个。</translation>
+    </message>
+    <message>
+      <source>The dips of ORIENTATIONS must be from 0 to 90. Mark overturned beds with a polarity of -1.</source>
+      <translation>ORIENTATIONS 的倾角必须在 0 到 90 之间。倒转岩层请用极性 -1 标记。</translation>
+    </message>
+    <message>
+      <source>TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.</source>
+      <translation>TANGENTS 必须是线，或带字段 trend（三维时还需 plunge）的点。</translation>
+    </message>
+    <message>
+      <source>{name} is empty. Check the layer, its selection and its filter.</source>
+      <translation>{name} 为空。请检查图层及其选择集和过滤条件。</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
+      <translation>{name} 没有高程。请为其赋予 Z 值，例如将其贴合到地形上。</translation>
+    </message>
+    <message>
+      <source>{name} holds polygons. Give points or lines.</source>
+      <translation>{name} 包含的是多边形。请提供点或线。</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} row(s) of {name} without a direction.</source>
+      <translation>已跳过 {name} 中没有方向的 {count:,} 行。</translation>
+    </message>
+    <message>
+      <source>A polarity is '{value}'. Use 1 or upright, -1 or overturned, or leave it empty.</source>
+      <translation>有一个极性值为“{value}”。请使用 1 或 upright、-1 或 overturned，或留空。</translation>
+    </message>
+    <message>
+      <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
+      <translation>CUTOFF_NAMES 需要 CUTOFFS。请同时给出两者，或都不给。</translation>
+    </message>
+    <message>
+      <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
+      <translation>CUTOFFS 应以句点作小数点，各值之间用英文分号分隔：0.3; 1.5。</translation>
+    </message>
+    <message>
+      <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
+      <translation>MASK 中没有多边形。请提供多边形图层，并检查其选择集。</translation>
+    </message>
+    <message>
+      <source>EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it unset.</source>
+      <translation>EXTENT 的面积为零。请按 xmin,xmax,ymin,ymax 给出，或留空。</translation>
+    </message>
+    <message>
+      <source>The grid goes past the given limits, to end on a whole cell. Areas and volumes include the excess; a cell size that divides the limits avoids it.</source>
+      <translation>为凑足整像元，网格超出了给定界限。面积和体积包含超出部分；使用能整除该范围的像元大小即可避免。</translation>
+    </message>
+    <message>
+      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
+      <translation>网格：{columns:,} x {rows:,} 个像元，像元大小为 {size}；范围 x 从 {west:.10g} 到 {east:.10g}，y 从 {south:.10g} 到 {north:.10g}。</translation>
+    </message>
+    <message>
+      <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
+      <translation>网格内没有样品，因此全部为外推结果。请检查 EXTENT 和 MASK 及其坐标参照系。</translation>
+    </message>
+    <message>
+      <source>Give samples as INPUT, or a saved model as FITTED_MODEL.</source>
+      <translation>请在 INPUT 中给出样品，或在 FITTED_MODEL 中给出保存的模型。</translation>
+    </message>
+    <message>
+      <source>FITTED_MODEL is {model}D, and this needs a {needed}D model. Fit it again: from points with elevations for 3D, or with USE_Z off for a map.</source>
+      <translation>FITTED_MODEL 为 {model}D，而此处需要 {needed}D 模型。请重新拟合：3D 请使用带高程的点，平面图请关闭 USE_Z。</translation>
+    </message>
+    <message>
+      <source>FITTED_MODEL brings its own settings, so these have no effect: {names}. To change them, fit the samples again without it.</source>
+      <translation>FITTED_MODEL 自带设置，因此以下各项不起作用：{names}。如需更改，请不使用它而重新拟合样品。</translation>
+    </message>
+    <message>
+      <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its anisotropy is {kind}.</source>
+      <translation>FITTED_MODEL 含 {count:,} 个 {dimensions}D 样品，类别为：{names}。其各向异性为 {kind}。</translation>
+    </message>
+    <message>
+      <source>CRS is not a known one. Give a code such as EPSG:32632.</source>
+      <translation>无法识别 CRS。请给出 EPSG:32632 之类的代码。</translation>
+    </message>
+    <message>
+      <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
+      <translation>{name} 已声明自己的坐标参照系，将以其代替 CRS 设置。</translation>
+    </message>
+    <message>
+      <source>The points have elevations, so the work is in 3D. For a map, turn USE_Z off.</source>
+      <translation>这些点带有高程，因此按三维处理。如需平面图，请关闭 USE_Z。</translation>
+    </message>
+    <message>
+      <source>The points have elevations, which a 2D model does not use. If they come from drillholes, model sections or voxels instead.</source>
+      <translation>这些点带有高程，但二维模型不使用高程。若它们来自钻孔，请改用剖面建模或体素建模。</translation>
+    </message>
+    <message>
+      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
+      <translation>SECTIONS 中没有线。请检查图层及其选择集和过滤条件。</translation>
+    </message>
+    <message>
+      <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
+      <translation>多条剖面线同名：{names}。请重命名，或将 SECTION_FIELD 设为能区分它们的字段。</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
+      <translation>TOPOGRAPHY 在模型范围内没有高程值。请检查其范围和坐标参照系。</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
+      <translation>TOPOGRAPHY 在 {percent:.2g}% 的模型范围内没有高程值。这些位置不作去除。</translation>
+    </message>
+    <message>
+      <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
+      <translation>{levels:,} 个水平层，像元高度为 {height}，高程从 {low:.10g} 到 {high}：共 {count:,} 个体素。</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} point(s) with an empty value.</source>
+      <translation>已跳过 {count:,} 个含空值的点。</translation>
+    </message>
+    <message>
+      <source>Fewer than two places have a value in every field. Check FIELDS.</source>
+      <translation>所有字段都有值的位置不足两个。请检查 FIELDS。</translation>
+    </message>
+    <message>
+      <source>The input has no sd_ fields. Run Signed distances first, or set FIELDS.</source>
+      <translation>输入中没有 sd_ 字段。请先运行“符号距离”，或设置 FIELDS。</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not {value:g}.</source>
+      <translation>{name} 必须是整数，不能为 {value:g}。</translation>
+    </message>
+    <message>
+      <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS and SAVED_MODEL belong to the 3D model. Clear them, or set METHOD=slice.</source>
+      <translation>ANISOTROPY_POINTS、LOCAL_ANISOTROPY、ROUNDS 和 SAVED_MODEL 属于 3D 模型。请清空它们，或设置 METHOD=slice。</translation>
+    </message>
+    <message>
+      <source>Section '{name}' is empty, and is left out.</source>
+      <translation>剖面“{name}”为空，已略去。</translation>
+    </message>
+    <message>
+      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
+      <translation>所有剖面均为空。请检查剖面线及其坐标参照系，以及 WIDTH、MASK、MAX_DISTANCE 和 TOPOGRAPHY。</translation>
+    </message>
+    <message>
+      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
+      <translation>剖面切自同一个三维模型，并显示距离 {width} 以内的样品。如需仅用这些样品建模，请设置 METHOD=project。</translation>
+    </message>
+    <message>
+      <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
+      <translation>剖面“{name}”远离所有样品，因此全部为外推结果。请检查剖面线及其坐标参照系。</translation>
+    </message>
+    <message>
+      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
+      <translation>{count:,} 个剖面，高程从 {low:g} 到 {high}，像元大小为 {size}，像元高度为 {height}。</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
+      <translation>应用 TOPOGRAPHY、MASK 和 MAX_DISTANCE 后没有剩余体素。请对照样品、Z_MIN 和 Z_MAX 检查这些设置。</translation>
+    </message>
+    <message>
+      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
+      <translation>没有 TOPOGRAPHY 时，模型也会填充钻孔上方的空中部分，因此最上部地质域的体积偏大。</translation>
+    </message>
+    <message>
+      <source>Nothing was refined, so ROUNDS is empty.</source>
+      <translation>未进行细化，因此 ROUNDS 为空。</translation>
+    </message>
+    <message>
+      <source>The input's field '{name}' is called '{renamed}' in the output.</source>
+      <translation>输入字段 '{name}' 在输出中名为 '{renamed}'。</translation>
+    </message>
+    <message>
+      <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
+      <translation>剖面“{name}”只有一个类别，因此没有可给出方差或距离的模型。</translation>
+    </message>
+    <message>
+      <source>{name} has no effect on a 2D model.</source>
+      <translation>{name} 对二维模型不起作用。</translation>
+    </message>
+    <message>
+      <source>DENSITIES names '{name}', which is not among the categories: {names}.</source>
+      <translation>DENSITIES 指定的“{name}”不在以下类别中：{names}。</translation>
+    </message>
+    <message>
+      <source>Write DENSITIES with decimal points and names: ore=3.1; waste=2.7.</source>
+      <translation>DENSITIES 应以句点作小数点并带名称：矿石=3.1; 废石=2.7。</translation>
+    </message>
+    <message>
+      <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
+      <translation>没有坐标参照系时，计算吨位假定坐标单位为 {unit}。如有误，请设置 CRS 或 MAP_UNIT。</translation>
+    </message>
+    <message>
+      <source>Volume of {name}: {volume}.</source>
+      <translation>{name} 的体积：{volume}。</translation>
+    </message>
+    <message>
+      <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
+      <translation>{name} 不能是“{suffix}”文件。请使用以下扩展名之一：{suffixes}。</translation>
+    </message>
+    <message>
+      <source>Shapes of section '{name}' lie far beyond the ends of its line. Check that x is the distance along the line.</source>
+      <translation>剖面“{name}”的图形远远超出剖面线两端。请检查 x 是否为沿线距离。</translation>
+    </message>
+    <message>
+      <source>{count:,} samples on {sections:,} section(s).</source>
+      <translation>{sections:,} 个剖面上共 {count:,} 个样品。</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} shape(s) with an empty category.</source>
+      <translation>已跳过 {count:,} 个类别为空的图形。</translation>
+    </message>
+    <message>
+      <source>INPUT has no shapes with a category. Check the layer and CATEGORY_FIELD.</source>
+      <translation>INPUT 中没有带类别的图形。请检查图层和 CATEGORY_FIELD。</translation>
+    </message>
+    <message>
+      <source>Shapes are drawn on {unknown}, but the section lines are: {names}. Correct the names, or set SECTION_FIELD.</source>
+      <translation>图形绘制在 {unknown} 上，但剖面线为：{names}。请更正名称，或设置 SECTION_FIELD。</translation>
+    </message>
+    <message>
+      <source>Shapes of section '{name}' disagree on their exaggeration or offsets. Clear those fields on the shapes that were copied in.</source>
+      <translation>剖面“{name}”各图形的垂直夸大倍数或偏移量不一致。请清空复制进来的图形的这些字段。</translation>
+    </message>
+    <message>
+      <source>The shapes record their own exaggeration, which is used instead of EXAGGERATION.</source>
+      <translation>图形自身记录了垂直夸大倍数，将以其代替 EXAGGERATION。</translation>
+    </message>
+    <message>
+      <source>Samples are {spacing} apart along contacts.</source>
+      <translation>沿接触界线的样品间距为 {spacing}。</translation>
+    </message>
+    <message>
+      <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
+      <translation>INPUT 中是线或面积为零的多边形。请绘制多边形或点。</translation>
+    </message>
+    <message>
+      <source>These fields are not copied, as they would pass for this run's distances: {names}.</source>
+      <translation>以下字段会被误认为本次运行的距离，因此未复制：{names}。</translation>
+    </message>
+    <message>
+      <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
+      <translation>已为本次运行修复 {name} 中的 {count:,} 个无效图形。</translation>
+    </message>
+    <message>
+      <source>{name} holds {kind} geometries. Give a GeoDataFrame of points, or a table with coordinate fields.</source>
+      <translation>{name} 含有 {kind} 几何。请给出点的 GeoDataFrame，或带坐标字段的表。</translation>
+    </message>
+    <message>
+      <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
+      <translation>{name}：P10（低值）{low}，P50 {middle}，P90（高值）{high}。</translation>
+    </message>
+    <message>
+      <source>METHOD has no effect when there are separate validation points.</source>
+      <translation>有独立验证点时，METHOD 不起作用。</translation>
+    </message>
+    <message>
+      <source>The points are a separate layer, which the model has not seen.</source>
+      <translation>这些点来自独立图层，未参与建模。</translation>
+    </message>
+    <message>
+      <source>Each of {folds} folds was predicted by a model made without it.</source>
+      <translation>共 {folds} 折，每一折均由不含该折数据的模型预测。</translation>
+    </message>
+    <message>
+      <source>Predicted right: {accuracy:.1%}. Nearest neighbour: {nearest:.1%}.</source>
+      <translation>预测正确率：{accuracy:.1%}。最近邻法：{nearest:.1%}。</translation>
+    </message>
+    <message>
+      <source>VALIDATION has no points with a category. Check the layer and VALIDATION_FIELD.</source>
+      <translation>VALIDATION 中没有带类别的点。请检查图层和 VALIDATION_FIELD。</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} validation point(s) with an empty or ignored category.</source>
+      <translation>已跳过 {count:,} 个类别为空或被忽略的验证点。</translation>
+    </message>
+    <message>
+      <source>The anisotropy settings have no effect on indicators.</source>
+      <translation>各向异性设置对指示变量不起作用。</translation>
+    </message>
+    <message>
+      <source>{pairs:,} pairs, in classes {lag} wide.</source>
+      <translation>{pairs:,} 个样品对，分组宽度为 {lag}。</translation>
+    </message>
+    <message>
       <source>Model domains</source>
       <translation>地质域建模</translation>
     </message>
@@ -1636,14 +1976,6 @@
       <translation>加上字段 'domain' 后的待标记点。</translation>
     </message>
     <message>
-      <source>The model is {dimensions}D.</source>
-      <translation>模型为 {dimensions}D。</translation>
-    </message>
-    <message>
-      <source>{count:,} point(s) lie beyond MAX_DISTANCE and get no domain.</source>
-      <translation>有 {count:,} 个点超出 MAX_DISTANCE，未赋予地质域。</translation>
-    </message>
-    <message>
       <source>4. Boundaries</source>
       <translation>4. 边界</translation>
     </message>
@@ -1658,10 +1990,6 @@
     <message>
       <source>0 gives polygons that fill the map. Any other level outlines each domain where its own distance is below it: negative shrinks the domains and positive grows them.</source>
       <translation>取 0 时多边形铺满全图。取其他值时，圈出各地质域自身距离小于该值的范围：负值使地质域收缩，正值使其扩张。</translation>
-    </message>
-    <message>
-      <source>At a LEVEL other than 0 each domain is outlined on its own, so polygons may overlap or leave gaps.</source>
-      <translation>LEVEL 不为 0 时，各地质域单独圈定，因此多边形可能重叠或留有空隙。</translation>
     </message>
     <message>
       <source>3. Classify</source>
@@ -1720,6 +2048,14 @@
       <translation>列为问题的孔段数</translation>
     </message>
     <message>
+      <source>Fit a model</source>
+      <translation>拟合模型</translation>
+    </message>
+    <message>
+      <source>Fits the samples once and saves the model, so that maps, sections, voxels and volumes need neither the settings nor the wait again. Given a fitted model and new holes or control, it refits quickly with the choices already made.</source>
+      <translation>拟合样品一次并保存模型，此后生成平面图、剖面、体素和体积时无需再次设置或等待。若给出已拟合的模型以及新的钻孔或控制点，则按已有的选择快速重新拟合。</translation>
+    </message>
+    <message>
       <source>Model an indicator</source>
       <translation>指示变量建模</translation>
     </message>
@@ -1768,18 +2104,6 @@
       <translation>未设置时，使用所有名称以 sd_ 开头的字段。</translation>
     </message>
     <message>
-      <source>Skipped {count:,} point(s) with an empty value.</source>
-      <translation>已跳过 {count:,} 个含空值的点。</translation>
-    </message>
-    <message>
-      <source>Fewer than two places have a value in every field. Check FIELDS.</source>
-      <translation>所有字段都有值的位置不足两个。请检查 FIELDS。</translation>
-    </message>
-    <message>
-      <source>The input has no sd_ fields. Run Signed distances first, or set FIELDS.</source>
-      <translation>输入中没有 sd_ 字段。请先运行“符号距离”，或设置 FIELDS。</translation>
-    </message>
-    <message>
       <source>Model a map</source>
       <translation>平面图建模</translation>
     </message>
@@ -1824,30 +2148,6 @@
       <translation>剖面线两侧多远以内的样品投影到剖面上。未设置时为最长剖面线的二十分之一。</translation>
     </message>
     <message>
-      <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY and ROUNDS belong to the 3D model. Clear them, or set METHOD=slice.</source>
-      <translation>ANISOTROPY_POINTS、LOCAL_ANISOTROPY 和 ROUNDS 属于三维模型。请将其清除，或设置 METHOD=slice。</translation>
-    </message>
-    <message>
-      <source>Section '{name}' is empty, and is left out.</source>
-      <translation>剖面“{name}”为空，已略去。</translation>
-    </message>
-    <message>
-      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
-      <translation>所有剖面均为空。请检查剖面线及其坐标参照系，以及 WIDTH、MASK、MAX_DISTANCE 和 TOPOGRAPHY。</translation>
-    </message>
-    <message>
-      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
-      <translation>剖面切自同一个三维模型，并显示距离 {width} 以内的样品。如需仅用这些样品建模，请设置 METHOD=project。</translation>
-    </message>
-    <message>
-      <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
-      <translation>剖面“{name}”远离所有样品，因此全部为外推结果。请检查剖面线及其坐标参照系。</translation>
-    </message>
-    <message>
-      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
-      <translation>{count:,} 个剖面，高程从 {low:g} 到 {high}，像元大小为 {size}，像元高度为 {height}。</translation>
-    </message>
-    <message>
       <source>Model voxels</source>
       <translation>体素建模</translation>
     </message>
@@ -1862,14 +2162,6 @@
     <message>
       <source>What each band of the rasters is: a plan level, or a vertical section.</source>
       <translation>栅格各波段的含义：水平切面或垂直剖面。</translation>
-    </message>
-    <message>
-      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
-      <translation>应用 TOPOGRAPHY、MASK 和 MAX_DISTANCE 后没有剩余体素。请对照样品、Z_MIN 和 Z_MAX 检查这些设置。</translation>
-    </message>
-    <message>
-      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
-      <translation>没有 TOPOGRAPHY 时，模型也会填充钻孔上方的空中部分，因此最上部地质域的体积偏大。</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -1932,46 +2224,6 @@
       <translation>带所属剖面和类别的三维点。</translation>
     </message>
     <message>
-      <source>Shapes of section '{name}' lie far beyond the ends of its line. Check that x is the distance along the line.</source>
-      <translation>剖面“{name}”的图形远远超出剖面线两端。请检查 x 是否为沿线距离。</translation>
-    </message>
-    <message>
-      <source>{count:,} samples on {sections:,} section(s).</source>
-      <translation>{sections:,} 个剖面上共 {count:,} 个样品。</translation>
-    </message>
-    <message>
-      <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
-      <translation>SECTIONS 中没有线。请检查图层及其选择集和过滤条件。</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} shape(s) with an empty category.</source>
-      <translation>已跳过 {count:,} 个类别为空的图形。</translation>
-    </message>
-    <message>
-      <source>INPUT has no shapes with a category. Check the layer and CATEGORY_FIELD.</source>
-      <translation>INPUT 中没有带类别的图形。请检查图层和 CATEGORY_FIELD。</translation>
-    </message>
-    <message>
-      <source>Shapes are drawn on {unknown}, but the section lines are: {names}. Correct the names, or set SECTION_FIELD.</source>
-      <translation>图形绘制在 {unknown} 上，但剖面线为：{names}。请更正名称，或设置 SECTION_FIELD。</translation>
-    </message>
-    <message>
-      <source>Shapes of section '{name}' disagree on their exaggeration or offsets. Clear those fields on the shapes that were copied in.</source>
-      <translation>剖面“{name}”各图形的垂直夸大倍数或偏移量不一致。请清空复制进来的图形的这些字段。</translation>
-    </message>
-    <message>
-      <source>The shapes record their own exaggeration, which is used instead of EXAGGERATION.</source>
-      <translation>图形自身记录了垂直夸大倍数，将以其代替 EXAGGERATION。</translation>
-    </message>
-    <message>
-      <source>Samples are {spacing} apart along contacts.</source>
-      <translation>沿接触界线的样品间距为 {spacing}。</translation>
-    </message>
-    <message>
-      <source>INPUT holds lines, or polygons without area. Draw polygons or points.</source>
-      <translation>INPUT 中是线或面积为零的多边形。请绘制多边形或点。</translation>
-    </message>
-    <message>
       <source>1. Signed distances</source>
       <translation>1. 符号距离</translation>
     </message>
@@ -1986,10 +2238,6 @@
     <message>
       <source>The points, with a field sd_&lt;category&gt; for each category.</source>
       <translation>输入点，每个类别对应一个 sd_&lt;category&gt; 字段。</translation>
-    </message>
-    <message>
-      <source>These fields are not copied, as they would pass for this run's distances: {names}.</source>
-      <translation>以下字段会被误认为本次运行的距离，因此未复制：{names}。</translation>
     </message>
     <message>
       <source>Puts an error bar on a model. It calibrates a band of doubt around the boundaries on left-out holes, and gives envelopes, probabilities and the range of each domain's area or volume. P10 is the low case.</source>
@@ -2060,10 +2308,6 @@
       <translation>一个文件夹，内含每个实现的类别栅格。</translation>
     </message>
     <message>
-      <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
-      <translation>{name}：P10（低值）{low}，P50 {middle}，P90（高值）{high}。</translation>
-    </message>
-    <message>
       <source>Validate</source>
       <translation>验证模型</translation>
     </message>
@@ -2132,30 +2376,6 @@
       <translation>预测正确率（0 到 1）</translation>
     </message>
     <message>
-      <source>METHOD has no effect when there are separate validation points.</source>
-      <translation>有独立验证点时，METHOD 不起作用。</translation>
-    </message>
-    <message>
-      <source>The points are a separate layer, which the model has not seen.</source>
-      <translation>这些点来自独立图层，未参与建模。</translation>
-    </message>
-    <message>
-      <source>Each of {folds} folds was predicted by a model made without it.</source>
-      <translation>共 {folds} 折，每一折均由不含该折数据的模型预测。</translation>
-    </message>
-    <message>
-      <source>Predicted right: {accuracy:.1%}. Nearest neighbour: {nearest:.1%}.</source>
-      <translation>预测正确率：{accuracy:.1%}。最近邻法：{nearest:.1%}。</translation>
-    </message>
-    <message>
-      <source>VALIDATION has no points with a category. Check the layer and VALIDATION_FIELD.</source>
-      <translation>VALIDATION 中没有带类别的点。请检查图层和 VALIDATION_FIELD。</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} validation point(s) with an empty or ignored category.</source>
-      <translation>已跳过 {count:,} 个类别为空或被忽略的验证点。</translation>
-    </message>
-    <message>
       <source>Fit variograms</source>
       <translation>拟合变差函数</translation>
     </message>
@@ -2208,28 +2428,16 @@
       <translation>JSON (*.json)</translation>
     </message>
     <message>
-      <source>The anisotropy settings have no effect on indicators.</source>
-      <translation>各向异性设置对指示变量不起作用。</translation>
-    </message>
-    <message>
-      <source>{pairs:,} pairs, in classes {lag} wide.</source>
-      <translation>{pairs:,} 个样品对，分组宽度为 {lag}。</translation>
-    </message>
-    <message>
-      <source>{name} cannot be opened as a layer or table. Check the path.</source>
-      <translation>无法将 {name} 作为图层或表打开。请检查路径。</translation>
-    </message>
-    <message>
-      <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
-      <translation>已为本次运行修复 {name} 中的 {count:,} 个无效图形。</translation>
+      <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
+      <translation>CATEGORY_SETTINGS 在“{entry}”处无法解析。请写成：矿石: kernel=gaussian, range=200; 废石: mean=50</translation>
     </message>
     <message>
       <source>{name} holds {kind} geometries, not points. Use a point layer, or make points from it first.</source>
       <translation>{name} 包含的是 {kind} 几何图形，而不是点。请使用点图层，或先由其生成点。</translation>
     </message>
     <message>
-      <source>{name} must be a whole number, not {value:g}.</source>
-      <translation>{name} 必须是整数，不能为 {value:g}。</translation>
+      <source>{name} cannot be opened as a raster file. Check the path, or save the layer as a GeoTIFF.</source>
+      <translation>无法将 {name} 作为栅格文件打开。请检查路径，或将图层另存为 GeoTIFF。</translation>
     </message>
     <message>
       <source>Local anisotropy</source>
@@ -2248,10 +2456,6 @@
       <translation>每一轮中各地质域的变化像元数、地质体数和形态指数。</translation>
     </message>
     <message>
-      <source>Nothing was refined, so ROUNDS is empty.</source>
-      <translation>未进行细化，因此 ROUNDS 为空。</translation>
-    </message>
-    <message>
       <source>Kriging variance</source>
       <translation>克里金方差</translation>
     </message>
@@ -2268,24 +2472,12 @@
       <translation>采用地图单位。不计控制点。</translation>
     </message>
     <message>
-      <source>The input's field '{name}' is called '{renamed}' in the output.</source>
-      <translation>输入字段 '{name}' 在输出中名为 '{renamed}'。</translation>
-    </message>
-    <message>
       <source>No output was asked for, so nothing is saved. Name one of: {names}.</source>
       <translation>未指定任何输出，因此不保存结果。请指定以下之一：{names}。</translation>
     </message>
     <message>
-      <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
-      <translation>{name} 不能是“{suffix}”文件。请使用以下扩展名之一：{suffixes}。</translation>
-    </message>
-    <message>
       <source>{folder} also holds rasters that this run did not write: {names}.</source>
       <translation>{folder} 中还有并非本次运行写入的栅格：{names}。</translation>
-    </message>
-    <message>
-      <source>{name} would overwrite {other} ({path}). Give it another name.</source>
-      <translation>{name} 将覆盖 {other}（{path}）。请改用其他名称。</translation>
     </message>
     <message>
       <source>{name} cannot be saved as '{suffix}' with its fields. Use .gpkg, and export from that.</source>
@@ -2358,14 +2550,6 @@
     <message>
       <source>A folder with a category and a distance GeoTIFF for each section.</source>
       <translation>一个文件夹，内含每个剖面的类别 GeoTIFF 和距离 GeoTIFF。</translation>
-    </message>
-    <message>
-      <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
-      <translation>剖面“{name}”只有一个类别，因此没有可给出方差或距离的模型。</translation>
-    </message>
-    <message>
-      <source>{name} has no effect on a 2D model.</source>
-      <translation>{name} 对二维模型不起作用。</translation>
     </message>
     <message>
       <source>Wrong</source>
@@ -2444,22 +2628,6 @@
       <translation>各地质域的体积；给定密度时另有吨位。</translation>
     </message>
     <message>
-      <source>DENSITIES names '{name}', which is not among the categories: {names}.</source>
-      <translation>DENSITIES 指定的“{name}”不在以下类别中：{names}。</translation>
-    </message>
-    <message>
-      <source>Write DENSITIES with decimal points and names: ore=3.1; waste=2.7.</source>
-      <translation>DENSITIES 应以句点作小数点并带名称：矿石=3.1; 废石=2.7。</translation>
-    </message>
-    <message>
-      <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
-      <translation>没有坐标参照系时，计算吨位假定坐标单位为 {unit}。如有误，请设置 CRS 或 MAP_UNIT。</translation>
-    </message>
-    <message>
-      <source>Volume of {name}: {volume}.</source>
-      <translation>{name} 的体积：{volume}。</translation>
-    </message>
-    <message>
       <source>Start of local anisotropy</source>
       <translation>局部各向异性的初始状态</translation>
     </message>
@@ -2476,16 +2644,92 @@
       <translation>先前运行得到的局部各向异性，可经过编辑。将按原样使用，不再细化。</translation>
     </message>
     <message>
-      <source>ANISOTROPY_POINTS needs the fields azimuth and ratio_min and, in 3D, may have dip, plunge and ratio_vert.</source>
-      <translation>ANISOTROPY_POINTS 需要字段 azimuth 和 ratio_min；三维时还可有 dip、plunge 和 ratio_vert。</translation>
+      <source>Control points or polygons</source>
+      <translation>控制点或控制多边形</translation>
+    </message>
+    <message>
+      <source>Where you say which domain is there. They join the samples, marked as interpreted.</source>
+      <translation>由您指定所属地质域的位置。它们会加入样品，并标记为解释数据。</translation>
+    </message>
+    <message>
+      <source>Category field of the control</source>
+      <translation>控制图层的类别字段</translation>
+    </message>
+    <message>
+      <source>Usual names are recognised when this is unset.</source>
+      <translation>未设置时自动识别常用名称。</translation>
+    </message>
+    <message>
+      <source>The domains that each belongs to, separated by semicolons. Empty means all.</source>
+      <translation>各要素所属的地质域，用英文分号分隔。留空表示全部。</translation>
+    </message>
+    <message>
+      <source>Orientations</source>
+      <translation>产状</translation>
+    </message>
+    <message>
+      <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
+      <translation>带倾角以及倾向或走向的点。需要光滑的核函数，如 cubic。</translation>
+    </message>
+    <message>
+      <source>Dip field</source>
+      <translation>倾角字段</translation>
+    </message>
+    <message>
+      <source>Dip direction field</source>
+      <translation>倾向字段</translation>
+    </message>
+    <message>
+      <source>Strike field</source>
+      <translation>走向字段</translation>
+    </message>
+    <message>
+      <source>Instead of the dip direction. The plane dips to the right of its strike.</source>
+      <translation>用于代替倾向。该面向走向的右侧倾斜。</translation>
+    </message>
+    <message>
+      <source>Polarity field</source>
+      <translation>极性字段</translation>
+    </message>
+    <message>
+      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
+      <translation>所列第一个地质域位于该面之下时为 1，位于其上时为 -1，未知时留空。</translation>
+    </message>
+    <message>
+      <source>Domain field of the orientations</source>
+      <translation>产状的地质域字段</translation>
+    </message>
+    <message>
+      <source>Tangents</source>
+      <translation>切线</translation>
+    </message>
+    <message>
+      <source>Lines that boundaries run along, or points with the fields trend and plunge.</source>
+      <translation>边界沿其延伸的线，或带字段 trend 和 plunge 的点。</translation>
+    </message>
+    <message>
+      <source>Domain field of the tangents</source>
+      <translation>切线的地质域字段</translation>
+    </message>
+    <message>
+      <source>Known contacts</source>
+      <translation>已知接触界线</translation>
+    </message>
+    <message>
+      <source>Points or lines where two domains meet.</source>
+      <translation>两个地质域相接处的点或线。</translation>
+    </message>
+    <message>
+      <source>Domain fields of the contacts</source>
+      <translation>接触界线的地质域字段</translation>
+    </message>
+    <message>
+      <source>Two fields, or one with both names separated by a semicolon. When unset, 'left' and 'right', or 'domain'.</source>
+      <translation>两个字段，或一个以英文分号分隔两个名称的字段。未设置时，使用 'left' 和 'right'，或 'domain'。</translation>
     </message>
     <message>
       <source>A raster with a band for each category, named by its description; negative inside.</source>
       <translation>每个类别一个波段的栅格，以波段描述作为类别名；内部为负。</translation>
-    </message>
-    <message>
-      <source>{name} cannot be opened as a raster file. Check the path, or save the layer as a GeoTIFF.</source>
-      <translation>无法将 {name} 作为栅格文件打开。请检查路径，或将图层另存为 GeoTIFF。</translation>
     </message>
     <message>
       <source>Collars</source>
@@ -2600,10 +2844,6 @@
       <translation>例如无矿岩芯未化验时，可填废石。未设置时，这些孔段不生成样品，地质域可能延伸穿过它们。</translation>
     </message>
     <message>
-      <source>Usual names are recognised when this is unset.</source>
-      <translation>未设置时自动识别常用名称。</translation>
-    </message>
-    <message>
       <source>Hole field of the collars</source>
       <translation>孔口表的孔号字段</translation>
     </message>
@@ -2632,10 +2872,6 @@
       <translation>方位角字段</translation>
     </message>
     <message>
-      <source>Dip field</source>
-      <translation>倾角字段</translation>
-    </message>
-    <message>
       <source>Hole field of the intervals</source>
       <translation>孔段表的孔号字段</translation>
     </message>
@@ -2654,14 +2890,6 @@
     <message>
       <source>For a table with a row a hole and a column a unit. Recognised when unset.</source>
       <translation>用于每个钻孔一行、每个地层单元一列的表。未设置时自动识别。</translation>
-    </message>
-    <message>
-      <source>CUTOFF_NAMES needs CUTOFFS. Give both, or neither.</source>
-      <translation>CUTOFF_NAMES 需要 CUTOFFS。请同时给出两者，或都不给。</translation>
-    </message>
-    <message>
-      <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
-      <translation>CUTOFFS 应以句点作小数点，各值之间用英文分号分隔：0.3; 1.5。</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -2694,26 +2922,6 @@
     <message>
       <source>Places farther than this from every sample get no domain.</source>
       <translation>与所有样品的距离都超过此值的位置不赋予地质域。</translation>
-    </message>
-    <message>
-      <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
-      <translation>MASK 中没有多边形。请提供多边形图层，并检查其选择集。</translation>
-    </message>
-    <message>
-      <source>EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it unset.</source>
-      <translation>EXTENT 的面积为零。请按 xmin,xmax,ymin,ymax 给出，或留空。</translation>
-    </message>
-    <message>
-      <source>The grid goes past the given limits, to end on a whole cell. Areas and volumes include the excess; a cell size that divides the limits avoids it.</source>
-      <translation>为凑足整像元，网格超出了给定界限。面积和体积包含超出部分；使用能整除该范围的像元大小即可避免。</translation>
-    </message>
-    <message>
-      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}; extent x {west:.10g} to {east:.10g}, y {south:.10g} to {north:.10g}.</source>
-      <translation>网格：{columns:,} x {rows:,} 个像元，像元大小为 {size}；范围 x 从 {west:.10g} 到 {east:.10g}，y 从 {south:.10g} 到 {north:.10g}。</translation>
-    </message>
-    <message>
-      <source>No sample lies on the grid, so all of it is extrapolated. Check EXTENT and MASK, and their CRS.</source>
-      <translation>网格内没有样品，因此全部为外推结果。请检查 EXTENT 和 MASK 及其坐标参照系。</translation>
     </message>
     <message>
       <source>Groups of codes</source>
@@ -2824,10 +3032,6 @@
       <translation>0.01 适用于宽度为厚度一百倍的平缓岩层。</translation>
     </message>
     <message>
-      <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
-      <translation>CATEGORY_SETTINGS 在“{entry}”处无法解析。请写成：矿石: kernel=gaussian, range=200; 废石: mean=50</translation>
-    </message>
-    <message>
       <source>Report</source>
       <translation>报告</translation>
     </message>
@@ -2838,6 +3042,26 @@
     <message>
       <source>HTML (*.html)</source>
       <translation>HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Fitted model</source>
+      <translation>已拟合的模型</translation>
+    </message>
+    <message>
+      <source>A saved model, in place of the samples and their settings. Any samples, control or orientations given with it are added, and it is refitted with the choices that it made.</source>
+      <translation>保存的模型，用以代替样品及其设置。同时给出的样品、控制点或产状会被加入，并按模型已有的选择重新拟合。</translation>
+    </message>
+    <message>
+      <source>An .idm file, for any algorithm that takes a fitted model.</source>
+      <translation>.idm 文件，可用于任何接受已拟合模型的算法。</translation>
+    </message>
+    <message>
+      <source>Saved model</source>
+      <translation>保存的模型</translation>
+    </message>
+    <message>
+      <source>Implicit Domains model (*.idm)</source>
+      <translation>Implicit Domains 模型 (*.idm)</translation>
     </message>
     <message>
       <source>Hole field</source>
@@ -2948,14 +3172,6 @@
       <translation>用于未声明坐标参照系的表或图层。</translation>
     </message>
     <message>
-      <source>CRS is not one that QGIS knows. Give a code such as EPSG:32632.</source>
-      <translation>QGIS 无法识别该 CRS。请给出 EPSG:32632 这样的代码。</translation>
-    </message>
-    <message>
-      <source>{name} states its own CRS, which is used instead of the CRS setting.</source>
-      <translation>{name} 已声明自己的坐标参照系，将以其代替 CRS 设置。</translation>
-    </message>
-    <message>
       <source>The rock type, ore or waste, soil class or other category.</source>
       <translation>岩石类型、矿石或废石、土壤类型或其他类别。</translation>
     </message>
@@ -2992,14 +3208,6 @@
       <translation>如需用带高程的点生成平面图，请关闭此项。</translation>
     </message>
     <message>
-      <source>The points have elevations, so the work is in 3D. For a map, turn USE_Z off.</source>
-      <translation>这些点带有高程，因此按三维处理。如需平面图，请关闭 USE_Z。</translation>
-    </message>
-    <message>
-      <source>The points have elevations, which a 2D model does not use. If they come from drillholes, model sections or voxels instead.</source>
-      <translation>这些点带有高程，但二维模型不使用高程。若它们来自钻孔，请改用剖面建模或体素建模。</translation>
-    </message>
-    <message>
       <source>Section lines</source>
       <translation>剖面线</translation>
     </message>
@@ -3018,122 +3226,6 @@
     <message>
       <source>Vertical exaggeration</source>
       <translation>垂直夸大倍数</translation>
-    </message>
-    <message>
-      <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
-      <translation>多条剖面线同名：{names}。请重命名，或将 SECTION_FIELD 设为能区分它们的字段。</translation>
-    </message>
-    <message>
-      <source>Control points or polygons</source>
-      <translation>控制点或控制多边形</translation>
-    </message>
-    <message>
-      <source>Where you say which domain is there. They join the samples, marked as interpreted.</source>
-      <translation>由您指定所属地质域的位置。它们会加入样品，并标记为解释数据。</translation>
-    </message>
-    <message>
-      <source>Category field of the control</source>
-      <translation>控制图层的类别字段</translation>
-    </message>
-    <message>
-      <source>The domains that each belongs to, separated by semicolons. Empty means all.</source>
-      <translation>各要素所属的地质域，用英文分号分隔。留空表示全部。</translation>
-    </message>
-    <message>
-      <source>Orientations</source>
-      <translation>产状</translation>
-    </message>
-    <message>
-      <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
-      <translation>带倾角以及倾向或走向的点。需要光滑的核函数，如 cubic。</translation>
-    </message>
-    <message>
-      <source>Dip direction field</source>
-      <translation>倾向字段</translation>
-    </message>
-    <message>
-      <source>Strike field</source>
-      <translation>走向字段</translation>
-    </message>
-    <message>
-      <source>Instead of the dip direction. The plane dips to the right of its strike.</source>
-      <translation>用于代替倾向。该面向走向的右侧倾斜。</translation>
-    </message>
-    <message>
-      <source>Polarity field</source>
-      <translation>极性字段</translation>
-    </message>
-    <message>
-      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
-      <translation>所列第一个地质域位于该面之下时为 1，位于其上时为 -1，未知时留空。</translation>
-    </message>
-    <message>
-      <source>Domain field of the orientations</source>
-      <translation>产状的地质域字段</translation>
-    </message>
-    <message>
-      <source>Tangents</source>
-      <translation>切线</translation>
-    </message>
-    <message>
-      <source>Lines that boundaries run along, or points with the fields trend and plunge.</source>
-      <translation>边界沿其延伸的线，或带字段 trend 和 plunge 的点。</translation>
-    </message>
-    <message>
-      <source>Domain field of the tangents</source>
-      <translation>切线的地质域字段</translation>
-    </message>
-    <message>
-      <source>Known contacts</source>
-      <translation>已知接触界线</translation>
-    </message>
-    <message>
-      <source>Points or lines where two domains meet.</source>
-      <translation>两个地质域相接处的点或线。</translation>
-    </message>
-    <message>
-      <source>Domain fields of the contacts</source>
-      <translation>接触界线的地质域字段</translation>
-    </message>
-    <message>
-      <source>Two fields, or one with both names separated by a semicolon. When unset, 'left' and 'right', or 'domain'.</source>
-      <translation>两个字段，或一个以英文分号分隔两个名称的字段。未设置时，使用 'left' 和 'right'，或 'domain'。</translation>
-    </message>
-    <message>
-      <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
-      <translation>{orientations:,} 个产状、{tangents:,} 条切线和 {contacts:,} 个接触点。</translation>
-    </message>
-    <message>
-      <source>Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both.</source>
-      <translation>STRIKE_FIELD 和 DIP_DIRECTION_FIELD 只能设置其中一个。</translation>
-    </message>
-    <message>
-      <source>The dips of ORIENTATIONS must be from 0 to 90. Mark overturned beds with a polarity of -1.</source>
-      <translation>ORIENTATIONS 的倾角必须在 0 到 90 之间。倒转岩层请用极性 -1 标记。</translation>
-    </message>
-    <message>
-      <source>TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.</source>
-      <translation>TANGENTS 必须是线，或带字段 trend（三维时还需 plunge）的点。</translation>
-    </message>
-    <message>
-      <source>{name} is empty. Check the layer, its selection and its filter.</source>
-      <translation>{name} 为空。请检查图层及其选择集和过滤条件。</translation>
-    </message>
-    <message>
-      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
-      <translation>{name} 没有高程。请为其赋予 Z 值，例如将其贴合到地形上。</translation>
-    </message>
-    <message>
-      <source>{name} holds polygons. Give points or lines.</source>
-      <translation>{name} 包含的是多边形。请提供点或线。</translation>
-    </message>
-    <message>
-      <source>Skipped {count:,} row(s) of {name} without a direction.</source>
-      <translation>已跳过 {name} 中没有方向的 {count:,} 行。</translation>
-    </message>
-    <message>
-      <source>A polarity is '{value}'. Use 1 or upright, -1 or overturned, or leave it empty.</source>
-      <translation>有一个极性值为“{value}”。请使用 1 或 upright、-1 或 overturned，或留空。</translation>
     </message>
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
@@ -3174,18 +3266,6 @@
     <message>
       <source>When unset, the top of the topography, or else just above the samples.</source>
       <translation>未设置时取地形最高点；没有地形则略高于样品。</translation>
-    </message>
-    <message>
-      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
-      <translation>TOPOGRAPHY 在模型范围内没有高程值。请检查其范围和坐标参照系。</translation>
-    </message>
-    <message>
-      <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
-      <translation>TOPOGRAPHY 在 {percent:.2g}% 的模型范围内没有高程值。这些位置不作去除。</translation>
-    </message>
-    <message>
-      <source>{levels:,} levels with a cell height of {height}, from elevation {low:.10g} to {high}: {count:,} voxels.</source>
-      <translation>{levels:,} 个水平层，像元高度为 {height}，高程从 {low:.10g} 到 {high}：共 {count:,} 个体素。</translation>
     </message>
     <message>
       <source>Implicit Domains</source>
