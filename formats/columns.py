@@ -199,11 +199,13 @@ def usual_column(columns: Sequence[str], role: str, parameter: str) -> str | Non
     return None
 
 
-def usual_hole_column(candidates: Mapping[str, Any], feedback: Feedback) -> str | None:
+def usual_hole_column(
+    candidates: Mapping[str, Any], feedback: Feedback, fewest: int = 2
+) -> str | None:
     """The first whose names repeat. Points that each have their own are better judged by place."""
     for name, values in candidates.items():
         named = [value for value in values if value not in (None, "") and value == value]
-        if 1 < len(set(named)) < len(named):
+        if fewest <= len(set(named)) < len(named):
             feedback.info(tr("{parameter} is '{name}'.", parameter="HOLE_FIELD", name=name))
             return name
     return None

@@ -528,6 +528,10 @@
       <translation>Se agregan {new:,} muestra(s) a las del modelo, y reemplazan {old:,} de ellas.</translation>
     </message>
     <message>
+      <source>The model did not have these categories: {names}. Check their spelling against: {known}.</source>
+      <translation>El modelo no tenía estas categorías: {names}. Compare su escritura con: {known}.</translation>
+    </message>
+    <message>
       <source>Categories must be a single column, not of the shape {shape}.</source>
       <translation>Las categorías deben ser una sola columna, no tener la forma {shape}.</translation>
     </message>
@@ -842,6 +846,10 @@
     <message>
       <source>{count:,} stray point(s) lie far from all the others, and blow up the extent: {places}. Correct or remove them, or set EXTENT.</source>
       <translation>{count:,} punto(s) aislado(s) están lejos de todos los demás y agrandan en exceso la extensión: {places}. Corríjalos, elimínelos o defina EXTENT.</translation>
+    </message>
+    <message>
+      <source>{count:,} point(s) of {name} lie up to {most} from the model's samples. Check their coordinates and CRS.</source>
+      <translation>{count:,} punto(s) de {name} están hasta a {most} de las muestras del modelo. Revise sus coordenadas y su CRS.</translation>
     </message>
     <message>
       <source>isotropic</source>

@@ -528,6 +528,10 @@
       <translation>向模型添加了 {new:,} 个样品，并替换了其中原有的 {old:,} 个。</translation>
     </message>
     <message>
+      <source>The model did not have these categories: {names}. Check their spelling against: {known}.</source>
+      <translation>模型中原本没有以下类别：{names}。请对照这些类别检查拼写：{known}。</translation>
+    </message>
+    <message>
       <source>Categories must be a single column, not of the shape {shape}.</source>
       <translation>类别必须是单列，形状不能为 {shape}。</translation>
     </message>
@@ -842,6 +846,10 @@
     <message>
       <source>{count:,} stray point(s) lie far from all the others, and blow up the extent: {places}. Correct or remove them, or set EXTENT.</source>
       <translation>有 {count:,} 个离群点远离其他所有点，使范围过大：{places}。请更正或删除这些点，或设置 EXTENT。</translation>
+    </message>
+    <message>
+      <source>{count:,} point(s) of {name} lie up to {most} from the model's samples. Check their coordinates and CRS.</source>
+      <translation>{name} 中有 {count:,} 个点远离模型的样品，最远达 {most}。请检查其坐标和 CRS。</translation>
     </message>
     <message>
       <source>isotropic</source>

@@ -94,7 +94,9 @@ def drillholes() -> Builder:
         "drillholes_to_sections_and_voxels",
         "From collar, survey and interval tables to sections and a voxel model.",
         *(
-            kinds.source(name, name.capitalize(), f"The table of {name}.", TABLES)
+            kinds.source(
+                name, name.capitalize(), f"The table of {name}.", TABLES, optional=name == "surveys"
+            )
             for name in tables
         ),
         kinds.field(
@@ -105,6 +107,8 @@ def drillholes() -> Builder:
             optional=False,
         ),
         kinds.source("lines", "Section lines", "A section for each line.", LINES),
+        kinds.raster("topography", "Topography", "A DEM.", optional=True),
+        kinds.number("cell_size", "Voxel size", "When unset, chosen from the data."),
     )
     steps.step(
         "drillholesamples",
@@ -114,19 +118,24 @@ def drillholes() -> Builder:
         **{name.upper(): given(name) for name in tables},
     )
     samples = result("drillholesamples", "OUTPUT")
-    steps.step("fitmodel", (480, 330), {}, INPUT=samples, CATEGORY_FIELD=given("category"))
+    steps.step(
+        "fitmodel", (480, 330), {"OUTPUT": "Model"}, INPUT=samples, CATEGORY_FIELD=given("category")
+    )
     fitted = result("fitmodel", "OUTPUT")
     steps.step(
         "modelvoxels",
         (240, 470),
         {"CATEGORIES": "Voxels", "VOLUMES": "Volumes"},
         FITTED_MODEL=fitted,
+        TOPOGRAPHY=given("topography"),
+        CELL_SIZE=given("cell_size"),
     )
     steps.step(
         "modelsections",
         (780, 470),
         {"DOMAINS": "Sections"},
         FITTED_MODEL=fitted,
+        TOPOGRAPHY=given("topography"),
         SECTIONS=given("lines"),
     )
     return steps

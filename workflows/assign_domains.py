@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.neighbours import nearest_distance, search_tree
+from ..core.samples.suspicions import warn_if_far
 from ..core.translation import tr
 from .inputs import grid, model, points, samples
 from .job import Job
@@ -32,6 +33,8 @@ def run(job: Job, outputs: Outputs) -> None:
     feedback.info(tr("The model is {dimensions}D.", dimensions=dimensions))
     fitted, clean = inputs.fit(feedback.span(0.1, 0.5)), inputs.samples
     places = targets.within(inputs.frame, dimensions)
+    if not max_distance:
+        warn_if_far(clean.points, places, "TARGETS", feedback)
     domains = np.array(clean.names, dtype=object)[fitted.labels(places, feedback.span(0.5, 0.8))]
     if max_distance:
         far = nearest_distance(search_tree(clean.points), places, feedback) > max_distance

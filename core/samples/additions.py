@@ -8,11 +8,13 @@ import numpy as np
 
 from ..arrays import Array, as_points, diameter
 from ..coincident import RESOLUTION
+from ..errors import listing
 from ..feedback import Feedback
 from ..neighbours import nearest_distance, search_tree
 from ..translation import tr
 from .cleaning import Samples, clean_samples
 from .control import with_control
+from .suspicions import warn_if_far
 
 
 def with_samples(old: Samples, new: Samples, feedback: Feedback) -> Samples:
@@ -33,6 +35,16 @@ def with_samples(old: Samples, new: Samples, feedback: Feedback) -> Samples:
         )
     )
     names = np.array([old.modelled_name(name) for name in new.names])[new.labels]
+    if unknown := sorted(set(names.tolist()) - set(old.names)):
+        feedback.warn(
+            tr(
+                "The model did not have these categories: {names}. Check their spelling against: "
+                "{known}.",
+                names=listing(unknown),
+                known=listing(old.names, 30),
+            )
+        )
+    warn_if_far(old.points, new.points, "INPUT", feedback)
     # Holes that are only partly named are better all recognised from their geometry.
     named = new.holes is not None and (old.holes is not None or not kept.any())
     merged = clean_samples(

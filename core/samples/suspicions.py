@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, diameter
 from ..errors import listing
 from ..feedback import Feedback
 from ..translation import tr
@@ -59,5 +59,20 @@ def warn_of_strays(points: Array, feedback: Feedback) -> None:
                 "Correct or remove them, or set EXTENT.",
                 count=len(strays),
                 places=listing(map(position_text, strays[:4]), 3),
+            )
+        )
+
+
+def warn_if_far(samples: Array, points: Array, name: str, feedback: Feedback) -> None:
+    """Of points that are farther from the model's samples than those are across."""
+    beyond = np.maximum(samples.min(axis=0) - points, points - samples.max(axis=0)).max(axis=1)
+    if (far := beyond > diameter(samples)).any():
+        feedback.warn(
+            tr(
+                "{count:,} point(s) of {name} lie up to {most} from the model's samples. Check "
+                "their coordinates and CRS.",
+                count=int(far.sum()),
+                name=name,
+                most=feedback.length(round(float(beyond.max()))),
             )
         )

@@ -1,4 +1,8 @@
-"""Short constructors for the kinds of parameter. Each takes a name, a label and its help."""
+"""Short constructors for the kinds of parameter. Each takes a name, a label and its help.
+
+Whatever has a default is optional. Otherwise the model designer would reject a model that leaves it
+unset, as does every model that was saved before the parameter existed.
+"""
 
 from __future__ import annotations
 
@@ -43,13 +47,13 @@ def text(name: str, label: str, help_text: str) -> Any:
 
 
 def flag(name: str, label: str, help_text: str, default: bool) -> Any:
-    return described(QgsProcessingParameterBoolean(name, label, default), help_text)
+    return described(QgsProcessingParameterBoolean(name, label, default, True), help_text)
 
 
 def choice(name: str, label: str, help_text: str, options: Iterable[str]) -> Any:
     """Scripts give the option by name. The first is the default."""
     names = list(options)
-    parameter = QgsProcessingParameterEnum(name, label, names, False, names[0], False, True)
+    parameter = QgsProcessingParameterEnum(name, label, names, False, names[0], True, True)
     return described(parameter, help_text)
 
 

@@ -13,6 +13,7 @@ from implicit_domains import (
     Structure,
     Uncertainty,
     Variogram,
+    fit_model,
     load_model,
 )
 from implicit_domains.core.interpolation.global_solver import KrigingSystem
@@ -194,3 +195,20 @@ def test_a_hole_given_again_replaces_the_old_one_and_control_stays():
     assert "replace 50 of them" in log.text
     assert again.predict([(0, 10), (0, 190), (990, 5)]).tolist() == ["basalt", "basalt", "bed"]
     assert again.structure_.given().keys() == {"orientations", "contacts"}
+
+
+def test_one_corrected_hole_replaces_its_old_self_and_slips_are_named():
+    pytest.importorskip("geopandas", reason="installed beside the newest packages")
+
+    def table(holes, east=0, top="clay"):
+        rows = [(hole, 50 * hole + east, 7 * hole**2, z) for hole in holes for z in range(6)]
+        columns = dict(zip(("hole", "x", "y", "z"), map(list, zip(*rows))))
+        return {**columns, "rock": [top if z > 2 else "sand" for z in columns["z"]]}
+
+    model, log = fit_model(table(range(3)), "rock", anisotropy="fixed"), Log()
+    moved = fit_model(table([1], east=10), fitted_model=model, feedback=log)
+    assert sorted(set(moved.samples_.points[:, 0])) == [0, 60, 100]
+    assert not log.warnings
+    fit_model(table([3], east=1e6, top="cley"), fitted_model=model, feedback=log)
+    assert "did not have these categories: cley" in log.warnings[0]
+    assert "6 point(s) of INPUT lie up to" in log.warnings[1]

@@ -9,7 +9,7 @@ from implicit_domains.plugin import lifecycle
 from implicit_domains.plugin.example_data import load_examples
 from implicit_domains.plugin.translations import catalogue
 from implicit_domains.scripts.reference import reference
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingModelAlgorithm
 from qgis_support import (
     DRILLHOLES,
     EXAMPLES,
@@ -22,7 +22,7 @@ from qgis_support import (
     read_raster,
     run,
 )
-from support import ROOT
+from support import REFERENCE, ROOT
 
 MODELS = ROOT / "plugin" / "models"
 
@@ -200,3 +200,14 @@ def test_the_commands_of_the_tutorials_run(command, tmp_path):
     assert finished.returncode == 0, finished.stderr
     for written in re.findall(r'=("\$PWD"/)?([\w.]+\.(?:gpkg|tif|csv|html|obj|vti))', script):
         assert (tmp_path / written[1]).exists(), written[1]
+
+
+@pytest.mark.parametrize(
+    "path",
+    [*MODELS.glob("*.model3"), REFERENCE / "drillholes_release_1.model3"],
+    ids=lambda p: p.stem,
+)
+def test_the_designer_accepts_models_that_leave_choices_unset(path):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(path))
+    assert model.validate() == (True, [])

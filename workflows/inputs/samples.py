@@ -66,7 +66,8 @@ def read(job: Job, z: str, frame: Frame | None = None) -> SampleRows:
     usual = [name for name in usual_columns(source.names, "hole") if name != field]
     found = points.read(job, source, [field, *([given] if given else usual)], z)
     points.require_some(found)
-    hole = given or usual_hole_column({name: found.columns[name] for name in usual}, job.feedback)
+    named = {name: found.columns[name] for name in usual}
+    hole = given or usual_hole_column(named, job.feedback, fewest=1 if frame else 2)
     return SampleRows(found, field, frame or found.frame(job), job.record("HOLE_FIELD", hole))
 
 
