@@ -42,6 +42,8 @@ def fit_model(
     local_start: str = "inferred",
     min_size: float | None = None,
     merge_unsampled: bool = False,
+    keep_proportions: bool = False,
+    ground: str = "auto",
     anisotropy_points: Any = None,
     control: Any = None,
     control_field: str | None = None,

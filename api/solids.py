@@ -72,6 +72,7 @@ def model_sections(
     max_distance: float | None = None,
     topography: FilePath | None = None,
     topography_unit: str = "auto",
+    ground: str = "auto",
     cell_height: float | None = None,
     z_min: float | None = None,
     z_max: float | None = None,
@@ -126,6 +127,7 @@ def model_voxels(
     max_distance: float | None = None,
     topography: FilePath | None = None,
     topography_unit: str = "auto",
+    ground: str = "auto",
     cell_height: float | None = None,
     z_min: float | None = None,
     z_max: float | None = None,
@@ -168,7 +170,8 @@ def model_voxels(
     >>> points = [(x, y, z) for x in (0, 100) for y in (0, 100) for z in (10, 30)]
     >>> model = DomainModel(ratio_vertical=0.1).fit(points, ["clay", "sand"] * 4)
     >>> box = {"extent": (0, 0, 100, 100), "z_min": 0, "z_max": 40, "cell_size": 10}
-    >>> model_voxels(model, **box, densities={"clay": 2, "sand": 1.5}).volumes.tonnes.tolist()
+    >>> volumes = model_voxels(model, **box, densities={"clay": 2, "sand": 1.5}).volumes
+    >>> volumes.tonnes.round(-3).tolist()
     [400000.0, 300000.0]
     """
     found = run(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -214,6 +214,76 @@ def round_bodies(seed: int, dimensions: int = 2, rows: int = 6) -> Case:
     return _made_up(truth, holes_from(collars, np.array([0, 0, -1]), 400, 10), size)
 
 
+def few_holes(seed: int) -> Case:
+    """Three or four vertical holes through beds that are nearly level."""
+    random = np.random.default_rng(seed)
+
+    def truth(p: Array) -> Array:
+        return np.digitize(p[:, 2] + 0.004 * p[:, 0] + 0.3 * np.sin(p[:, 1] / 40), [7, 9, 13])
+
+    count = 3 + seed % 2
+    collars = np.c_[jittered(random, 2, 150, 2)[:count], np.full(count, 15)]
+    return _made_up(truth, holes_from(collars, np.array([0, 0, -1]), 15, 0.4), (150, 150, 15))
+
+
+def mixed_depths(seed: int) -> Case:
+    """Clay, peat and sand beneath rolling ground: 90 shallow holes and 8 deep ones."""
+    random = np.random.default_rng(seed)
+    waves, phases = random.normal(size=(30, 3)) / [70, 70, 1.5], random.uniform(0, 2 * np.pi, 30)
+
+    def ground(p: Array) -> Array:
+        return 20 + 3 * np.sin(p[:, 0] / 90 + seed) * np.cos(p[:, 1] / 120)
+
+    def truth(p: Array) -> Array:
+        depth = ground(p) - p[:, 2]
+        wander = np.cos(np.c_[p[:, :2], depth] @ waves.T + phases).sum(axis=1) / 15**0.5
+        return np.array(["clay", "peat", "sand"])[np.digitize(depth + wander, [2, 4])]
+
+    collars = random.random((98, 2)) * 600
+    points = holes_from(np.c_[collars, ground(collars)], np.array([0, 0, -1]), 20, 0.25)
+    holes = np.arange(len(points)) // 80
+    kept = (holes < 8) | (np.arange(len(points)) % 80 < 20)
+    targets = random.random((20_000, 3)) * [600, 600, 6]
+    targets[:, 2] = ground(targets) - targets[:, 2]
+    return Case(points[kept], truth(points[kept]), targets, truth(targets), holes[kept])
+
+
+def noisy_logs(seed: int) -> Case:
+    """Round bodies in 3D, with a fifth of the samples logged wrongly."""
+    case = round_bodies(seed, 3)
+    wrong = np.random.default_rng(seed).random(len(case.points)) < 0.2
+    return replace(case, categories=_body((case.categories == "body") ^ wrong))
+
+
+def underground_fans(seed: int) -> Case:
+    """A steep lens, drilled up and down from six stations on one level."""
+
+    def truth(p: Array) -> Array:
+        x, y, z = (p - [100, 150, 100]).T
+        return _body(((x - 0.2 * z) / 15) ** 2 + (y / 130) ** 2 + (z / 90) ** 2 < 1)
+
+    random = np.random.default_rng(seed)
+    stations = np.repeat(np.c_[np.full(6, 30), jittered(random, 6, 300, 1), np.full(6, 100)], 7, 0)
+    dips = np.radians(np.tile(np.linspace(-55, 55, 7), 6))
+    heading = np.c_[np.cos(dips), random.normal(0, 0.05, 42), np.sin(dips)]
+    points = holes_from(stations, heading, 170, 4)
+    case = _made_up(truth, points, (200, 300, 200), "body")
+    return replace(case, holes=np.arange(len(points)) // 42)
+
+
+def uneven_map(seed: int) -> Case:
+    """Three smooth soils, from 150 samples of which half lie in clusters."""
+    random = np.random.default_rng(seed)
+    waves, phases = random.normal(size=(20, 2)) / 160, random.uniform(0, 2 * np.pi, 20)
+
+    def truth(p: Array) -> Array:
+        return np.digitize(np.cos(p @ waves.T + phases).sum(axis=1) / 10**0.5, [-0.4, 0.6])
+
+    spread = random.random((75, 2)) * 1000
+    clustered = np.repeat(spread[:5], 15, 0) + random.normal(0, 60, (75, 2))
+    return _made_up(truth, np.r_[spread, clustered], (1000, 1000))
+
+
 REAL: dict[str, Callable[[], Case]] = {
     "Jura": lambda: mapped("jura", "rock"),
     "Walker": lambda: mapped("walker", "domain"),
@@ -232,4 +302,9 @@ MADE_UP: dict[str, Callable[[int], Case]] = {
     "round bodies": round_bodies,
     "round bodies in 3D": lambda seed: round_bodies(seed, 3),
     "round bodies, 16 holes": lambda seed: round_bodies(seed, 3, 4),
+    "three or four holes": few_holes,
+    "mixed depths": mixed_depths,
+    "noisy logs": noisy_logs,
+    "underground fans": underground_fans,
+    "uneven map": uneven_map,
 }

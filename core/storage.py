@@ -111,6 +111,8 @@ def restored(data: Mapping[str, Any], numbers: Mapping[str, Array]) -> Any:
         kind, attributes = _CLASSES[entry["class"]]
         made: Any = object.__new__(kind)
         for key in attributes:
-            object.__setattr__(made, key, read(entry["state"][key.lstrip("_")]))
+            # A field that is newer than the file keeps its default.
+            if key.lstrip("_") in entry["state"] or not hasattr(kind, key):
+                object.__setattr__(made, key, read(entry["state"][key.lstrip("_")]))
         objects.append(made)
     return read(data["root"])

@@ -28,6 +28,7 @@ _STORED = (
         "fits_",
     ),
 )
+_OPTIONAL = ("ground", "keep_proportions")  # without them, a file has the defaults
 
 
 class DomainModel(core.DomainModel):
@@ -54,6 +55,10 @@ class DomainModel(core.DomainModel):
         On a grid, smaller bodies join their neighbours.
     merge_unsampled : bool
         So do bodies that hold no sample.
+    keep_proportions : bool
+        Move the contacts between the holes until each domain has its logged share.
+    ground : {"auto", "none"}
+        Without a DEM, whether a surface through the collars cuts sections, voxels and volumes.
     kernel, range, sill, nugget, drift, mean, solver, tolerance, neighbours, variogram
         As for `Interpolator`.
     anisotropy : {"auto", "fixed", "global", "local"}
@@ -66,9 +71,9 @@ class DomainModel(core.DomainModel):
     categories_ : array
         Sorted. Numbers stay numbers.
     anisotropy_ : str
-        The kind that was chosen.
+        The kind of signed distance that has the largest share.
     scores_ : list of CandidateScore
-        How each kind did in cross-validation; empty where nothing was compared.
+        How each kind did in cross-validation, and its share of the blend; empty where nothing was compared.
     georeference : Georeference
         The CRS and units, for a model from `fit_model` or a file.
 
@@ -105,7 +110,7 @@ def write_model(path: Path, model: DomainModel, provenance: Provenance, feedback
         "anisotropy": model.anisotropy_,
         "scores": [score._asdict() for score in model.scores_],
     }
-    state, numbers = flattened({name: getattr(model, name) for name in _STORED})
+    state, numbers = flattened({name: getattr(model, name) for name in (*_STORED, *_OPTIONAL)})
     write_model_file(path, {**document, **state}, numbers, feedback)
 
 
@@ -131,6 +136,7 @@ def load_model(path: str | os.PathLike[str]) -> DomainModel:
     try:
         model, state = DomainModel(), restored(document, numbers)
         vars(model).update({name: state[name] for name in _STORED})
+        vars(model).update({name: state[name] for name in _OPTIONAL if name in state})
         model.categories_ = np.array(document["categories"])
         model.scores_ = [core.CandidateScore(**score) for score in document["scores"]]
         trial = model.distances(model.samples_.points[:2])

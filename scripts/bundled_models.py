@@ -118,9 +118,7 @@ def drillholes() -> Builder:
         **{name.upper(): given(name) for name in tables},
     )
     samples = result("drillholesamples", "OUTPUT")
-    steps.step(
-        "fitmodel", (480, 330), {"OUTPUT": "Model"}, INPUT=samples, CATEGORY_FIELD=given("category")
-    )
+    steps.step("fitmodel", (480, 330), {}, INPUT=samples, CATEGORY_FIELD=given("category"))
     fitted = result("fitmodel", "OUTPUT")
     steps.step(
         "modelvoxels",

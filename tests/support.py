@@ -135,3 +135,11 @@ def folded_holes(count=14):
     """Samples in vertical holes across that section, and the name of the hole of each."""
     x, z = np.meshgrid(np.linspace(0, 1000, count), np.arange(2, 200, 4.0), indexing="ij")
     return np.column_stack([x.ravel(), z.ravel()]), np.repeat([f"H{n}" for n in range(count)], 50)
+
+
+def leading(fit):
+    """The estimator with the largest share of a fit."""
+    estimator = fit.settled
+    while hasattr(estimator, "members"):
+        estimator = estimator.members[0][1]
+    return estimator

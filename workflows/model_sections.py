@@ -22,10 +22,8 @@ from ..core.domains.sections import (
 from ..core.errors import InputError, require_positive
 from ..core.grid import Grid, round_down, vertical_range
 from ..core.memory import require_grid_memory
-from ..core.samples.cleaning import Samples
 from ..core.samples.section_line import LAYOUTS, SectionLine, lay_out
 from ..core.translation import tr
-from ..formats.frame import Frame
 from .inputs import grid, model, sections, vertical
 from .job import Job
 from .outputs import anisotropy
@@ -49,7 +47,7 @@ def run(job: Job, outputs: Outputs) -> None:
     lines = sections.read_lines(job, job.source("SECTIONS"), rows.frame)
     width = _width(job, lines, clean.points, slicing)
     mask, max_distance = grid.read_mask(job, rows.frame), grid.read_max_distance(job)
-    grids, grounds = _grids(job, rows.frame, lines, clean)
+    grids, grounds = _grids(inputs, lines)
     require_grid_memory(max(grids, key=lambda cells: cells.size), len(clean.names))
     sheets = lay_out(grids, job.choice("LAYOUT", LAYOUTS), sections.read_exaggeration(job))
     whole = inputs.fit(feedback.span(0.05, 0.5)) if slicing else inputs.model
@@ -112,9 +110,10 @@ def _width(job: Job, lines: Sequence[SectionLine], points: Array, slicing: bool)
 
 
 def _grids(
-    job: Job, frame: Frame, lines: Sequence[SectionLine], clean: Samples
+    inputs: model.ModelInputs, lines: Sequence[SectionLine]
 ) -> tuple[list[Grid], Sequence[Array | None]]:
     """The grid of each section, and the ground along it."""
+    job, clean = inputs.job, inputs.samples
     size, height = vertical.read_cells(job)
     size = size or round_down(max(line.length for line in lines) / 500)
     require_grid_memory(section_grid(max(lines, key=lambda line: line.length), 0, 1, size, 1), 1)
@@ -122,7 +121,7 @@ def _grids(
         line.plan_position(profile_stations(line, section_grid(line, 0, 1, size, 1)))
         for line in lines
     ]
-    ground = vertical.read_ground(job, frame, clean, np.concatenate(stations))
+    ground = vertical.read_ground(inputs, np.concatenate(stations))
     low, high = vertical_range(clean.points, job.number("Z_MIN"), job.number("Z_MAX"), ground)
     height = height or round_down(max(min(size, (high - low) / 200), (high - low) / 1000))
     for name, value in (

@@ -26,7 +26,7 @@ def run(job: Job, outputs: Outputs) -> None:
     inputs = model.read(job, outputs, 3)
     clean, frame, crs = inputs.samples, inputs.frame, inputs.frame.crs
     names, densities = clean.names, voxels.read_densities(job, clean.names)
-    grid, limits = voxel_grid.read(job, frame, clean)
+    grid, limits = voxel_grid.read(inputs)
     voxel_rasters.require_few_slices(grid, axis)
     require_voxel_memory(grid, axis, len(names), bool(inputs.model.tidying))
     fitted = inputs.fit(feedback.span(0.05, 0.4))
@@ -54,18 +54,12 @@ def run(job: Job, outputs: Outputs) -> None:
     outputs.keep("codes", codes)
     report_honoured(fitted, grid, codes, feedback)
     report_shrunk(fitted, feedback)
-    if clean.holes is not None and not (job.given("TOPOGRAPHY") or job.given("Z_MAX")):
-        feedback.warn(
-            tr(
-                "Without TOPOGRAPHY the model fills the air above the holes too, so the volumes "
-                "of the uppermost domains are too large."
-            )
-        )
 
     if outputs.wanted("CATEGORIES"):
         path = outputs.path("CATEGORIES", look("category_raster", names, len(sliced) // 2 + 1))
         write_bands(path, replace(layout, categories=names), sliced, None, feedback)
     voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.85, 0.95))
     voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
-    voxels.write_volumes(job, outputs, grid, counts, names, densities, frame.units)
+    sizes = voxels.measured(fitted, grid, limits, counts[1:], feedback.span(0.95, 1))
+    voxels.write_volumes(job, outputs, sizes, counts[1:], names, densities, frame.units)
     anisotropy.write(job, outputs, fitted, crs)

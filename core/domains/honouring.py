@@ -15,6 +15,9 @@ from .model import DomainModel
 
 def report_shrunk(model: DomainModel, feedback: Feedback) -> list[str]:
     """Warn of each domain that has far less ground than its samples suggest."""
+    if model.keep_proportions:
+        feedback.info(tr("Contacts between the holes are moved to keep the logged proportions."))
+        return []
     samples, quiet = model.samples_, feedback.quiet()
     shares = Shares.of(
         samples.points,
@@ -38,7 +41,8 @@ def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feed
     if beyond:
         feedback.info(
             tr(
-                "{count:,} sample(s) lie outside the modelled cells. They still shape the model.",
+                "{count:,} sample(s) lie off the grid, or in cells that the ground or a limit "
+                "removes. They still shape the model.",
                 count=beyond,
             )
         )

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array
+from ..errors import require_choice
 from ..estimators.category_settings import SETTING_NAMES, CategorySettings
 from ..estimators.estimator import Estimator, Fitted
 from ..estimators.hierarchy import age_groups, arrange, contest_places
@@ -27,10 +28,12 @@ from ..samples.constraints import Constraints, Contacts, Orientations, Tangents
 from ..samples.control import with_control
 from ..samples.placeholders import Placeholders
 from ..selection.choice import fit_best
+from ..selection.proportions import keeping_proportions
 from ..translation import tr
 from .bodies import Tidying
 from .evaluation import FittedDomains
 from .georeference import Georeference
+from .ground import GROUNDS
 
 NO_CONSTRAINTS = Constraints()
 
@@ -43,7 +46,8 @@ class CandidateScore(NamedTuple):
     boundary: str  # with "older" units, or "within" the level
     candidate: str
     accuracy: float  # on left-out holes or clusters, with rare categories weighted up
-    chosen: bool
+    chosen: bool  # whether it is part of the model
+    share: float = 0.0  # of the blend
 
 
 class DomainModel(FittedDomains):
@@ -60,6 +64,8 @@ class DomainModel(FittedDomains):
         hierarchy: Sequence[Any] = (),
         min_size: float | None = None,
         merge_unsampled: bool = False,
+        keep_proportions: bool = False,
+        ground: str = "auto",
         kernel: str | Kernel | Mapping[Any, Any] = "linear",
         range: Any = None,
         sill: Any = 1.0,
@@ -79,7 +85,9 @@ class DomainModel(FittedDomains):
         local_start: Any = "inferred",
     ) -> None:
         given = {**locals(), "variogram": self._variogram_data(variogram)}
-        self.target, self.keep_case = target, keep_case
+        self.target, self.keep_case, self.keep_proportions = target, keep_case, keep_proportions
+        require_choice("GROUND", ground, GROUNDS)
+        self.ground = ground
         self.ignore, self.hierarchy = _as_list(ignore), _as_list(hierarchy)
         self.groups = groups if isinstance(groups, CodeGroups) else CodeGroups(groups)
         self.placeholders = Placeholders.of(nulls)
@@ -228,9 +236,11 @@ class DomainModel(FittedDomains):
                 index + 1, *place
             )
             fit, scores = fit_best(observations, self.settings, given, stages[index])
+            if self.keep_proportions:
+                fit = keeping_proportions(fit, self.settings, stages[index].without_progress())
             fits.append(fit)
             self.scores_ = self.scores_ + [
-                CandidateScore(*place, kind, score, kind == fit.kind)
+                CandidateScore(*place, kind, score.accuracy, score.share > 0, score.share)
                 for kind, score in scores.items()
             ]
         self.levels_, self.fits_, self.samples_, self.structure_ = (

@@ -25,6 +25,7 @@ from .model import DomainModel
 # The axis (x, y, z as 0, 1, 2) at right angles to each kind of slice.
 SLICE_AXES = {"plan": 2, "east_west": 1, "north_south": 0}
 SLAB_VALUES = 12_000_000
+FINE = 256  # cells across, of the limits that volumes are measured within
 
 
 @dataclass(frozen=True)
@@ -53,9 +54,10 @@ class Limits:
         ground: Array | None = None,
         mask: Any = None,
         max_distance: float | None = None,
+        fine_ground: Array | None = None,
     ) -> None:
-        """`ground` is (y, x), and NaN where it is not known."""
-        self._grid = grid
+        """`ground` is (y, x), and NaN where it is not known. `fine_ground` is on `fine_plan`."""
+        self._grid, self._outline, self._fine_ground = grid, mask, fine_ground
         self._ground = (
             None
             if ground is None
@@ -83,6 +85,32 @@ class Limits:
         for distance in distances:
             np.maximum(farthest, distance, out=farthest)
         return farthest
+
+    def outside_at(self, points: Array, feedback: Feedback) -> Array:
+        """As `outside`, at any points, and whatever the size of the voxels."""
+        from scipy.ndimage import map_coordinates
+
+        plan = fine_plan(self._grid)
+        cells = ((points[:, :2] - plan.lower) / plan.cell_size - 0.5).T[::-1]
+        distances = [np.full(len(points), -math.dist(self._grid.lower, self._grid.upper))]
+        if self._fine_ground is not None:
+            ground = np.nan_to_num(self._fine_ground, nan=self._grid.upper[2]).reshape(FINE, FINE)
+            distances.append(points[:, 2] - map_coordinates(ground, cells, order=1, mode="nearest"))
+        if self._outline is not None:
+            distances.append(map_coordinates(self._fine_mask, cells, order=1, mode="nearest"))
+        if self._max_distance:
+            distances.append(nearest_distance(self._tree, points, feedback) - self._max_distance)
+        return np.max(distances, axis=0)
+
+    @cached_property
+    def _fine_mask(self) -> Array:
+        return _distance_outside(
+            Grid(self._grid.lower, self._grid.upper, (FINE, FINE, 1)), self._outline
+        )
+
+
+def fine_plan(grid: Grid) -> Grid:
+    return Grid(grid.lower[:2], grid.upper[:2], (FINE, FINE))
 
 
 def slabs(

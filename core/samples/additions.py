@@ -55,12 +55,18 @@ def with_samples(old: Samples, new: Samples, feedback: Feedback) -> Samples:
         holes=[*old_holes[kept], *new_holes] if named else None,
         keep_case=True,
     )
+    if old.depths is not None or new.depths is not None:
+        merged = merged.with_depths(np.r_[_depths(old)[kept], _depths(new)])
     known = sorted({*old.known, *(name for name in merged.names if old.target is None)})
     merged = replace(merged, target=old.target, known=known, groups=old.groups)
     if not old.interpreted:
         return merged
     control = slice(old.observed, None)
     return with_control(merged, old.points[control], _names(old)[control], feedback.quiet())
+
+
+def _depths(samples: Samples) -> Array:
+    return np.full(samples.observed, np.nan) if samples.depths is None else samples.depths
 
 
 def _names(samples: Samples) -> Array:

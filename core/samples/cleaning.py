@@ -38,6 +38,7 @@ class Samples:
     interpreted: int = 0  # how many of the last samples are control points
     groups: CodeGroups = NO_GROUPS  # which the categories of other tables go through too
     hole_names: Sequence[str] = ()  # by number; a sample without a name has a higher one
+    depths: Array | None = None  # of each observed sample along its hole; NaN where unknown
 
     @property
     def observed(self) -> int:
@@ -48,6 +49,13 @@ class Samples:
         """The hole of each sample, or else UNKNOWN_HOLE or INTERPRETED."""
         holes = np.full(self.observed, UNKNOWN_HOLE) if self.holes is None else self.holes
         return np.r_[holes, np.full(self.interpreted, INTERPRETED)]
+
+    def with_depths(self, by_row: Array | None) -> Samples:
+        if by_row is None:
+            return self
+        depths, used = np.full(self.observed, np.nan), self.sample_of_row != SKIPPED
+        depths[self.sample_of_row[used]] = by_row[used]
+        return replace(self, depths=depths)
 
     def hole_of_each(self) -> Array:
         """The name of each observed sample's hole, or empty text."""
@@ -82,6 +90,7 @@ class Samples:
             sample_of_row=np.arange(len(rows)),
             interpreted=len(rows) - len(observed),
             holes=None if self.holes is None else self.holes[observed],
+            depths=None if self.depths is None else self.depths[observed],
         )
 
     def require_boundary(self) -> None:

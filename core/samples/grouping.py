@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, chunks, group_centres
+from ..arrays import Array, chunks, diameter, group_centres
 from ..feedback import LOGGING, Feedback
 from ..neighbours import nearest_several, search_tree
 from ..spread import Spread
@@ -17,6 +17,7 @@ from .cleaning import INTERPRETED, UNKNOWN_HOLE
 IN_LINE = 0.97  # the cosine within which neighbours count as being along a hole
 CLUSTER = 0.4  # a cluster's radius, as a share of the gaps between samples
 FEWEST_HOLES = 3
+GAP_FOLDS = 7
 MOST_INTERLEAVED = 20_000
 
 
@@ -41,6 +42,16 @@ class SampleGroups:
     def along_holes(self, points: Array) -> Array:
         """An order of the samples that runs through one hole after another."""
         return _along_holes(points, self.of + 1)
+
+    def usual_gap(self, points: Array) -> float:
+        """The median distance from a sample to the nearest of another hole or cluster."""
+        gaps = []
+        for fold in range(min(GAP_FOLDS, self.count)):
+            out = (self.of >= 0) & (self.of % GAP_FOLDS == fold)
+            if not out.all():
+                probes = points[out][:: out.sum() // 200 + 1]
+                gaps += search_tree(points[~out]).query(probes)[0].tolist()
+        return float(np.median(gaps)) if gaps else diameter(points)
 
     def folds(self, points: Array, count: int) -> Array:
         """A fold for each sample. Groups that are next to each other go to different folds."""

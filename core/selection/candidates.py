@@ -1,4 +1,8 @@
-"""The estimators that the automatic choice tries. Each function may decline, by giving None."""
+"""The estimators that the automatic choice tries.
+
+Each is made from the search, and from a fold whose errors must have no say, if that is to score it.
+A function may decline, by giving None.
+"""
 
 from __future__ import annotations
 
@@ -8,52 +12,81 @@ from typing import Optional
 from ..estimators.estimator import Estimator
 from ..estimators.local.estimator import LocalDistance
 from ..estimators.signed_distance import ISOTROPIC, SignedDistance
+from ..estimators.tipping import Indicators
 from ..estimators.warped import Warped
 from ..interpolation.anisotropy import Anisotropy
 from ..translation import tr
 from .search import Search
+from .warp_search import Flattening
 
-Candidate = Callable[[Search], Optional[Estimator]]
+Candidate = Callable[[Search, Optional[int]], Optional[Estimator]]
 
 
-def isotropic(search: Search) -> Estimator:
+def isotropic(search: Search, blind: int | None = None) -> Estimator:
     return ISOTROPIC
 
 
-def overall(search: Search) -> Estimator:
-    return SignedDistance("global", Anisotropy.rounded(search.overall[0]))
+def overall(search: Search, blind: int | None = None) -> Estimator:
+    return SignedDistance("global", Anisotropy.rounded(search.overall(blind)))
 
 
 def by_category(search: Search) -> Estimator | None:
-    own = {} if search.settled else search.by_category()
-    named = {search.observations.names[side]: Anisotropy.rounded(one) for side, one in own.items()}
-    return (
-        SignedDistance("by_category", Anisotropy.rounded(search.overall[0]), named) if own else None
-    )
+    own = {
+        search.observations.names[side]: Anisotropy.rounded(transform)
+        for side, transform in search.by_category().items()
+    }
+    shared = Anisotropy.rounded(search.overall())
+    return SignedDistance("by_category", shared, own) if own else None
 
 
-def unfolded(search: Search) -> Estimator | None:
-    if (found := search.unfolded) is None:
-        return None
-    flat = SignedDistance("global", Anisotropy.rounded(found.transform))
-    return Warped(found.unfolding, flat, "unfolded", search.observations.checksum)
+def depth(search: Search, blind: int | None) -> Estimator | None:
+    return _flat_distances(search, search.below_ground(blind), "depth")
 
 
-def local(search: Search) -> Estimator | None:
+def unfolded(search: Search, blind: int | None) -> Estimator | None:
+    return _flat_distances(search, search.unfolded(blind), "unfolded")
+
+
+def local(search: Search, blind: int | None) -> Estimator | None:
     if not search.may_bend or search.settled:
         return None
-    return LocalDistance(Anisotropy.rounded(search.clear_transform))
+    return LocalDistance(Anisotropy.rounded(search.clear_transform(blind)))
 
 
-# The simplest first: each must outdo all before it.
-CANDIDATES: list[Candidate] = [isotropic, overall, by_category, unfolded, local]
+def indicators(search: Search, blind: int | None) -> Estimator | None:
+    return Indicators(Anisotropy.rounded(search.overall(blind)))
+
+
+def depth_indicators(search: Search, blind: int | None) -> Estimator | None:
+    found = search.below_ground(blind)
+    if found is None:
+        return None
+    flat = Indicators(Anisotropy.rounded(found.transform))
+    return Warped(found.warp, flat, "depth_indicators", search.observations.checksum)
+
+
+def _flat_distances(search: Search, found: Flattening | None, kind: str) -> Estimator | None:
+    if found is None:
+        return None
+    flat = SignedDistance("global", Anisotropy.rounded(found.transform))
+    return Warped(found.warp, flat, kind, search.observations.checksum)
+
+
+# The first is what the blend keeps to where the evidence is weak.
+CANDIDATES: list[Candidate] = [isotropic, overall, depth, unfolded]
+# These are nothing on the samples, so they can only join a blend.
+TIPPING: list[Candidate] = [indicators, depth_indicators]
+# These meet the blend of the others, on fewer holes.
+SLOW: list[Candidate] = [local]
 
 
 def kind_label(kind: str) -> str:
     return {
         "isotropic": tr("isotropic"),
         "global": tr("global"),
-        "by_category": tr("global by category"),
+        "depth": tr("depth below ground"),
         "unfolded": tr("unfolded"),
         "local": tr("local"),
+        "indicators": tr("indicators"),
+        "depth_indicators": tr("indicators by depth"),
     }.get(kind, kind)

@@ -25,6 +25,7 @@ STRONGEST = 300  # the greatest ratio between two axes
 # By dimensions: the price of each difference between two axes, in isotropic scores per group left
 # out.
 CAUTION = {2: 0.25, 3: 1.0}
+LEVEL_DISCOUNT = 0.2  # level beds are common, and take one number where others take five
 TOO_GOOD = 0.1  # a share of the isotropic error that real beds seldom get down to
 
 
@@ -37,13 +38,17 @@ class IndicatorScore:
         labels: Array,
         count: int,
         groups: SampleGroups,
+        folds: Array,
         moved: Array | None = None,
     ) -> None:
-        """`moved` is where each sample lies while its group is left out, if that differs."""
+        """`folds` marks the fold of each sample, a column each.
+
+        `moved` is where each sample lies while its group is left out, if that differs.
+        """
         self._points = points - points.mean(axis=0)
         self._moved = None if moved is None else moved - points.mean(axis=0)
         self._indicators = np.eye(count)[labels]
-        self._weights = groups.weights
+        self._weights = folds * groups.weights[:, None]
         order = np.argsort(groups.of, kind="stable")[(groups.of < 0).sum() :]
         members = np.split(order, np.cumsum(np.bincount(groups.of[order]))[:-1])
         self._by_size = [
@@ -53,7 +58,7 @@ class IndicatorScore:
         self.group_count, self.are_holes = len(members), groups.are_holes
 
     def __call__(self, transform: Array) -> Array:
-        """By category."""
+        """(fold, category)"""
         from scipy.spatial.distance import cdist
 
         stretched = self._points @ transform.T
@@ -69,7 +74,7 @@ class IndicatorScore:
         )
         if self._moved is not None:
             changes = apart - cdist(self._moved @ transform.T, stretched)
-        score = np.zeros(duals.shape[1])
+        squares = np.zeros(duals.shape)
         for rows in self._by_size:
             own = totals[rows]
             blocks = (
@@ -80,12 +85,15 @@ class IndicatorScore:
             if self._moved is not None:
                 columns = inverse[rows] - own[:, :, None] * totals / totals.sum()
                 errors = errors - changes[rows] @ (duals - columns.swapaxes(1, 2) @ errors)
-            score += np.einsum("ij,ijk->k", self._weights[rows], np.clip(errors, -1, 1) ** 2)
-        return score
+            squares[rows] = np.clip(errors, -1, 1) ** 2
+        return product(self._weights.T, squares)
 
 
 class Evidence:
-    """The scores of all patches together. Each anisotropy that is tried is remembered."""
+    """The scores of all patches together. Each anisotropy that is tried is remembered.
+
+    So the best can be picked again without the errors of one fold, at no cost.
+    """
 
     def __init__(
         self, scores: Sequence[IndicatorScore], dimensions: int, feedback: Feedback
@@ -93,62 +101,71 @@ class Evidence:
         self._scores, self._feedback = scores, feedback
         self.dimensions, self.group_count = dimensions, sum(score.group_count for score in scores)
         # A few scattered points line up along some direction by chance; holes do not.
-        scattered = not any(score.are_holes for score in scores)
-        self.strongest = np.clip(self.group_count / 10, 2, STRONGEST) if scattered else STRONGEST
+        self._in_holes = any(score.are_holes for score in scores)
+        self._strongest = (
+            STRONGEST if self._in_holes else np.clip(self.group_count / 10, 2, STRONGEST)
+        )
         self._tried: dict[bytes, Array] = {}
+        self.contenders: list[Array] = []
 
-    def errors(self, log: Array) -> Array:
-        """By category, for the logarithm of a transform."""
+    def error(self, log: Array, side: int | None = None, blind: int | None = None) -> float:
+        """For the logarithm of a transform: of one side or all, and in all folds but `blind`."""
         self._feedback.check()
         key = log.tobytes()
         if key not in self._tried:
             self._tried[key] = np.sum([score(exponential(log)) for score in self._scores], axis=0)
-        return self._tried[key]
+        errors = self._tried[key] if side is None else self._tried[key][:, side]
+        return float(errors.sum() - (0 if blind is None else errors[blind].sum()))
 
-    def least_errors(self) -> Array:
-        return np.min(list(self._tried.values()), axis=0)
+    def share(self, log: Array, side: int | None = None, blind: int | None = None) -> float:
+        """Of the isotropic error, what is left."""
+        return self.error(log, side, blind) / (self.error(np.zeros_like(log), side, blind) or 1.0)
+
+    def cost(self, log: Array, side: int | None = None, blind: int | None = None) -> float:
+        """That share, and a price for each way in which the axes differ."""
+        stretches = linalg.eigvalsh(log)
+        if np.ptp(stretches) > np.log(self._strongest) + 1e-9:
+            return np.inf
+        price = CAUTION[self.dimensions] * np.log1p(np.diff(stretches) ** 2 / 2).sum()
+        if self._in_holes and abs(log[-1, -1] - stretches[-1]) + np.ptp(stretches[:-1]) < 1e-9:
+            price *= LEVEL_DISCOUNT
+        return self.share(log, side, blind) + price / self.group_count
+
+    def best(self, side: int | None = None, blind: int | None = None) -> Array:
+        """The logarithm of the contender that costs least."""
+        return min(self.contenders, key=lambda log: self.cost(log, side, blind))
 
 
 def search_anisotropy(
     evidence: Evidence,
-    category: int | None = None,
+    side: int | None = None,
     start: Array | None = None,
     normals: Sequence[Array] = (),
-) -> tuple[Array, float]:
-    """The best transform, and the share of the isotropic error that it leaves.
+) -> None:
+    """Add what is tried on the way to the best transform to the evidence's contenders.
 
     `normals` are of likely beds. A thin one shows in the score only at very nearly its attitude.
     """
-    dimensions = evidence.dimensions
-
-    def error(log: Array) -> float:
-        errors = evidence.errors(log)
-        return float(errors.sum() if category is None else errors[category])
-
-    isotropic = error(np.zeros((dimensions,) * 2)) or 1.0
-    caution = CAUTION[dimensions] / evidence.group_count
+    isotropic, tried = np.zeros((evidence.dimensions,) * 2), []
 
     def cost(log: Array) -> float:
-        stretches = linalg.eigvalsh(log)
-        if np.ptp(stretches) > np.log(evidence.strongest) + 1e-9:
-            return np.inf
-        return error(log) / isotropic + caution * np.log1p(np.diff(stretches) ** 2 / 2).sum()
+        tried.append(log)
+        return evidence.cost(log, side)
 
-    mild, flat = _first_trials(dimensions)
+    mild, flat = _first_trials(evidence.dimensions)
     flat += [sheet(normal.tolist(), ratio) for normal in normals for ratio in (30, 150)]
-    found = _descend(
-        cost, [np.zeros((dimensions,) * 2), *mild, *([] if start is None else [logarithm(start)])]
-    )
-    if min(run_threads(cost, flat)) < 1.3 * found[1]:
-        flattest = _descend(cost, flat)
-        # On a regular pattern, very flat beds can match every sample by coincidence.
-        if flattest[1] < found[1] and not (flattest[1] < TOO_GOOD and found[1] < 2 * TOO_GOOD):
-            found = flattest
-    return exponential(found[0]), error(found[0]) / isotropic
+    evidence.error(isotropic)  # before the threads, which all need it
+    least = _descend(cost, [isotropic, *mild, *([] if start is None else [logarithm(start)])])
+    count = len(tried)
+    flattest = _descend(cost, flat) if min(run_threads(cost, flat)) < 1.3 * least else np.inf
+    # On a regular pattern, very flat beds can match every sample by coincidence.
+    coincidence = flattest < TOO_GOOD and least < 2 * TOO_GOOD
+    # Sorted, as threads add them in any order.
+    evidence.contenders += sorted(tried[: count if coincidence else None], key=np.ndarray.tobytes)
 
 
-def _descend(cost: Callable[[Array], float], trials: list[Array]) -> tuple[Array, float]:
-    """From the best of the trials, by a pattern search with a parabolic step."""
+def _descend(cost: Callable[[Array], float], trials: list[Array]) -> float:
+    """The least cost. From the best of the trials, by a pattern search with a parabolic step."""
     costs = np.array(run_threads(cost, trials))
     best, least = trials[int(np.argmin(costs))], min(costs)
     step = 0.5
@@ -173,7 +190,7 @@ def _descend(cost: Callable[[Array], float], trials: list[Array]) -> tuple[Array
             step /= 2
             if step < 0.2:
                 break
-    return best, least
+    return least
 
 
 def sheet(normal: Sequence[float], ratio: float) -> Array:

@@ -1,4 +1,4 @@
-"""What the samples suggest: an overall anisotropy, one for each category, and an unfolding."""
+"""What the samples suggest: an overall anisotropy, one for each category, and surfaces to flatten."""
 
 from __future__ import annotations
 
@@ -12,24 +12,26 @@ from ..feedback import Feedback
 from ..samples.observations import Observations
 from ..threads import single_threaded_blas
 from ..translation import tr
-from ..warps.tensors import logarithm
+from ..warps.tensors import exponential
 from ..warps.unfolding.horizons import Horizon, flattest_normals, horizons
 from .global_search import Evidence, search_anisotropy
 from .trials import Trials
-from .unfolding_search import Unfolded, search_unfolding
+from .warp_search import Flattening, search_depth, search_unfolding
 
-# Each is a share of the error in kriging the indicators, which is less noisy than counting hits.
-# Of the isotropic error, what an anisotropy may leave to count as clear evidence, or as any.
-CLEAR, SLIGHT = 0.88, 0.95
-DECISIVE, PLANAR = 0.5, 30  # such a share, and a ratio of axes, that together mean flat beds
-# Of the global anisotropy's error, what unfolding may leave to be worth a trial, and to leave
-# nothing else worth one.
-UNFOLDING_HELPS, UNFOLDING_SETTLES = 0.95, 0.55
-FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category in the trials; categories
+# These only save time: they say what is worth a trial. Each is a share of the error in kriging the
+# indicators of left-out holes.
+CLEAR = 0.88  # what a more complex shape may leave of a simpler one's
+SETTLES = 0.5  # what flat beds may leave, for nothing finer to be tried
+PLANAR = 30  # the ratio of axes from which beds count as flat
+FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category; categories
 
 
 class Search:
-    """Deterministic: the same samples give the same findings, in any order."""
+    """Deterministic: the same samples give the same findings, in any order.
+
+    Where a method takes `blind`, it chooses without the errors of that fold, which may then score
+    the choice.
+    """
 
     def __init__(
         self, observations: Observations, start: Array | None, may_bend: bool, feedback: Feedback
@@ -37,66 +39,92 @@ class Search:
         self.observations, self.may_bend = observations, may_bend
         self._start, self._feedback = start, feedback
         self.trials = Trials(observations, feedback)
-        self.evidence = Evidence(self.trials.indicator_scores(), observations.dimensions, feedback)
-        if not self.trials.patches:
+        self._evidence = Evidence(self.trials.indicator_scores(), observations.dimensions, feedback)
+        self._found: dict[int | None, Array] = {}
+        if not self.trials.possible:
             feedback.info(tr("There are too few holes or samples to infer an overall anisotropy."))
-
-    @cached_property
-    def overall(self) -> tuple[Array, float]:
-        """The best single transform, and the share of the isotropic error that it leaves."""
-        if not self.trials.patches:
-            return np.eye(self.observations.dimensions) if self._start is None else self._start, 1.0
+            return
         with single_threaded_blas():
-            normals = flattest_normals(self._horizons)
-            return search_anisotropy(self.evidence, None, self._start, normals)
+            search_anisotropy(self._evidence, None, start, flattest_normals(self._horizons))
+
+    def overall(self, blind: int | None = None) -> Array:
+        """The best single transform."""
+        if not self.trials.possible:
+            return np.eye(self.observations.dimensions) if self._start is None else self._start
+        return exponential(self._best(blind))
 
     @property
-    def clear_transform(self) -> Array:
-        """The overall one where its evidence is clear, and else none."""
-        transform, share = self.overall
-        return transform if share < CLEAR else np.eye(len(transform))
+    def share(self) -> float:
+        """Of the isotropic error, what the overall transform leaves."""
+        return self._evidence.share(self._best(None)) if self.trials.possible else 1.0
 
-    @cached_property
-    def unfolded(self) -> Unfolded | None:
-        """The best unfolding, if it helps."""
-        if not (self.trials.patches and self.may_bend):
-            return None
-        with single_threaded_blas():
-            to_beat = UNFOLDING_HELPS * self._overall_error
-            return search_unfolding(self._horizons, self.trials, to_beat, self._feedback)
+    def clear_transform(self, blind: int | None = None) -> Array:
+        """The overall one where its evidence is clear, and else none."""
+        return self.overall(blind) if self.share < CLEAR else np.eye(self.observations.dimensions)
+
+    def unfolded(self, blind: int | None = None) -> Flattening | None:
+        """The best unfolding, if it does better than the overall transform."""
+        return self._least(self._unfoldings, self._overall_error, blind)
+
+    def below_ground(self, blind: int | None = None) -> Flattening | None:
+        """The best flatness along the ground, if it does clearly better than isotropy."""
+        return self._least(self._depths, CLEAR * self._overall_error / (self.share or 1), blind)
 
     @property
     def unfolding_settles(self) -> bool:
-        found = self.unfolded
-        return found is not None and found.error < UNFOLDING_SETTLES * self._overall_error
+        found = self.unfolded()
+        return found is not None and found.error() < SETTLES * self._overall_error
 
     @property
     def settled(self) -> bool:
         """The beds are so well predicted that anything finer has little to gain, at great cost."""
-        transform, share = self.overall
-        return self.unfolding_settles or (share < DECISIVE and linalg.cond(transform) > PLANAR)
+        flat = self.share < SETTLES and linalg.cond(self.overall()) > PLANAR
+        return self.unfolding_settles or flat
 
     def by_category(self) -> dict[int, Array]:
         """The transform of each side that is clearly better off with its own."""
-        shared, count = self.overall[0], len(self.observations.fitted_sides)
-        if count < 3:
+        if not self.trials.possible or len(self.observations.fitted_sides) < 3 or self.settled:
             return {}
-        labels = np.concatenate([patch.labels[:, 0] for patch, _ in self.trials.patches])
-        counts, errors = (
-            np.bincount(labels, minlength=count),
-            self.evidence.errors(logarithm(shared)),
-        )
+        evidence, shared, own = self._evidence, self._best(None), {}
+        counts = np.bincount(self.trials.left_out().labels)
         # Only a category that did better with something tried already is worth a search.
-        promising = (counts >= FEWEST_FOR_OWN) & (
-            self.evidence.least_errors() < (1 + CLEAR) / 2 * errors
-        )
-        commonest = np.argsort(-counts * promising, kind="stable")
-        own = {}
-        for side in commonest[: min(MOST_WITH_OWN, promising.sum())].tolist():
-            found, _ = search_anisotropy(self.evidence, side, shared)
-            if self.evidence.errors(logarithm(found))[side] < CLEAR * errors[side]:
-                own[side] = found
+        promising = [
+            side
+            for side in np.argsort(-counts, kind="stable").tolist()
+            if counts[side] >= FEWEST_FOR_OWN
+            and evidence.error(evidence.best(side), side)
+            < (1 + CLEAR) / 2 * evidence.error(shared, side)
+        ]
+        for side in promising[:MOST_WITH_OWN]:
+            with single_threaded_blas():
+                search_anisotropy(evidence, side, exponential(shared))
+            if evidence.error(found := evidence.best(side), side) < CLEAR * evidence.error(
+                shared, side
+            ):
+                own[side] = exponential(found)
         return own
+
+    def _best(self, blind: int | None) -> Array:
+        if blind not in self._found:
+            self._found[blind] = self._evidence.best(None, blind)
+        return self._found[blind]
+
+    @staticmethod
+    def _least(tried: list[Flattening], to_beat: float, blind: int | None) -> Flattening | None:
+        if not any(one.error() < to_beat for one in tried):
+            return None
+        return min(tried, key=lambda one: one.error(blind))
+
+    @cached_property
+    def _unfoldings(self) -> list[Flattening]:
+        if not (self.trials.possible and self.may_bend):
+            return []
+        with single_threaded_blas():
+            return search_unfolding(self._horizons, self.trials, self._feedback)
+
+    @cached_property
+    def _depths(self) -> list[Flattening]:
+        return search_depth(self.observations, self.trials, self._feedback) if self.may_bend else []
 
     @cached_property
     def _horizons(self) -> list[Horizon]:
@@ -104,4 +132,4 @@ class Search:
 
     @property
     def _overall_error(self) -> float:
-        return float(self.evidence.errors(logarithm(self.overall[0])).sum())
+        return self._evidence.error(self._best(None)) if self.trials.possible else 0.0

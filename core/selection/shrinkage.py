@@ -12,8 +12,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..estimators.estimator import Fitted
-from ..feedback import Feedback
 from ..neighbours import nearest_rows
 from ..spread import Spread
 from ..translation import tr
@@ -37,18 +35,6 @@ class Shares:
         found = predict(places), labels[nearest_rows(points, places)]
         return cls(*(np.bincount(one, minlength=count) / len(places) for one in found))
 
-    @classmethod
-    def of_fit(cls, fit: Fitted, feedback: Feedback) -> Shares:
-        observations, plain = fit.observations, fit.observations.plain_rows
-        return cls.of(
-            observations.points[plain],
-            observations.labels[plain, 0],
-            len(observations.names),
-            lambda places: observations.winners(
-                fit.fields.at_points(places, False, feedback.quiet())
-            ),
-        )
-
     @property
     def lacking(self) -> Array:
         return np.maximum(self.nearest - self.modelled, 0)
@@ -61,8 +47,8 @@ class Shares:
         return [
             tr(
                 "'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and "
-                "{nearest:.1%} of a nearest-neighbour model, so its size is probably too low. "
-                "Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.",
+                "{nearest:.1%} of a nearest-neighbour model, so it is probably too small there. "
+                "KEEP_PROPORTIONS gives each domain its logged share.",
                 name=names[label],
                 modelled=self.modelled[label],
                 nearest=self.nearest[label],

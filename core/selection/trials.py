@@ -1,9 +1,9 @@
-"""Scores of estimators on left-out holes or clusters, from a few patches where data is large."""
+"""What estimators say at left-out holes or clusters: all of them, or a few patches of large data."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -13,107 +13,150 @@ from ..estimators.category_settings import CategorySettings
 from ..estimators.estimator import Estimator
 from ..feedback import Feedback
 from ..samples.grouping import SampleGroups
+from ..samples.hole_thinning import thinned_rows
 from ..samples.observations import Observations
 from .cross_validation import NEVER_OUT, cross_validate
 from .global_search import IndicatorScore
 from .patches import patches
 
-PATCH = 500  # samples
-MOST_PATCHES = {2: 2, 3: 8}  # by dimensions: in 3D there are five numbers to find, not two
-FOLDS, ONE_BY_ONE = 5, 12
-FEWEST_SEEING = 4
-FEW_ERRORS = 0.02
+# By dimensions: samples in a patch, and patches. The search fits each some hundred times.
+SEARCHED = {2: (500, 2), 3: (500, 8)}
+SCORED = {2: (500, 2), 3: (1500, 3)}
+MOST_UNTHINNED = 3000  # samples; thinning blurs the contacts of thin beds
+FOLDS, ONE_BY_ONE = 5, 12  # leaving out a fifth of so few holes would test a far sparser model
+FEWEST = 3  # holes or clusters, and those of them that meet more than the commonest side
+FEWEST_CLUSTERS = 20
 MOST_BOOST = 3  # the most times that a sample of a rare category counts
-FEWEST_GROUPS = {True: 5, False: 20}  # holes, and clusters
 
 
 @dataclass(frozen=True)
-class Score:
-    right: Array  # for each group, the weight of its samples that were predicted right
+class LeftOut:
+    rows: Array
+    labels: Array
     weights: Array
-    guessed: float  # the accuracy of saying the commonest side everywhere
+    groups: int  # how many holes or clusters these samples are in
 
-    @property
-    def accuracy(self) -> float:
-        return float(self.right.sum() / self.weights.sum())
-
-    @property
-    def is_near_perfect(self) -> bool:
-        """Too few errors to learn from. A model that misses a thin seam altogether has few too."""
-        return 1 - self.accuracy <= min(FEW_ERRORS, (1 - self.guessed) / 4)
-
-    def lead_over(self, other: Score) -> float:
-        """The gain in accuracy, in standard errors of the paired difference."""
-        gains = self.right - other.right
-        spread = np.sqrt(((gains - self.weights * gains.sum() / self.weights.sum()) ** 2).sum())
-        return float(gains.sum() / spread) if spread else 0.0
+    def accuracy(self, fields: Array) -> float:
+        return float(np.average(np.nanargmin(fields, axis=0) == self.labels, weights=self.weights))
 
 
 class Trials:
     def __init__(self, observations: Observations, feedback: Feedback) -> None:
-        self.groups = observations.sample_groups(feedback)
-        thinned, groups = observations.thinned(feedback)
-        self._holes: list[Array] = []  # of each patch's samples, numbered as in the whole
-        self.patches: list[tuple[Observations, SampleGroups]] = []
-        # A boundary is seen only where there is something besides the commonest side.
-        others = observations.labels[:, 0] != np.bincount(observations.labels[:, 0]).argmax()
-        seen = len(np.unique(self.groups.of[others & (self.groups.of >= 0)]))
-        if self.groups.count >= FEWEST_GROUPS[groups.are_holes] and seen >= FEWEST_SEEING:
-            found = patches(
-                thinned.points,
-                thinned.labels[:, 0],
-                groups,
-                PATCH,
-                MOST_PATCHES[observations.points.shape[1]],
-            )
-            found = [rows for rows in found if groups.subset(rows).count >= 3]
-            self.patches = [(thinned.subset(rows), groups.subset(rows)) for rows in found]
-            self._holes = [groups.of[rows] for rows in found]
+        groups = observations.sample_groups(feedback)
+        self.fold_count, self.groups = fold_count(groups), groups
+        self._samples = replace(observations, holes=groups.of)
+        self._folds = groups.folds(observations.points, self.fold_count)
+        labels = observations.labels[:, 0]
+        seeing = np.unique(groups.of[(labels != np.bincount(labels).argmax()) & (groups.of >= 0)])
+        enough = len(seeing) >= FEWEST and (groups.are_holes or groups.count >= FEWEST_CLUSTERS)
+        kept, fewer = thinned_rows(observations.points, labels, groups)
+        self._searched = self._patches(kept, SEARCHED) if enough else []
+        self._thinned_weights = np.zeros(len(labels))
+        self._thinned_weights[kept] = fewer.weights
+        self._scored, self._weights = [], groups.weights
+        if self._searched and groups.are_holes and len(labels) <= MOST_UNTHINNED:
+            self._scored = [np.arange(len(labels))]
+        elif self._searched:
+            self._scored, self._weights = self._patches(kept, SCORED), self._thinned_weights
+
+    @property
+    def possible(self) -> bool:
+        return bool(self._scored)
 
     def indicator_scores(
-        self, placed: Callable[[Array, Array], tuple[Array, Array]] | None = None
+        self, placed: Callable[[Array, Array], tuple[Array, Array | None]] | None = None
     ) -> list[IndicatorScore]:
         """`placed` takes samples and their holes to where they lie in use, and when left out."""
-        scores = []
-        for (observations, groups), holes in zip(self.patches, self._holes):
-            plain = observations.plain_rows
-            points, moved = observations.points[plain], None
+        scores, samples = [], self._samples
+        for patch in self._searched:
+            rows = patch[samples.subset(patch).plain_rows]
+            points, moved = samples.points[rows], None
             if placed:
-                points, moved = placed(points, holes[plain])
-            labels, count = observations.labels[plain, 0], len(observations.names)
-            scores.append(IndicatorScore(points, labels, count, groups.subset(plain), moved))
+                points, moved = placed(points, self.groups.of[rows])
+            folds = self._folds[rows, None] == np.arange(self.fold_count)
+            labels, count = samples.labels[rows, 0], len(samples.names)
+            groups = replace(self.groups.subset(rows), weights=self._thinned_weights[rows])
+            scores.append(IndicatorScore(points, labels, count, groups, folds, moved))
         return scores
 
-    def score(self, estimator: Estimator, settings: CategorySettings, feedback: Feedback) -> Score:
-        def winners(patch: Observations, out: Array, rows: Array, quiet: Feedback) -> list[Array]:
-            training, sides = patch.without(out).compacted()
-            if len(sides) == 1:
-                return [np.full(len(rows), sides[0])]
-            fields = estimator.fit(training, settings, quiet).fields
-            return [
-                np.array(sides)[patch.winners(fields.at_points(patch.points[rows], False, quiet))]
+    def left_out(self, few: bool = False) -> LeftOut:
+        """With `few`, each fold is scored in one patch only, for an estimator that is slow."""
+        rows = np.concatenate(
+            [
+                patch[folds == fold]
+                for patch, folds in self._scored_folds(few)
+                for fold in range(self.fold_count)
             ]
+        )
+        labels, weights = self._samples.labels[rows, 0], self._weights[rows]
+        # A thin body is little of the ground, and much of the point of the model.
+        shares = np.bincount(labels, weights)
+        boosts = np.sqrt(shares.max() / np.maximum(shares, shares.max() / MOST_BOOST**2))
+        return LeftOut(rows, labels, weights * boosts[labels], len(np.unique(self.groups.of[rows])))
 
-        right, weights, guessed = [], [], 0.0
-        for (observations, groups), stage in zip(self.patches, feedback.stages(len(self.patches))):
-            # With few holes, leaving out a fifth of them would test a far sparser model.
-            count = groups.count if groups.count <= ONE_BY_ONE else FOLDS
-            folds = groups.folds(observations.points, count)
-            # Several patches make up in ground for scoring only some folds of each.
-            folds[folds >= -(-count // len(self.patches))] = NEVER_OUT
-            rows, (found,) = cross_validate(folds, partial(winners, observations), stage)
-            hits, scored = np.zeros(len(folds)), folds >= 0
-            hits[rows] = found == observations.labels[rows, 0]
-            # A thin body is a small share of the ground, and most of the point of the model.
-            shares = np.bincount(observations.labels[:, 0], groups.weights)
-            worth = (
-                groups.weights
-                * np.sqrt(shares.max() / np.maximum(shares, shares.max() / MOST_BOOST**2))[
-                    observations.labels[:, 0]
-                ]
-            )
-            right.append(np.bincount(groups.of[scored], (hits * worth)[scored]))
-            weights.append(np.bincount(groups.of[scored], worth[scored]))
-            guessed += worth[scored & (observations.labels[:, 0] == shares.argmax())].sum()
-        total = np.concatenate(weights)
-        return Score(np.concatenate(right), total, guessed / total.sum())
+    def fields(
+        self,
+        of_fold: Sequence[Estimator],
+        settings: CategorySettings,
+        feedback: Feedback,
+        few: bool = False,
+    ) -> Array:
+        """(side, sample of `left_out`), each from a fit without the sample's fold."""
+
+        def predict(patch: Array, out: Array, rows: Array, quiet: Feedback) -> list[Array]:
+            estimator, samples = of_fold[self._folds[patch[rows[0]]]], self._samples.subset(patch)
+            return [left_out_fields(estimator, samples, out, rows, settings, quiet)]
+
+        scored = self._scored_folds(few)
+        return np.hstack(
+            [
+                cross_validate(folds, partial(predict, patch), stage)[1][0]
+                for (patch, folds), stage in zip(scored, feedback.stages(len(scored)))
+            ]
+        )
+
+    def _scored_folds(self, few: bool) -> list[tuple[Array, Array]]:
+        found = []
+        for index, patch in enumerate(self._scored):
+            folds = self._folds[patch]
+            if few:
+                folds[folds % len(self._scored) != index] = NEVER_OUT
+            found.append((patch, folds))
+        return [(patch, folds) for patch, folds in found if folds.max() >= 0]
+
+    def _patches(self, kept: Array, sizes: dict[int, tuple[int, int]]) -> list[Array]:
+        some, groups = self._samples.subset(kept), self.groups.subset(kept)
+        found = [
+            kept[rows]
+            for rows in patches(some.points, some.labels[:, 0], groups, *sizes[some.dimensions])
+        ]
+        return [
+            rows
+            for rows in found
+            if self.groups.subset(rows).count >= FEWEST
+            and len(np.unique(self._folds[rows][self._folds[rows] >= 0])) > 1
+        ]
+
+
+def fold_count(groups: SampleGroups) -> int:
+    return groups.count if groups.count <= ONE_BY_ONE else FOLDS
+
+
+def left_out_fields(
+    estimator: Estimator,
+    samples: Observations,
+    out: Array,
+    rows: Array,
+    settings: CategorySettings,
+    feedback: Feedback,
+) -> Array:
+    """A field for every side at `rows`, without the samples `out`; NaN for a side that has no more."""
+    training, sides = samples.without(out).compacted()
+    values = np.full((len(samples.names), len(rows)), np.nan)
+    if len(sides) == 1:
+        values[sides] = 0
+        return values
+    fields = estimator.fit(training, settings, feedback).fields
+    found = fields.at_points(samples.points[rows], False, feedback)
+    values[sides] = np.r_[found, -found] if samples.mirrored else found
+    return values

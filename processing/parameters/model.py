@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
+from ...core.domains.ground import GROUNDS
 from ...core.translation import tr
 from . import anisotropy_points, constraints, interpolant, kinds, samples
 
@@ -52,7 +53,22 @@ def declare_advanced(three_d: bool) -> list[Any]:
                     "Categories that cut the others, youngest first, separated by semicolons. Join "
                     "those of one age with +, as in: Cover; Dyke + Sill."
                 ),
-            )
+            ),
+            kinds.flag(
+                "KEEP_PROPORTIONS",
+                tr("Keep the logged proportions"),
+                tr(
+                    "Gives patchy domains their unbiased size, by moving contacts between the "
+                    "holes. Fewer places are then right."
+                ),
+                False,
+            ),
+            kinds.choice(
+                "GROUND",
+                tr("Ground without a DEM"),
+                tr("Auto cuts a 3D model of holes at a surface through their collars."),
+                GROUNDS,
+            ),
         ),
         *interpolant.declare(three_d),
         *anisotropy_points.declare(),

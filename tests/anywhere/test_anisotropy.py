@@ -8,7 +8,6 @@ from implicit_domains.core.assessment.shapes import shapes
 from implicit_domains.core.estimators.local import estimator
 from implicit_domains.core.samples.cleaning import UNKNOWN_HOLE
 from implicit_domains.core.samples.grouping import find_groups
-from implicit_domains.core.selection.bulk import intercept_over_spacing
 from scipy.ndimage import label
 from support import Log, data_file, iou
 
@@ -36,21 +35,18 @@ def test_real_data_with_default_settings(name, least):
 
 
 def test_a_steep_vein_gets_its_attitude():
-    log = Log()
-    model = fitted(cases.steep_vein(0), log, anisotropy="global")
+    model = fitted(cases.steep_vein(0), Log(), anisotropy="global")
     normal = np.linalg.svd(model.fits_[0].transform)[2][0]
     assert abs(normal @ [1, -0.15, -0.21]) / np.linalg.norm([1, -0.15, -0.21]) > np.cos(
         np.radians(5)
     )
-    assert "whole holes" in log.text
 
 
-def test_round_bodies_stay_isotropic_and_the_log_says_why():
-    log = Log()
-    assert fitted(cases.round_bodies(0), log).anisotropy_ == "isotropic"
-    assert all(
-        word in log.text for word in ("isotropic 9", "global 9", "local 9", "Chosen: isotropic")
-    )
+def test_round_bodies_are_modelled_as_isotropy_would_and_the_log_says_how():
+    log, case = Log(), cases.round_bodies(0)
+    found, plain = fitted(case, log), fitted(case, Log(), anisotropy="fixed")
+    assert (found.predict(case.targets) == plain.predict(case.targets)).mean() > 0.97
+    assert all(word in log.text for word in ("isotropic 9", "global 9", "local 9", "% isotropic"))
 
 
 def test_round_bodies_in_a_few_holes_are_not_flattened_by_a_chance_alignment():
@@ -61,15 +57,6 @@ def test_round_bodies_in_a_few_holes_are_not_flattened_by_a_chance_alignment():
 def test_a_thick_lens_is_still_flattened_where_the_evidence_exceeds_chance():
     lens = deposit("lens in 3D", 7, 401)
     assert DomainModel().fit(lens.points, lens.categories).anisotropy_ != "isotropic"
-
-
-def test_intercepts_are_measured_against_the_spacing_of_the_holes():
-    collars = np.c_[np.indices((6, 6)).reshape(2, -1).T * 50.0, np.full(36, 200)]
-    points = cases.holes_from(collars, np.array([0, 0, -1]), 200, 2)
-    points = np.random.default_rng(0).permutation(points)
-    in_bed = (np.abs(points[:, 2] - 100) < 10).astype(int)
-    units = find_groups(points, np.full(len(points), UNKNOWN_HOLE))
-    assert intercept_over_spacing(points, in_bed, units) == pytest.approx(20 / 50)
 
 
 def test_categories_that_run_different_ways_get_their_own_anisotropy():

@@ -20,7 +20,7 @@ from implicit_domains.core.estimators.warped import Warped
 from implicit_domains.core.selection import candidates
 from implicit_domains.core.storage import storable
 from implicit_domains.core.warps.warp import Warp
-from support import bed_height, folded_bed, folded_holes
+from support import bed_height, folded_bed, folded_holes, leading
 
 GRID = Grid((0, 0), (1000, 200), (100, 50))
 BENDING = {
@@ -55,7 +55,7 @@ def test_boundaries_follow_measured_directions(name, constraint):
     settings = {"kernel": "cubic", **BENDING[name]}
     model = fit(settings, **constraint)
     assert model.anisotropy_ == name.split()[0]
-    assert isinstance(model.fits_[0].settled, Warped) == (name != "local")
+    assert isinstance(leading(model.fits_[0]), Warped) == (name != "local")
     assert np.abs(slope(model, ALONG)).max() < 0.02 * np.abs(slope(fit(settings), ALONG)).max()
     assert (model.predict(GRID.centres()) == folded_bed(GRID.centres())).mean() > 0.9
 
@@ -131,7 +131,7 @@ def test_a_new_warp_is_a_class_and_a_line(monkeypatch, tmp_path):
     monkeypatch.setattr(
         candidates,
         "CANDIDATES",
-        [*candidates.CANDIDATES[:2], lambda _: Warped(KnownFold(), flat, "known")],
+        [*candidates.CANDIDATES[:2], lambda *_: Warped(KnownFold(), flat, "known")],
     )
     points, holes = folded_holes(9)
     model = DomainModel(hierarchy=["above"]).fit(points, folded_bed(points), holes=holes)

@@ -19,7 +19,7 @@ from implicit_domains import (
 from implicit_domains.core.interpolation.global_solver import KrigingSystem
 from implicit_domains.core.selection.trials import Trials
 from implicit_domains.formats import model_file
-from support import REFERENCE, Log, folded_bed, folded_holes
+from support import REFERENCE, Log, folded_bed, folded_holes, leading
 
 GRID = Grid((0, 0), (1000, 200), (50, 40))
 STRUCTURE = {
@@ -184,7 +184,7 @@ def test_a_refit_takes_new_holes_and_chooses_nothing(monkeypatch, name):
     assert (again.anisotropy_, again.scores_) == (model.anisotropy_, model.scores_)
     assert (model.evaluate(GRID) == before).all()
     if name == "auto":
-        assert 500 in again.fits_[0].settled.warp.horizon.picks[:, 0]
+        assert 500 in leading(again.fits_[0]).warp.horizon.picks[:, 0]
 
 
 def test_a_hole_given_again_replaces_the_old_one_and_control_stays():

@@ -9,7 +9,7 @@ from implicit_domains.core.selection.global_search import IndicatorScore
 from implicit_domains.core.warps.unfolding.surface import Surface
 from scipy.ndimage import label
 from scipy.spatial.transform import Rotation
-from support import Log, iou, scipy_rbf
+from support import Log, iou, leading, scipy_rbf
 
 DOWN = np.array([0, 0, -1])
 
@@ -116,8 +116,8 @@ def test_a_left_out_hole_takes_its_pick_with_it():
     without = fit.settled.fit(
         fit.observations.without(fit.observations.points[:, 0] == 0), model.settings, Log()
     )
-    assert fit.settled.warp.horizon.picks[:, 0].min() == 0
-    assert without.settled.warp.horizon.picks[:, 0].min() > 0
+    assert leading(fit).warp.horizon.picks[:, 0].min() == 0
+    assert leading(without).warp.horizon.picks[:, 0].min() > 0
 
 
 def test_the_range_of_an_unfolded_area_is_narrow_and_mostly_holds_the_truth():
@@ -138,7 +138,7 @@ def test_a_fence_of_holes_in_3d_with_twins_and_a_stray_intercept():
     model = DomainModel().fit(points, logged, holes=np.repeat(np.arange(24), 50))
     assert (model.predict(points) == logged).all()
     fit = model.fits_[0]
-    assert along[9] not in fit.settled.warp.horizon.picks[:, 0]
+    assert along[9] not in leading(fit).warp.horizon.picks[:, 0]
     between = cases.holes_from(np.c_[along[:6] + 24, along[:6] / 2 + 12, [200] * 6], DOWN, 200, 2)
     assert iou(model.predict(between), in_bed(between)) > 0.75
 
@@ -166,5 +166,7 @@ def test_the_score_of_holes_that_move_when_left_out_matches_scipy():
     for out in holes == np.arange(7)[:, None]:
         kriged = scipy_rbf(points[~out] @ transform, indicators[~out], kernel="linear")
         expected += (np.clip(indicators[out] - kriged(moved[out] @ transform), -1, 1) ** 2).sum(0)
-    score = IndicatorScore(points, labels, 3, SampleGroups(holes, np.ones(40), True), moved)
-    np.testing.assert_allclose(score(transform), expected, rtol=1e-5)
+    score = IndicatorScore(
+        points, labels, 3, SampleGroups(holes, np.ones(40), True), np.ones((40, 1)), moved
+    )
+    np.testing.assert_allclose(score(transform)[0], expected, rtol=1e-5)

@@ -150,3 +150,10 @@ def test_validation_keeps_named_holes_whole(case):
     results = case("validate-splits-holes")
     assert results["ACCURACY"] == 0
     assert len({(row["hole"], row["fold"]) for row in read_features(results["OUTPUT"])}) == 6
+
+
+def test_four_holes_through_flat_beds_give_flat_beds_under_the_collars(case):
+    expected = {"fill": 300, "clay": 600, "peat": 300}
+    found = areas(case("four-holes-flat-beds"))
+    assert {name: found[name] for name in expected} == pytest.approx(expected, rel=0.05)
+    assert areas(case("four-holes-flat-beds", GROUND="none"))["fill"] > 1.1 * found["fill"]

@@ -153,7 +153,10 @@ def test_babbitt_from_tables_to_sections_and_voxels(tmp_path):
         PROBLEMS=tmp_path / "p.gpkg",
     )
     assert made["ROWS_USED"] + len(read_features(made["PROBLEMS"])) == 35_616
-    common = {"INPUT": made["OUTPUT"], "CATEGORY_FIELD": "CU", "MAX_DISTANCE": 600}
+    fitted = command.run(
+        "fitmodel", INPUT=made["OUTPUT"], CATEGORY_FIELD="CU", OUTPUT=tmp_path / "m.idm"
+    )
+    common = {"FITTED_MODEL": fitted["OUTPUT"], "MAX_DISTANCE": 600}
     line = write_csv(
         tmp_path / "l.csv", ["name", "WKT"], [("A", "LINESTRING (2294500 422000, 2299500 415000)")]
     )

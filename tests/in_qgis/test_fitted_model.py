@@ -49,7 +49,13 @@ def test_a_saved_model_gives_what_a_fresh_fit_gives(
     given, saved = fits[dimensions]
     fresh = read_features(run(name, **given, **more, **{output: tmp_path / "fresh.gpkg"})[output])
     if not solves:
-        monkeypatch.setattr(KrigingSystem, "solve", lambda *_: pytest.fail("solved again"))
+        solve = KrigingSystem.solve
+
+        def only_the_ground(system, *arguments):
+            assert system._centres.shape[1] < dimensions, "solved again"
+            return solve(system, *arguments)
+
+        monkeypatch.setattr(KrigingSystem, "solve", only_the_ground)
     results = run(name, FITTED_MODEL=saved, **more, **{output: tmp_path / "saved.gpkg"})
     again = read_features(results[output])
     assert len(again) == len(fresh) > 1

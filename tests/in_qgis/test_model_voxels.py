@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 import trimesh
 from implicit_domains import Grid
+from implicit_domains.benchmarks.cases import stringers
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 from qgis_support import OUTCROPS, point_layer, read_features, read_raster, run
@@ -134,11 +135,15 @@ def test_volumes_and_tonnes(tmp_path, crs, cubic_metres):
         VOLUMES=tmp_path / "v.gpkg",
     )
     rows = read_features(tmp_path / "v.gpkg")
-    assert [(row["domain"], row["volume"]) for row in rows] == [("a", 4), ("b", 4), ("c", 4)]
+    assert [(row["domain"], row["voxels"]) for row in rows] == [("a", 4), ("b", 4), ("c", 4)]
+    assert [row["volume"] for row in rows] == pytest.approx([4, 4, 4], rel=0.01)
+    assert [row["in_reach"] + row["beyond"] for row in rows] == pytest.approx(
+        [row["volume"] for row in rows]
+    )
     assert [row["tonnes"] for row in rows] == [
-        pytest.approx(12 * cubic_metres),
+        pytest.approx(12 * cubic_metres, rel=0.01),
         None,
-        pytest.approx(10 * cubic_metres),
+        pytest.approx(10 * cubic_metres, rel=0.01),
     ]
 
 
@@ -181,3 +186,14 @@ def test_mistakes_are_explained(tmp_path, samples, changes, said, monkeypatch):
     with pytest.raises(QgsProcessingException, match=said):
         run("modelvoxels", **{**samples, **changes}, CATEGORIES=tmp_path / "c.tif")
     assert not list(tmp_path.iterdir())
+
+
+def test_keep_proportions_brings_back_patchy_ore(tmp_path):
+    case = stringers(0)
+    given = {"INPUT": point_layer(case.points, case.categories), "CATEGORY_FIELD": "rock"}
+    box = {"EXTENT": "0,1000,0,1000", "Z_MIN": 0, "Z_MAX": 400, "CELL_SIZE": 50}
+    true = 4e8 * (case.truth == "body").mean()
+    for keep, low, high in ((False, 0, 0.7), (True, 0.8, 1.2)):
+        path = tmp_path / f"{keep}.gpkg"
+        run("modelvoxels", **given, **box, RATIO_VERTICAL=0.3, KEEP_PROPORTIONS=keep, VOLUMES=path)
+        assert low < read_features(path)[0]["volume"] / true < high

@@ -55,6 +55,7 @@ def union(bodies, **wanted):
 
 
 def test_a_slice_agrees_with_the_voxels_along_its_line(tmp_path, drilled):
+    drilled = {**drilled, "GROUND": "none"}
     run(
         "modelsections",
         **drilled,
@@ -212,7 +213,7 @@ def test_a_mask_keeps_the_stretches_of_the_line_within_it(tmp_path):
 
 def test_sections_to_samples_to_voxels_to_sections(tmp_path, drilled):
     layout = {**FENCES, **LEVELS, "CELL_SIZE": 4, "LAYOUT": "stacked", "EXAGGERATION": 2}
-    run("modelsections", **drilled, **layout, DOMAINS=tmp_path / "first.shp")
+    run("modelsections", **drilled, **layout, GROUND="none", DOMAINS=tmp_path / "first.shp")
     run("sectionsamples", **FENCES, INPUT=tmp_path / "first.shp", OUTPUT=tmp_path / "back.gpkg")
     back = {"INPUT": tmp_path / "back.gpkg", "CATEGORY_FIELD": "domain", "ANISOTROPY": "fixed"}
     run("modelsections", **back, **layout, DOMAINS=tmp_path / "second.gpkg")

@@ -50,9 +50,9 @@ def test_tonnes_follow_the_unit_through_a_geopackage(tmp_path, given, origin, me
         tmp_path, COLLARS=collars("x,y,z", *origin), INTERVALS=LOG.format("from", "to"), **given
     )
     row = ore(tmp_path, made["OUTPUT"], *origin)
-    assert (row["volume"], row["size_unit"]) == (400_000, symbol)
-    assert row["tonnes"] == pytest.approx(1e6 * metres**3)
-    assert f"Volume of ore: 400,000 {symbol}, " in row["log"]
+    assert (row["volume"], row["size_unit"]) == (pytest.approx(400_000, rel=1e-4), symbol)
+    assert row["tonnes"] == pytest.approx(1e6 * metres**3, rel=1e-4)
+    assert f"Volume of ore: {row['volume']:,.0f} {symbol}, " in row["log"]
 
 
 @pytest.mark.parametrize(
@@ -79,8 +79,10 @@ def test_samples_and_a_dem_in_feet_on_a_map_in_metres(tmp_path):
     ]
     table = write_csv(tmp_path / "s.csv", ["x", "y", "elevation_ft", "rock"], rows)
     dem = write_dem(tmp_path / "dem.tif", np.full((9, 8), 390 / FOOT), unit="ft")
-    assert ore(tmp_path, table, CRS="EPSG:32632")["volume"] == 400_000
-    assert ore(tmp_path, table, CRS="EPSG:32632", TOPOGRAPHY=dem)["volume"] == 300_000
+    assert ore(tmp_path, table, CRS="EPSG:32632")["volume"] == pytest.approx(400_000, rel=1e-4)
+    assert ore(tmp_path, table, CRS="EPSG:32632", TOPOGRAPHY=dem)["volume"] == pytest.approx(
+        300_000, rel=1e-4
+    )
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...core.domains.bodies import Tidying
+from ...core.domains.ground import GROUNDS
 from ...core.errors import InputError, listing
 from ...core.estimators.category_settings import SETTING_NAMES
 from ...core.estimators.local.points import LocalAnisotropy
@@ -28,7 +29,7 @@ from . import anisotropy_points, constraints, groups, samples
 _SETTLED = (
     *(name.upper() for name in SETTING_NAMES),
     *("CATEGORY_SETTINGS", "ANISOTROPY_POINTS", "HIERARCHY", "TARGET", "GROUPS", "IGNORE"),
-    *("KEEP_CASE", "MAP_UNIT", "USE_Z"),
+    *("KEEP_CASE", "MAP_UNIT", "USE_Z", "KEEP_PROPORTIONS"),
 )
 
 
@@ -104,6 +105,8 @@ def complete(job: Job, outputs: Outputs, rows: samples.SampleRows, dimensions: i
         nulls=job.items("NULLS"),
         min_size=tidying.min_size,
         merge_unsampled=tidying.merge_unsampled,
+        keep_proportions=job.flag("KEEP_PROPORTIONS"),
+        ground=job.choice("GROUND", GROUNDS),
         **job.settings(),
     )
     model.georeference = rows.frame.georeference(rows.field)
@@ -135,6 +138,8 @@ def read_fitted(job: Job, outputs: Outputs, dimensions: int | None) -> ModelInpu
             )
         )
     model.tidying = _tidying(job) or model.tidying
+    if job.differs("GROUND"):
+        model.ground = job.choice("GROUND", GROUNDS)
     frame = Frame.of_model(job.library, model.georeference)
     frame.units = replace(
         frame.units, elevation=job.unit("ELEVATION_UNIT") or frame.units.elevation
@@ -148,7 +153,7 @@ def read_fitted(job: Job, outputs: Outputs, dimensions: int | None) -> ModelInpu
     if job.given("INPUT"):
         new = samples.read(job, "needed" if model.dimensions == 3 else "unused", frame)
         found = model.clean(*new.columns(model.dimensions), job.feedback, target=False)
-        clean = with_samples(clean, found, job.feedback)
+        clean = with_samples(clean, found.with_depths(new.depths), job.feedback)
         clean = replace(clean, sample_of_row=np.arange(clean.observed))
     clean = constraints.add_control(job, frame, clean)
     rows = samples.rows_of(job, clean, frame, model.georeference.category_field)

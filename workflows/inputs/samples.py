@@ -19,6 +19,8 @@ from ..job import Job
 from ..source import TableSource
 from . import constraints, groups, points
 
+DEPTH_FIELD = "depth"
+
 
 @dataclass(frozen=True)
 class SampleRows:
@@ -28,6 +30,16 @@ class SampleRows:
     field: str
     frame: Frame
     hole_field: str | None
+
+    @property
+    def depths(self) -> Array | None:
+        """Along the holes, as `drillholesamples` writes them. Text there is no depth."""
+        if DEPTH_FIELD not in self.points.columns:
+            return None
+        try:
+            return np.array(self.points.columns[DEPTH_FIELD], dtype=float)
+        except (TypeError, ValueError):
+            return None
 
     def columns(self, dimensions: int) -> tuple[Array, Array, Array | None]:
         """Coordinates in the model's frame, categories, and any hole names."""
@@ -51,7 +63,7 @@ class SampleRows:
             groups.read(job) if code_groups is None else code_groups,
             points.read_placeholders(job),
         )
-        samples = constraints.add_control(job, self.frame, samples)
+        samples = constraints.add_control(job, self.frame, samples.with_depths(self.depths))
         samples.require_boundary()
         return samples
 
@@ -64,7 +76,8 @@ def read(job: Job, z: str, frame: Frame | None = None) -> SampleRows:
     )
     given = source.column(job, "HOLE_FIELD") if job.given("HOLE_FIELD") else None
     usual = [name for name in usual_columns(source.names, "hole") if name != field]
-    found = points.read(job, source, [field, *([given] if given else usual)], z)
+    depth = [DEPTH_FIELD] * (DEPTH_FIELD in source.names and z != "unused")
+    found = points.read(job, source, [field, *([given] if given else usual), *depth], z)
     points.require_some(found)
     named = {name: found.columns[name] for name in usual}
     hole = given or usual_hole_column(named, job.feedback, fewest=1 if frame else 2)

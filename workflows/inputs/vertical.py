@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.domains.ground import collar_ground
 from ...core.errors import InputError, require_positive
-from ...core.samples.cleaning import Samples
 from ...core.samples.ground import Ground
 from ...core.translation import tr
 from ...formats.elevation import height_unit, sample_elevations
 from ...formats.frame import Frame
 from ..job import Job
 from .points import read_placeholders
+
+if TYPE_CHECKING:
+    from .model import ModelInputs
 
 
 def read_cells(job: Job) -> tuple[float | None, float | None]:
@@ -37,11 +42,13 @@ def open_ground(job: Job, frame: Frame) -> Ground | None:
     )
 
 
-def read_ground(job: Job, frame: Frame, samples: Samples, places: Array) -> Array | None:
-    """The height of the ground at each place, NaN where the DEM has none; None without a DEM."""
-    dem = open_ground(job, frame)
+def read_ground(inputs: ModelInputs, places: Array) -> Array | None:
+    """The height of the ground at each place, NaN where the DEM has none; None without a ground."""
+    job, samples = inputs.job, inputs.samples
+    dem = open_ground(job, inputs.frame)
     if dem is None:
-        return None
+        surface = collar_ground(samples, job.feedback) if inputs.model.ground == "auto" else None
+        return None if surface is None else surface.predict(places[:, :2], job.feedback.quiet())
     dem.check_samples(samples)
     ground = dem.heights(places)
     unknown = np.isnan(ground).mean()

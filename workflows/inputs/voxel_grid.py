@@ -4,34 +4,31 @@ from __future__ import annotations
 
 import math
 
-from ...core.domains.voxels import Limits
+import numpy as np
+
+from ...core.domains.ground import thinnest_bed
+from ...core.domains.voxels import Limits, fine_plan
 from ...core.grid import Grid, block_plan, round_down, vertical_range, with_levels
 from ...core.memory import require_grid_memory
-from ...core.samples.cleaning import Samples
 from ...core.translation import tr
-from ...formats.frame import Frame
-from ..job import Job
 from . import grid, vertical
+from .model import ModelInputs
 
 
-def read(job: Job, frame: Frame, samples: Samples) -> tuple[Grid, Limits]:
+def read(inputs: ModelInputs) -> tuple[Grid, Limits]:
+    job, frame, samples = inputs.job, inputs.frame, inputs.samples
     points, length = samples.points, job.feedback.length
     mask, max_distance = grid.read_mask(job, frame), grid.read_max_distance(job)
     size, height = vertical.read_cells(job)
     z_min, z_max = job.number("Z_MIN"), job.number("Z_MAX")
     extent = grid.read_extent(job, frame, mask)
     plan = block_plan(points, extent, size, max_distance)
-    if mask is not None or job.given("TOPOGRAPHY"):
-        require_grid_memory(plan, 1)
-    ground = (
-        vertical.read_ground(job, frame, samples, plan.centres())
-        if job.given("TOPOGRAPHY")
-        else None
-    )
-    low, high = vertical_range(points, z_min, z_max, ground)
-    height = height or round_down(
-        max(min(plan.cell_size[0], (high - low) / 50), (high - low) / 200)
-    )
+    require_grid_memory(plan, 1)
+    heights = vertical.read_ground(inputs, np.r_[plan.centres(), fine_plan(plan).centres()])
+    low, high = vertical_range(points, z_min, z_max, heights)
+    if height is None:
+        wanted = min(plan.cell_size[0], (high - low) / 50, thinnest_bed(samples, job.feedback) / 2)
+        height = round_down(max(wanted, (high - low) / 200))
     if z_min is None and z_max is not None:
         low = high - math.ceil((high - low) / height) * height
     cells = with_levels(plan, low, high, height, aligned=z_min is None and z_max is None)
@@ -50,5 +47,7 @@ def read(job: Job, frame: Frame, samples: Samples) -> tuple[Grid, Limits]:
             count=cells.size,
         )
     )
-    ground = None if ground is None else ground.reshape(plan.array_shape)
-    return cells, Limits(cells, points, ground, mask, max_distance)
+    if heights is None:
+        return cells, Limits(cells, points, None, mask, max_distance)
+    ground, finer = heights[: plan.size].reshape(plan.array_shape), heights[plan.size :]
+    return cells, Limits(cells, points, ground, mask, max_distance, finer)

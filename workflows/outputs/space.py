@@ -47,7 +47,7 @@ class Space:
             return cls(job, grid, frame.crs, footprint)
         if outputs.wanted(outlines):
             require_package("scikit-image", outlines)
-        grid, limits = voxel_grid.read(job, frame, inputs.samples)
+        grid, limits = voxel_grid.read(inputs)
         require_grid_memory(grid, fields)
         voxel_rasters.require_few_slices(grid, 2, len(inputs.samples.names))
         outside = limits.outside((slice(None),) * 3, job.feedback)

@@ -12,7 +12,8 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.domains.meshes import Mesh
 from ...core.domains.model import DomainModel
-from ...core.domains.voxels import Slab, slab_centres
+from ...core.domains.volumes import Volumes, model_volumes
+from ...core.domains.voxels import Limits, Slab, slab_centres
 from ...core.errors import InputError, listing, require_positive
 from ...core.feedback import Feedback
 from ...core.grid import Grid
@@ -132,10 +133,21 @@ def write_surfaces(
             outputs.layer(name, Layer(fields, "MultiPolygonZ", crs, rows, look("solids", names), 3))
 
 
+def measured(
+    model: DomainModel, grid: Grid, limits: Limits, counts: Array, feedback: Feedback
+) -> Volumes:
+    sizes = model_volumes(model, grid, limits, feedback)
+    if not model.tidying:
+        return sizes
+    feedback.info(tr("Bodies are merged on the grid, so volumes are counts of its voxels."))
+    counted = counts * np.prod(grid.cell_size)
+    return Volumes(counted, counted * sizes.within_reach / np.maximum(sizes.whole, 1e-300))
+
+
 def write_volumes(
     job: Job,
     outputs: Outputs,
-    grid: Grid,
+    sizes: Volumes,
     counts: Array,
     names: Sequence[str],
     densities: dict[int, float],
@@ -151,11 +163,24 @@ def write_volumes(
         )
     rows = []
     for code, name in enumerate(names, 1):
-        volume, density = float(counts[code] * np.prod(grid.cell_size)), densities.get(code)
+        volume, density = float(sizes.whole[code - 1]), densities.get(code)
+        near = float(sizes.within_reach[code - 1])
         tonnes = density and units.tonnes(volume, density)
         size = job.feedback.length(volume, 3) + (f", {tonnes:,.0f} t" if tonnes else "")
-        job.feedback.info(tr("Volume of {name}: {volume}.", name=name, volume=size))
-        rows.append((None, [name, code, int(counts[code]), volume, density, tonnes]))
+        job.feedback.info(
+            tr(
+                "Volume of {name}: {volume}. Of it, {share:.0%} is extrapolated.",
+                name=name,
+                volume=size,
+                share=1 - near / volume if volume else 0,
+            )
+        )
+        rows.append(
+            (
+                None,
+                [name, code, int(counts[code - 1]), volume, density, tonnes, near, volume - near],
+            )
+        )
     fields = {
         "domain": str,
         "code": int,
@@ -163,5 +188,7 @@ def write_volumes(
         "volume": float,
         "density": float,
         "tonnes": float,
+        "in_reach": float,
+        "beyond": float,
     }
     outputs.layer("VOLUMES", Layer(fields, None, None, rows, power=3))

@@ -13,7 +13,6 @@ from ...errors import InputError, require_choice
 from ...interpolation.anisotropy import Anisotropy
 from ...storage import storable
 from ...translation import tr
-from ...warps.unfolding.warp import Unfolding
 from ...warps.warp import Warp
 
 BOUNDARIES = ("older", "within")
@@ -89,9 +88,10 @@ class LocalAnisotropy:
             points, self.transforms(points.shape[1]) @ unfolding.jacobians(points)
         )
 
-    def follows(self, unfolding: Unfolding, transform: Array, roughly: bool) -> bool:
+    def follows(self, unfolding: Warp, transform: Array, roughly: bool) -> bool:
         """Whether the points are many, and most have the attitude of the unfolded beds there."""
-        if len(self.points) < len(unfolding.horizon.picks) / 2:
+        landmarks = unfolding.landmarks()
+        if landmarks is None or len(self.points) < len(landmarks) / 2:
             return False
         points = as_points(self.points, len(transform))
         own, theirs = (

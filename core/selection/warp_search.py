@@ -1,4 +1,4 @@
-"""The horizon whose unfolding best predicts left-out holes, and the anisotropy that goes with it."""
+"""The surfaces whose flattening helps to predict left-out holes: horizons, and the ground."""
 
 from __future__ import annotations
 
@@ -8,9 +8,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Feedback
+from ..samples.observations import Observations
+from ..warps.depth import Depth
 from ..warps.tensors import exponential
 from ..warps.unfolding.horizons import Horizon
 from ..warps.unfolding.warp import Unfolding
+from ..warps.warp import Warp
 from .global_search import Evidence, sheet
 from .trials import Trials
 
@@ -21,16 +24,33 @@ RATIOS = (4, 10, 25, 60, 150)
 
 
 @dataclass(frozen=True)
-class Unfolded:
-    unfolding: Unfolding
-    transform: Array
-    error: float  # in kriging the indicators of left-out holes
+class Flattening:
+    warp: Warp
+    log: Array  # of the transform that goes with it
+    evidence: Evidence
+
+    @property
+    def transform(self) -> Array:
+        return exponential(self.log)
+
+    def error(self, blind: int | None = None) -> float:
+        """In kriging the indicators of left-out holes."""
+        return self.evidence.error(self.log, blind=blind)
 
 
-def search_unfolding(
-    found: list[Horizon], trials: Trials, to_beat: float, feedback: Feedback
-) -> Unfolded | None:
-    """None where no horizon bends smoothly, or none brings the error below `to_beat`."""
+def search_depth(
+    observations: Observations, trials: Trials, feedback: Feedback
+) -> list[Flattening]:
+    depth = Depth.of(observations, feedback)
+    if depth is None:
+        return []
+    scores = trials.indicator_scores(lambda points, _: (depth.forward(points), None))
+    evidence = Evidence(scores, 3, feedback)
+    return [Flattening(depth, sheet([0, 0, 1], ratio), evidence) for ratio in RATIOS]
+
+
+def search_unfolding(found: list[Horizon], trials: Trials, feedback: Feedback) -> list[Flattening]:
+    """Empty where no horizon bends smoothly."""
     ranked = []
     for horizon in found:
         feedback.check()
@@ -42,12 +62,9 @@ def search_unfolding(
     for _, rough in sorted(ranked, key=lambda pair: -pair[0])[:FINALISTS]:
         unfolding = _polished(rough, feedback)
         evidence = _evidence(trials, unfolding, feedback)
-        for ratio in RATIOS:
-            log = sheet(unfolding.across.tolist(), ratio)
-            tried.append(Unfolded(unfolding, exponential(log), evidence.errors(log).sum()))
-    return min(
-        (one for one in tried if one.error < to_beat), key=lambda one: one.error, default=None
-    )
+        across = unfolding.across.tolist()
+        tried += [Flattening(unfolding, sheet(across, ratio), evidence) for ratio in RATIOS]
+    return tried
 
 
 def _polished(unfolding: Unfolding, feedback: Feedback) -> Unfolding:

@@ -1,0 +1,82 @@
+"""Try every candidate on left-out holes, and blend those that help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import listing
+from ..estimators.blend import Blend
+from ..estimators.category_settings import CategorySettings
+from ..estimators.estimator import Estimator
+from ..feedback import Feedback
+from ..translation import tr
+from . import candidates
+from .search import Search
+from .weights import blend_weights
+
+
+class Outcome(NamedTuple):
+    accuracy: float
+    share: float
+
+
+def best_blend(
+    search: Search, settings: CategorySettings, feedback: Feedback
+) -> tuple[Estimator, dict[str, Outcome]]:
+    trials, options = search.trials, {}
+    # A trial asks which shape is right, so it does not need the user's solver.
+    settings = settings.overridden(solver="auto", neighbours=None)
+
+    def tried(
+        makers: Sequence[candidates.Candidate], span: Feedback, few: bool = False
+    ) -> dict[str, Array]:
+        found = {}
+        for make, stage in zip(makers, span.stages(len(makers))):
+            if option := make(search, None):
+                options[option.kind] = option
+                of_fold = [make(search, fold) or option for fold in range(trials.fold_count)]
+                found[option.kind] = trials.fields(of_fold, settings, stage, few)
+        return found
+
+    left_out, few = trials.left_out(), trials.left_out(few=True)
+    fields = tried(candidates.CANDIDATES, feedback.span(0.3, 0.5))
+    tipping = tried(candidates.TIPPING, feedback.span(0.5, 0.6))
+    fields.update(tipping)
+    parts = blend_weights(fields, tipping, left_out)
+    accuracies = {kind: left_out.accuracy(values) for kind, values in fields.items()}
+    if slow := tried(candidates.SLOW, feedback.span(0.6, 1), few=True):
+        shared, usual = np.isin(left_out.rows, few.rows), next(iter(fields))
+        rivals = {kind: fields[kind][:, shared] for kind in (usual, *parts)}
+        again = blend_weights({**rivals, **slow}, tipping, few)
+        parts = again if any(kind in again for kind in slow) else parts
+        # Scored on fewer holes, so it is put on the same footing through its lead over isotropy.
+        shift = accuracies[usual] - few.accuracy(rivals[usual])
+        accuracies.update({kind: min(few.accuracy(one) + shift, 1) for kind, one in slow.items()})
+    outcomes = {
+        kind: Outcome(accuracy, parts[kind].share if kind in parts else 0.0)
+        for kind, accuracy in accuracies.items()
+    }
+    _report(outcomes, left_out.groups, trials.groups.are_holes, feedback)
+    members = [(part.weight, options[kind]) for kind, part in parts.items() if kind not in tipping]
+    terms = [(part.weight, options[kind]) for kind, part in parts.items() if kind in tipping]
+    return members[0][1] if len(parts) == 1 else Blend(members, terms), outcomes
+
+
+def _report(outcomes: dict[str, Outcome], count: int, in_holes: bool, feedback: Feedback) -> None:
+    label = candidates.kind_label
+    used = sorted((one for one in outcomes.items() if one[1].share), key=lambda one: -one[1].share)
+    feedback.info(
+        tr(
+            "Cross-validation, leaving out {units}, scores: {scores}. The model is made of: "
+            "{blend}. The settings below are those of its main signed distances.",
+            units=tr("{count:,} whole holes", count=count)
+            if in_holes
+            else tr("{count:,} samples or tight clusters", count=count),
+            scores=listing(f"{label(kind)} {one.accuracy:.1%}" for kind, one in outcomes.items()),
+            blend=listing(f"{one.share:.0%} {label(kind)}" for kind, one in used),
+        )
+    )
