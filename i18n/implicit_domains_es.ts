@@ -172,8 +172,24 @@
       <translation>MASK y MAX_DISTANCE no dejan ninguna celda de la cuadrícula. Compruebe que la máscara se superponga a las muestras y a EXTENT, o use un MAX_DISTANCE mayor o un CELL_SIZE menor.</translation>
     </message>
     <message>
-      <source>{count:,} sample(s) lie outside the modelled cells. They still shape the model.</source>
-      <translation>{count:,} muestra(s) quedan fuera de las celdas modeladas. Aun así influyen en el modelo.</translation>
+      <source>Every hole starts underground, so there is no ground to cut the model.</source>
+      <translation>Todos los sondajes empiezan bajo tierra, así que no hay terreno que recorte el modelo.</translation>
+    </message>
+    <message>
+      <source>The ground is a surface through {count:,} collars, and what is above it is removed. Give TOPOGRAPHY for a truer one, or GROUND=none.</source>
+      <translation>El terreno es una superficie que pasa por {count:,} collares, y se elimina lo que queda por encima. Indique TOPOGRAPHY para uno más fiel, o GROUND=none.</translation>
+    </message>
+    <message>
+      <source>{count:,} collar(s) seem to be underground or at the foot of a cliff, and do not shape the ground. {names}</source>
+      <translation>{count:,} collar(es) parecen estar bajo tierra o al pie de un escarpe, y no dan forma al terreno. {names}</translation>
+    </message>
+    <message>
+      <source>Contacts between the holes are moved to keep the logged proportions.</source>
+      <translation>Los contactos entre los sondajes se desplazan para conservar las proporciones registradas.</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) lie off the grid, or in cells that the ground or a limit removes. They still shape the model.</source>
+      <translation>{count:,} muestra(s) quedan fuera de la malla, o en celdas que el terreno o un límite eliminan. Aun así dan forma al modelo.</translation>
     </message>
     <message>
       <source>The model puts {count:,} sample(s) in another domain. Check for samples of different categories that almost coincide.</source>
@@ -210,6 +226,10 @@
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
       <translation>Las orientaciones y tangentes que apuntan a través de una sección no se usan en ella.</translation>
+    </message>
+    <message>
+      <source>Ground is in reach up to {reach} from a sample across the structure, and farther along it. Beyond that it is extrapolated.</source>
+      <translation>El terreno está al alcance hasta {reach} de una muestra a través de la estructura, y más lejos a lo largo de ella. Más allá es extrapolado.</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>
@@ -852,6 +872,18 @@
       <translation>{count:,} punto(s) de {name} están hasta a {most} de las muestras del modelo. Revise sus coordenadas y su CRS.</translation>
     </message>
     <message>
+      <source>Cross-validation, leaving out {units}, scores: {scores}. The model is made of: {blend}. The settings below are those of its main signed distances.</source>
+      <translation>La validación cruzada, dejando fuera {units}, puntúa: {scores}. El modelo se compone de: {blend}. Los ajustes siguientes son los de sus distancias con signo principales.</translation>
+    </message>
+    <message>
+      <source>{count:,} whole holes</source>
+      <translation>{count:,} sondajes completos</translation>
+    </message>
+    <message>
+      <source>{count:,} samples or tight clusters</source>
+      <translation>{count:,} muestras o grupos compactos</translation>
+    </message>
+    <message>
       <source>isotropic</source>
       <translation>isótropa</translation>
     </message>
@@ -860,8 +892,8 @@
       <translation>global</translation>
     </message>
     <message>
-      <source>global by category</source>
-      <translation>global por categoría</translation>
+      <source>depth below ground</source>
+      <translation>profundidad bajo el terreno</translation>
     </message>
     <message>
       <source>unfolded</source>
@@ -872,20 +904,16 @@
       <translation>local</translation>
     </message>
     <message>
+      <source>indicators</source>
+      <translation>indicadores</translation>
+    </message>
+    <message>
+      <source>indicators by depth</source>
+      <translation>indicadores por profundidad</translation>
+    </message>
+    <message>
       <source>Local anisotropy has its own solver. Set SOLVER=auto, or ANISOTROPY=global.</source>
       <translation>La anisotropía local tiene su propio solucionador. Use SOLVER=auto o ANISOTROPY=global.</translation>
-    </message>
-    <message>
-      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
-      <translation>Ese modelo encoge un dominio, así que se prueba también la anisotropía local.</translation>
-    </message>
-    <message>
-      <source>It restores much of the lost ground, and is used instead.</source>
-      <translation>Recupera buena parte del terreno perdido y se usa en su lugar.</translation>
-    </message>
-    <message>
-      <source>It does not mend that, so the first model stands.</source>
-      <translation>No lo corrige, así que se mantiene el primer modelo.</translation>
     </message>
     <message>
       <source>The given angles and ratios are the starting point.</source>
@@ -912,28 +940,24 @@
       <translation>VARIOGRAM trae su propia anisotropía. Quítelo o use ANISOTROPY=fixed.</translation>
     </message>
     <message>
-      <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
-      <translation>Puntuaciones de la validación cruzada, excluyendo {units}: {scores}. Una anisotropía global deja el {share:.0%} del error isótropo de los indicadores. Se eligió: {best}.</translation>
-    </message>
-    <message>
-      <source>{count:,} whole holes</source>
-      <translation>{count:,} sondajes completos</translation>
-    </message>
-    <message>
-      <source>{count:,} samples or tight clusters</source>
-      <translation>{count:,} muestras o grupos compactos</translation>
+      <source>KEEP_PROPORTIONS needs three holes or more, and has no effect.</source>
+      <translation>KEEP_PROPORTIONS necesita tres sondajes o más, y no tiene efecto.</translation>
     </message>
     <message>
       <source>There are too few holes or samples to infer an overall anisotropy.</source>
       <translation>Hay muy pocos sondajes o muestras para inferir una anisotropía general.</translation>
     </message>
     <message>
-      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
-      <translation>'{name}' se ha encogido: entre las muestras ocupa el {modelled:.1%} del modelo y el {nearest:.1%} de un modelo del vecino más cercano, por lo que su tamaño es probablemente demasiado bajo. Pruebe ANISOTROPY=local, o ejecute indicatormodel para obtener un cuerpo del tamaño del vecino más cercano.</translation>
+      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so it is probably too small there. KEEP_PROPORTIONS gives each domain its logged share.</source>
+      <translation>'{name}' se ha encogido: entre las muestras ocupa el {modelled:.1%} del modelo y el {nearest:.1%} de un modelo del vecino más cercano, así que allí probablemente es demasiado pequeño. KEEP_PROPORTIONS da a cada dominio su proporción registrada.</translation>
     </message>
     <message>
       <source>The model cannot be saved, as it uses the class {name}, and a saved model holds no code. Use one of the plugin's own.</source>
       <translation>El modelo no se puede guardar, porque usa la clase {name} y un modelo guardado no contiene código. Use una de las del complemento.</translation>
+    </message>
+    <message>
+      <source>Depths count from a surface through {count:,} collars. The angles and ratios below hold with that surface made level.</source>
+      <translation>Las profundidades se miden desde una superficie que pasa por {count:,} collares. Los ángulos y razones siguientes valen con esa superficie nivelada.</translation>
     </message>
     <message>
       <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
@@ -1804,10 +1828,6 @@
       <translation>TOPOGRAPHY, MASK y MAX_DISTANCE no dejan ningún vóxel. Compárelos con las muestras, Z_MIN y Z_MAX.</translation>
     </message>
     <message>
-      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
-      <translation>Sin TOPOGRAPHY, el modelo rellena también el aire sobre los sondajes, por lo que los volúmenes de los dominios superiores son demasiado grandes.</translation>
-    </message>
-    <message>
       <source>Nothing was refined, so ROUNDS is empty.</source>
       <translation>No se refinó nada, por lo que ROUNDS está vacío.</translation>
     </message>
@@ -1832,12 +1852,16 @@
       <translation>Escriba DENSITIES con puntos decimales y nombres: mineral=3.1; estéril=2.7.</translation>
     </message>
     <message>
+      <source>Bodies are merged on the grid, so volumes are counts of its voxels.</source>
+      <translation>Los cuerpos se fusionan en la malla, así que los volúmenes son recuentos de sus vóxeles.</translation>
+    </message>
+    <message>
       <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
       <translation>Sin SRC, el tonelaje supone que las coordenadas están en {unit}. Si no es así, defina CRS o MAP_UNIT.</translation>
     </message>
     <message>
-      <source>Volume of {name}: {volume}.</source>
-      <translation>Volumen de {name}: {volume}.</translation>
+      <source>Volume of {name}: {volume}. Of it, {share:.0%} is extrapolated.</source>
+      <translation>Volumen de {name}: {volume}. El {share:.0%} es extrapolado.</translation>
     </message>
     <message>
       <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
@@ -3086,6 +3110,22 @@
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
       <translation>Categorías que cortan a las demás, de la más joven a la más antigua, separadas por punto y coma. Una con + las de la misma edad, como en: Cobertura; Dique + Sill.</translation>
+    </message>
+    <message>
+      <source>Keep the logged proportions</source>
+      <translation>Conservar las proporciones registradas</translation>
+    </message>
+    <message>
+      <source>Gives patchy domains their unbiased size, by moving contacts between the holes. Fewer places are then right.</source>
+      <translation>Da a los dominios discontinuos su tamaño insesgado, desplazando los contactos entre los sondajes. Se aciertan entonces menos lugares.</translation>
+    </message>
+    <message>
+      <source>Ground without a DEM</source>
+      <translation>Terreno sin un DEM</translation>
+    </message>
+    <message>
+      <source>Auto cuts a 3D model of holes at a surface through their collars.</source>
+      <translation>Auto recorta un modelo 3D de sondajes con una superficie que pasa por sus collares.</translation>
     </message>
     <message>
       <source>Merge bodies smaller than</source>

@@ -172,8 +172,24 @@
       <translation>应用 MASK 和 MAX_DISTANCE 后，网格中没有剩余像元。请检查掩膜是否与样品及 EXTENT 重叠，或增大 MAX_DISTANCE，或减小 CELL_SIZE。</translation>
     </message>
     <message>
-      <source>{count:,} sample(s) lie outside the modelled cells. They still shape the model.</source>
-      <translation>有 {count:,} 个样品位于建模像元之外，但仍会影响模型。</translation>
+      <source>Every hole starts underground, so there is no ground to cut the model.</source>
+      <translation>所有钻孔都始于地下，因此没有可用于裁切模型的地面。</translation>
+    </message>
+    <message>
+      <source>The ground is a surface through {count:,} collars, and what is above it is removed. Give TOPOGRAPHY for a truer one, or GROUND=none.</source>
+      <translation>地面取为通过 {count:,} 个孔口的曲面，其上方的部分被去除。如需更真实的地面请给出 TOPOGRAPHY，或设置 GROUND=none。</translation>
+    </message>
+    <message>
+      <source>{count:,} collar(s) seem to be underground or at the foot of a cliff, and do not shape the ground. {names}</source>
+      <translation>有 {count:,} 个孔口似乎位于地下或陡崖脚下，不参与构建地面。{names}</translation>
+    </message>
+    <message>
+      <source>Contacts between the holes are moved to keep the logged proportions.</source>
+      <translation>已移动钻孔之间的接触面，以保持编录的比例。</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) lie off the grid, or in cells that the ground or a limit removes. They still shape the model.</source>
+      <translation>有 {count:,} 个样品位于网格之外，或位于被地面或限制条件去除的单元中。它们仍参与建模。</translation>
     </message>
     <message>
       <source>The model puts {count:,} sample(s) in another domain. Check for samples of different categories that almost coincide.</source>
@@ -210,6 +226,10 @@
     <message>
       <source>Orientations and tangents that point through a section are not used on it.</source>
       <translation>方向穿过剖面的产状和切线不用于该剖面。</translation>
+    </message>
+    <message>
+      <source>Ground is in reach up to {reach} from a sample across the structure, and farther along it. Beyond that it is extrapolated.</source>
+      <translation>垂直构造方向距样品 {reach} 以内（沿构造方向更远）为受控范围，超出即为外推。</translation>
     </message>
     <message>
       <source>{name} cannot be '{value}'. Use one of: {choices}.</source>
@@ -852,6 +872,18 @@
       <translation>{name} 中有 {count:,} 个点远离模型的样品，最远达 {most}。请检查其坐标和 CRS。</translation>
     </message>
     <message>
+      <source>Cross-validation, leaving out {units}, scores: {scores}. The model is made of: {blend}. The settings below are those of its main signed distances.</source>
+      <translation>交叉验证（留出 {units}）得分：{scores}。模型的组成为：{blend}。以下设置属于其中主要的符号距离。</translation>
+    </message>
+    <message>
+      <source>{count:,} whole holes</source>
+      <translation>{count:,} 个完整钻孔</translation>
+    </message>
+    <message>
+      <source>{count:,} samples or tight clusters</source>
+      <translation>{count:,} 个样品或密集样品簇</translation>
+    </message>
+    <message>
       <source>isotropic</source>
       <translation>各向同性</translation>
     </message>
@@ -860,8 +892,8 @@
       <translation>全局</translation>
     </message>
     <message>
-      <source>global by category</source>
-      <translation>全局（按类别）</translation>
+      <source>depth below ground</source>
+      <translation>地面以下深度</translation>
     </message>
     <message>
       <source>unfolded</source>
@@ -872,20 +904,16 @@
       <translation>局部</translation>
     </message>
     <message>
+      <source>indicators</source>
+      <translation>指示变量</translation>
+    </message>
+    <message>
+      <source>indicators by depth</source>
+      <translation>按深度的指示变量</translation>
+    </message>
+    <message>
       <source>Local anisotropy has its own solver. Set SOLVER=auto, or ANISOTROPY=global.</source>
       <translation>局部各向异性使用专用的求解器。请设置 SOLVER=auto 或 ANISOTROPY=global。</translation>
-    </message>
-    <message>
-      <source>That model shrinks a domain, so local anisotropy is tried as well.</source>
-      <translation>该模型使某个域收缩，因此也尝试局部各向异性。</translation>
-    </message>
-    <message>
-      <source>It restores much of the lost ground, and is used instead.</source>
-      <translation>它恢复了大部分丢失的范围，因此改用它。</translation>
-    </message>
-    <message>
-      <source>It does not mend that, so the first model stands.</source>
-      <translation>它未能改善这一点，因此保留第一个模型。</translation>
     </message>
     <message>
       <source>The given angles and ratios are the starting point.</source>
@@ -912,28 +940,24 @@
       <translation>VARIOGRAM 自带各向异性。请将其清除，或设置 ANISOTROPY=fixed。</translation>
     </message>
     <message>
-      <source>Cross-validation, leaving out {units}, scores: {scores}. A global anisotropy leaves {share:.0%} of the indicators' isotropic error. Chosen: {best}.</source>
-      <translation>交叉验证（轮流留出 {units}）得分：{scores}。采用全局各向异性后，指示变量的误差为各向同性时的 {share:.0%}。已选用：{best}。</translation>
-    </message>
-    <message>
-      <source>{count:,} whole holes</source>
-      <translation>{count:,} 个完整钻孔</translation>
-    </message>
-    <message>
-      <source>{count:,} samples or tight clusters</source>
-      <translation>{count:,} 个样品或密集样品簇</translation>
+      <source>KEEP_PROPORTIONS needs three holes or more, and has no effect.</source>
+      <translation>KEEP_PROPORTIONS 至少需要三个钻孔，因此不起作用。</translation>
     </message>
     <message>
       <source>There are too few holes or samples to infer an overall anisotropy.</source>
       <translation>钻孔或样品太少，无法推断整体各向异性。</translation>
     </message>
     <message>
-      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so its size is probably too low. Try ANISOTROPY=local, or run indicatormodel for a body of the nearest-neighbour size.</source>
-      <translation>“{name}”明显收缩：在样品之间，它在模型中占 {modelled:.1%}，而在最近邻模型中占 {nearest:.1%}，因此其规模很可能偏小。请尝试 ANISOTROPY=local，或运行 indicatormodel 以得到与最近邻模型规模相同的地质体。</translation>
+      <source>'{name}' has shrunk: among the samples it takes {modelled:.1%} of the model, and {nearest:.1%} of a nearest-neighbour model, so it is probably too small there. KEEP_PROPORTIONS gives each domain its logged share.</source>
+      <translation>“{name}”收缩了：在样品之间它占模型的 {modelled:.1%}，而在最近邻模型中占 {nearest:.1%}，因此在该范围内很可能偏小。KEEP_PROPORTIONS 可使各地质域保持编录的比例。</translation>
     </message>
     <message>
       <source>The model cannot be saved, as it uses the class {name}, and a saved model holds no code. Use one of the plugin's own.</source>
       <translation>无法保存模型，因为它使用了类 {name}，而保存的模型不包含代码。请改用插件自带的类。</translation>
+    </message>
+    <message>
+      <source>Depths count from a surface through {count:,} collars. The angles and ratios below hold with that surface made level.</source>
+      <translation>深度自通过 {count:,} 个孔口的曲面起算。以下角度和比值是将该曲面展平后的值。</translation>
     </message>
     <message>
       <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
@@ -1804,10 +1828,6 @@
       <translation>应用 TOPOGRAPHY、MASK 和 MAX_DISTANCE 后没有剩余体素。请对照样品、Z_MIN 和 Z_MAX 检查这些设置。</translation>
     </message>
     <message>
-      <source>Without TOPOGRAPHY the model fills the air above the holes too, so the volumes of the uppermost domains are too large.</source>
-      <translation>没有 TOPOGRAPHY 时，模型也会填充钻孔上方的空中部分，因此最上部地质域的体积偏大。</translation>
-    </message>
-    <message>
       <source>Nothing was refined, so ROUNDS is empty.</source>
       <translation>未进行细化，因此 ROUNDS 为空。</translation>
     </message>
@@ -1832,12 +1852,16 @@
       <translation>DENSITIES 应以句点作小数点并带名称：矿石=3.1; 废石=2.7。</translation>
     </message>
     <message>
+      <source>Bodies are merged on the grid, so volumes are counts of its voxels.</source>
+      <translation>地质体在网格上合并，因此体积按体素计数。</translation>
+    </message>
+    <message>
       <source>Without a CRS, tonnes take the coordinates to be in {unit}. If they are not, set CRS or MAP_UNIT.</source>
       <translation>没有坐标参照系时，计算吨位假定坐标单位为 {unit}。如有误，请设置 CRS 或 MAP_UNIT。</translation>
     </message>
     <message>
-      <source>Volume of {name}: {volume}.</source>
-      <translation>{name} 的体积：{volume}。</translation>
+      <source>Volume of {name}: {volume}. Of it, {share:.0%} is extrapolated.</source>
+      <translation>{name} 的体积：{volume}。其中 {share:.0%} 为外推。</translation>
     </message>
     <message>
       <source>{name} cannot be a '{suffix}' file. End its name in one of: {suffixes}.</source>
@@ -3086,6 +3110,22 @@
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
       <translation>切割其他类别的类别，由新到老排列，用英文分号分隔。同期的用 + 连接，如：盖层; 岩脉 + 岩床。</translation>
+    </message>
+    <message>
+      <source>Keep the logged proportions</source>
+      <translation>保持编录的比例</translation>
+    </message>
+    <message>
+      <source>Gives patchy domains their unbiased size, by moving contacts between the holes. Fewer places are then right.</source>
+      <translation>通过移动钻孔之间的接触面，使斑块状地质域具有无偏的大小。判对的位置会因此减少。</translation>
+    </message>
+    <message>
+      <source>Ground without a DEM</source>
+      <translation>无 DEM 时的地面</translation>
+    </message>
+    <message>
+      <source>Auto cuts a 3D model of holes at a surface through their collars.</source>
+      <translation>auto 用通过孔口的曲面裁切钻孔的 3D 模型。</translation>
     </message>
     <message>
       <source>Merge bodies smaller than</source>
