@@ -26,11 +26,11 @@ from ..core.assessment.probabilities import brier_score
 from ..core.assessment.validation import assign_folds, validate_by_folds
 from ..core.neighbours import nearest_rows
 from ..core.samples.cleaning import clean_samples
-from .babbitt import babbitt_folds
 from .cases import MADE_UP, REAL, Case
 from .checkout import publish, table
 from .checks import Check, checks_table
 from .deposits import HOLES, MANY_UNITS, SHAPES, Deposit, deposit
+from .drilled import calibration, patchy, sites
 
 SEEDS = (10, 11, 12)  # none of those on which settings were tried out
 TARGETS = {"Jura": 0.675, "Walker": 0.783, "fold": 0.88, "oil sands": 0.805, "dome": 0.70}
@@ -54,7 +54,7 @@ def tuned_svm(case: Case) -> Array:
     search = GridSearchCV(
         make_pipeline(StandardScaler(), SVC()),
         {"svc__C": [1, 30], "svc__gamma": [0.5, 3, 20]},
-        cv=GroupKFold(5),
+        cv=GroupKFold(min(5, len(np.unique(groups)))),
     )
     return search.fit(case.points, case.categories, groups=groups[rows]).predict(case.targets)
 
@@ -126,7 +126,7 @@ def maps() -> Section:
     case, model = real("fold")
     ore = model.evaluate(grid_over(case)).argmin(axis=0) == list(model.categories_).index("ore")
     checks.append(Check("fold", "bodies of ore", label(ore)[1], 1, 1))
-    return checks, table(["data", "measure", *PEERS, "**default**", "chosen"], rows)
+    return checks, table(["data", "measure", *PEERS, "**default**", "largest share"], rows)
 
 
 def invariance() -> Section:
@@ -166,34 +166,19 @@ def probabilities() -> Section:
     return checks, ""
 
 
-def patchy() -> Section:
-    methods = {name: PEERS[name] for name in ("nearest neighbour", "isotropic")}
-    methods["**default**"] = lambda case: fit(case).predict(case.targets)
-    folds = list(babbitt_folds())
-    ore, rows = np.concatenate([case.truth for case in folds]) == "ore", []
-    for name, predict in methods.items():
-        found = np.concatenate([predict(case) for case in folds]) == "ore"
-        scores = (
-            np.mean(found == ore),
-            (found & ore).sum() / (found | ore).sum(),
-            found.sum() / ore.sum(),
-        )
-        rows.append([name, *(f"{score:.3f}" for score in scores)])
-    return [], table(["method", "share right", "IoU of ore", "ore modelled / ore logged"], rows)
-
-
-def volume_ranges(made: Deposit) -> tuple[float, float]:
-    """Whether P10 to P90 holds the true size, and the range over it: for ore, or the mean of units."""
+def volume_ranges(made: Deposit) -> tuple[float, float, float]:
+    """Whether P10 to P90 holds the true size; the range and P50 over it. For ore, or all units."""
     model = DomainModel().fit(made.points, made.categories)
     scored = slice(1, None) if made.categories.dtype == bool else slice(None)
     sizes = np.array([made.size_of(category) for category in model.categories_[scored]])
-    low, _, high = Uncertainty(model, made.grid).percentiles()[:, scored]
-    return float(np.mean((low <= sizes) & (sizes <= high))), float((high - low).sum() / sizes.sum())
+    low, middle, high = Uncertainty(model, made.grid).percentiles()[:, scored]
+    inside = np.mean((low <= sizes) & (sizes <= high))
+    return float(inside), float((high - low).sum() / sizes.sum()), float(np.mean(middle / sizes))
 
 
 def volumes() -> Section:
     shapes = (*SHAPES, *MANY_UNITS)
-    found = np.empty((len(shapes), len(HOLES), 8, 2))
+    found = np.empty((len(shapes), len(HOLES), 8, 3))
     for seed, at in enumerate(product(*map(range, found.shape[:3])), 50_000):
         found[at] = volume_ranges(deposit(shapes[at[0]], HOLES[at[1]], seed))
     widths = found[..., 1].mean(axis=(0, 2))
@@ -218,7 +203,11 @@ def volumes() -> Section:
         )
     )
     rows = [
-        [shape, *(f"{inside:.0%}, {width:.2f}" for inside, width in one.mean(axis=1))]
+        [
+            shape,
+            *(f"{inside:.0%}, {width:.2f}" for inside, width, _ in one.mean(axis=1)),
+            f"{one[..., 2].mean():.2f}",
+        ]
         for shape, one in zip(shapes, found)
     ]
     return checks, table(
@@ -227,6 +216,7 @@ def volumes() -> Section:
             "wide drilling",
             "middling",
             "tight",
+            "P50 / truth",
         ],
         rows,
     )
@@ -256,7 +246,8 @@ def honesty() -> Section:
 
 
 SECTIONS = {
-    one.__name__: one for one in (maps, patchy, invariance, probabilities, volumes, honesty)
+    one.__name__: one
+    for one in (sites, maps, patchy, invariance, probabilities, calibration, volumes, honesty)
 }
 
 
