@@ -108,7 +108,7 @@ def test_a_class_raster_is_no_distance(case):
 
 
 def test_a_hole_hung_from_a_placeholder_is_named_and_left_out(case):
-    results = case("collar-elevation-null-code")
+    results = case("collar-elevation-null-code", GROUND="none")
     assert warned(results, "placeholder.*H8")
     volumes = {row["domain"]: row["volume"] for row in read_features(results["VOLUMES"])}
     assert volumes == pytest.approx({"clay": 993_280, "granite": 1_425_920}, rel=0.05)
