@@ -16,6 +16,7 @@ from .translation import tr
 
 MARGIN = 0.1
 MOST_CELLS = 2_000_000_000
+MOST_COLUMNS = 20_000  # that close drilling may ask for, before the cell size is rounded
 
 
 @dataclass(frozen=True)
@@ -195,12 +196,15 @@ def block_plan(
     extent: tuple[Sequence[float], Sequence[float]] | None = None,
     cell_size: float | None = None,
     max_distance: float | None = None,
+    hole_gap: float = math.inf,
 ) -> Grid:
-    """The plan of a voxel grid: by default, 100 to 200 cells across."""
+    """The plan of a voxel grid: by default 100 cells across or more, and two between the holes."""
     lower, upper = extent or padded_bounds(points, max_distance)
-    across = max(high - low for low, high in zip(lower, upper))
-    size = round_down(across / 100) if cell_size is None else cell_size
-    return plan_grid(points, extent, size, max_distance)
+    if cell_size is None:
+        sides = np.subtract(upper, lower)
+        finest = math.sqrt(sides.prod() / MOST_COLUMNS)
+        cell_size = round_down(min(sides.max() / 100, max(hole_gap / 2, finest)))
+    return plan_grid(points, extent, cell_size, max_distance)
 
 
 def with_levels(plan: Grid, low: float, high: float, height: float, aligned: bool) -> Grid:

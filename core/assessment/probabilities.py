@@ -10,23 +10,24 @@ from ..arrays import Array
 from .band import BandValues, Jackknife
 
 # Where calibration starts, and what it keeps to when there is little to calibrate on.
-USUAL = np.array([-0.5, 0.0, -3.0])
+USUAL = np.array([0.5, 0.0, -3.0])
 PRIOR_WEIGHT = 0.15
 CLOSE = 0.1  # of the usual distance: nearer to a sample than this, certainty sets in
+CONFIDENCE = 0.94  # a calibration is a little too sure of itself on new ground
 EVEN_PRIOR = 25  # the prior for equal weights counts as much as this many left-out holes
 
 
 @dataclass(frozen=True)
 class Calibration:
-    """p is proportional to exp(-a f) (k + c)^b, where k is the kriged indicator.
+    """p is proportional to (k + c)^b / (1 + g / d)^a.
 
+    k is the kriged indicator, g how far a field is above the lowest, and d the distance to a sample.
     a, b and c are the most likely for the left-out samples. Close to a sample the exponents grow,
     so that on the sample its category is certain.
     """
 
     numbers: Array
     scale: float  # the usual distance from a left-out sample to the nearest other
-    confidence: float
 
     @classmethod
     def of(cls, jackknife: Jackknife) -> Calibration:
@@ -50,13 +51,12 @@ class Calibration:
             bounds=[(-6, 4)] * len(USUAL),
             options={"ftol": 1e-6},
         )
-        # A fit to few holes is a little too sure of itself.
-        return cls(found.x, scale, max(1 - jackknife.groups**-0.5, 0.85))
+        return cls(found.x, scale)
 
     def __call__(self, values: BandValues) -> Array:
         """(category, place); each place's add up to one."""
-        distances, kriged, sharpness = _features(values, self.scale)
-        return _probabilities(self.numbers, distances, kriged, self.confidence * sharpness)
+        lags, kriged, sharpness = _features(values, self.scale)
+        return _probabilities(self.numbers, lags, kriged, CONFIDENCE * sharpness)
 
 
 def first_weight(first: Array, second: Array, jackknife: Jackknife) -> float:
@@ -104,12 +104,14 @@ def brier_score(probabilities: Array, actual: Array) -> float:
 
 def _features(values: BandValues, scale: float) -> tuple[Array, Array, Array]:
     kriged = np.clip(1 - values.mixed(0, 1), 1e-9, 2)
-    sharpness = np.hypot(1, CLOSE * scale / np.maximum(values.nearest, 1e-6 * scale))
-    return values.mixed(1 / scale, 0), kriged / kriged.sum(axis=0), sharpness.astype(kriged.dtype)
+    nearest = np.maximum(values.nearest, 1e-6 * scale).astype(kriged.dtype)
+    fields = values.widened(0)
+    lags = np.log1p((fields - fields.min(axis=0)) / nearest)
+    return lags, kriged / kriged.sum(axis=0), np.hypot(1, CLOSE * scale / nearest)
 
 
-def _probabilities(numbers: Array, distances: Array, kriged: Array, sharpness: Array) -> Array:
+def _probabilities(numbers: Array, lags: Array, kriged: Array, sharpness: Array) -> Array:
     a, b, c = np.exp(numbers).tolist()
-    logits = (b * np.log(kriged + c) - a * distances) * sharpness
+    logits = (b * np.log(kriged + c) - a * lags) * sharpness
     odds = np.exp(np.maximum(logits - logits.max(axis=0), -60))
     return odds / odds.sum(axis=0)

@@ -19,7 +19,7 @@ APART = 3  # in steps between samples, how far apart unnamed holes must be
 RAISINGS = 5
 
 
-def _drilled(samples: Samples, feedback: Feedback) -> SampleGroups | None:
+def drilled_holes(samples: Samples, feedback: Feedback) -> SampleGroups | None:
     """The holes. The rows of a lattice are in line too, but no farther apart than their points."""
     points = samples.points[: samples.observed]
     groups = find_groups(points, samples.hole_numbers[: samples.observed], feedback)
@@ -28,11 +28,11 @@ def _drilled(samples: Samples, feedback: Feedback) -> SampleGroups | None:
     return groups if groups.are_holes else None
 
 
-def collar_ground(samples: Samples, feedback: Feedback) -> Interpolator | None:
-    """None where the samples are not in holes, or no hole starts at the surface."""
-    points, groups = samples.points[: samples.observed], _drilled(samples, feedback)
-    if groups is None:
-        return None
+def collar_ground(
+    samples: Samples, groups: SampleGroups, feedback: Feedback
+) -> Interpolator | None:
+    """None where no hole starts at the surface."""
+    points = samples.points[: samples.observed]
     depths = depths_along(points, groups.of, samples.depths)
     collars, surface = surface_collars(points, groups.of, depths)
     if not len(collars):
@@ -70,11 +70,9 @@ def collar_ground(samples: Samples, feedback: Feedback) -> Interpolator | None:
     return ground
 
 
-def thinnest_bed(samples: Samples, feedback: Feedback) -> float:
+def thinnest_bed(samples: Samples, groups: SampleGroups) -> float:
     """The usual height of an intercept of the thinnest unit that several holes meet."""
     points, labels = samples.points[: samples.observed], samples.labels[: samples.observed]
-    if (groups := _drilled(samples, feedback)) is None:
-        return np.inf
     order = groups.along_holes(points)
     holes, labels = groups.of[order], labels[order]
     steps = np.linalg.norm(np.diff(points[order], axis=0), axis=1) * (np.diff(holes) == 0)

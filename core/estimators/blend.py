@@ -47,10 +47,10 @@ class Blend(Estimator):
 
 
 def with_term(
-    fit: Fitted, term: Estimator, settings: CategorySettings, feedback: Feedback
+    fit: Fitted, term: Estimator, weight: float, settings: CategorySettings, feedback: Feedback
 ) -> Fitted:
-    """The fit, and a tipping term at full weight."""
-    return _blended([(1.0, fit), (1.0, term.fit(fit.observations, settings, feedback))], 1)
+    """The fit, and a tipping term."""
+    return _blended([(1.0, fit), (weight, term.fit(fit.observations, settings, feedback))], 1)
 
 
 def _blended(fits: list[tuple[float, Fitted]], members: int) -> Fitted:

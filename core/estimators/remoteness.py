@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -18,13 +19,13 @@ BETWEEN, BEYOND = 0.5, 2.0  # in gaps between holes: where each factor is full, 
 
 
 @dataclass(frozen=True)
-class Remoteness:
+class Remoteness(ABC):
     sites: Array
     transform: Array
     length: float
 
-    def __call__(self, points: Array, feedback: Feedback) -> Array:
-        raise NotImplementedError
+    @abstractmethod
+    def __call__(self, points: Array, feedback: Feedback) -> Array: ...
 
     def _nearest(self, points: Array, feedback: Feedback, limit: float = np.inf) -> Array:
         return nearest_distance(self._tree, self._measured(points), feedback, limit)
@@ -48,8 +49,17 @@ class Between(Remoteness):
         return cls(_sites(observations), transform, BETWEEN * gap)
 
     def __call__(self, points: Array, feedback: Feedback) -> Array:
-        share = self._nearest(points, feedback, self.length) / self.length
-        return self.length * share**2 * (3 - 2 * share)
+        return self.length * _smooth(self._nearest(points, feedback, self.length) / self.length)
+
+
+@storable("among_holes")
+class Among(Between):
+    """Falls to nothing again beyond the holes, where their proportions say little."""
+
+    def __call__(self, points: Array, feedback: Feedback) -> Array:
+        far = self.length * BEYOND / BETWEEN
+        nearest = self._nearest(points, feedback, 2 * far)
+        return self.length * _smooth(nearest / self.length) * _smooth(2 - nearest / far)
 
 
 @storable("beyond_holes")
@@ -74,3 +84,8 @@ class Beyond(Remoteness):
 
 def _sites(observations: Observations) -> Array:
     return np.vstack([observations.points, *(one.point for one in observations.attitudes)])
+
+
+def _smooth(share: Array) -> Array:
+    share = np.clip(share, 0, 1)
+    return share**2 * (3 - 2 * share)

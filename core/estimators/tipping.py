@@ -17,7 +17,7 @@ from ..samples.observations import Observations
 from ..storage import storable
 from .category_settings import CategorySettings
 from .estimator import Estimator, Fitted
-from .remoteness import Between, Beyond, Remoteness
+from .remoteness import Among, Between, Beyond, Remoteness
 
 
 @storable("rough_kernel")
@@ -50,6 +50,7 @@ class Indicators(Estimator):
         self, observations: Observations, settings: CategorySettings, feedback: Feedback
     ) -> Fitted:
         # Samples that crowd about a contact would count as so many votes.
+        observations = observations.grouped(feedback)
         some = observations.thinned(feedback)[0]
         values = 1.0 - (some.labels[:, :, None] == np.array(some.fitted_sides)).sum(axis=1)
         kriged = Interpolator(
@@ -111,7 +112,7 @@ class Offsets(Estimator):
         )
         if observations.mirrored:
             amounts = (amounts[:1] - amounts[1]) / 2
-        fields = _OffsetFields(amounts, Between.of(observations, self.transform, feedback))
+        fields = _OffsetFields(amounts, Among.of(observations, self.transform, feedback))
         return Fitted(observations, fields, [], self.transform, self)
 
 

@@ -22,6 +22,8 @@ from . import candidates
 from .blending import Outcome, best_blend
 from .search import Search
 
+HOST_WEIGHT = 3.0  # how quickly minor units give way beyond the holes
+
 
 def fit_best(
     observations: Observations,
@@ -59,7 +61,7 @@ def fit_best(
     fit = blend.fit(observations, settings, fitting)
     if search.trials.groups.are_holes:
         host = Indicators(Anisotropy.rounded(search.clear_transform()), far=True)
-        fit = with_term(fit, host, settings, feedback.quiet())
+        fit = with_term(fit, host, HOST_WEIGHT, settings, feedback.quiet())
     return fit, outcomes
 
 

@@ -8,7 +8,7 @@ from ..arrays import Array
 from ..estimators.blend import with_term
 from ..estimators.category_settings import CategorySettings
 from ..estimators.estimator import Fitted
-from ..estimators.remoteness import Between
+from ..estimators.remoteness import Among
 from ..estimators.tipping import Offsets
 from ..feedback import Feedback
 from ..translation import tr
@@ -27,7 +27,7 @@ def keeping_proportions(fit: Fitted, settings: CategorySettings, feedback: Feedb
         return fit
 
     def predict(out: Array, rows: Array, quiet: Feedback) -> list[Array]:
-        factor = Between.of(observations.without(out), fit.transform, quiet)
+        factor = Among.of(observations.without(out), fit.transform, quiet)
         return [
             left_out_fields(fit.settled, observations, out, rows, settings, quiet),
             factor(observations.points[rows], quiet) / factor.length,
@@ -41,9 +41,8 @@ def keeping_proportions(fit: Fitted, settings: CategorySettings, feedback: Feedb
     amounts = _balancing(
         np.nan_to_num(fields, nan=1e30), np.maximum(factors, 1e-6), labels, weights
     )
-    feedback.info(tr("Contacts between the holes are moved to keep the logged proportions."))
     named = {name or side: float(amounts[side]) for side, name in enumerate(observations.names)}
-    return with_term(fit, Offsets(named, fit.transform), settings, feedback.quiet())
+    return with_term(fit, Offsets(named, fit.transform), 1.0, settings, feedback.quiet())
 
 
 def _balancing(fields: Array, factors: Array, labels: Array, weights: Array) -> Array:

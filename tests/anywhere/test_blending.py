@@ -3,6 +3,7 @@ import pytest
 from implicit_domains import DomainModel, Grid, Orientations, load_model
 from implicit_domains.benchmarks import cases
 from implicit_domains.core.estimators.blend import Blend
+from implicit_domains.core.estimators.remoteness import Among
 from implicit_domains.core.estimators.signed_distance import ISOTROPIC
 from implicit_domains.core.estimators.tipping import Indicators
 from implicit_domains.core.feedback import LOGGING
@@ -116,3 +117,11 @@ def test_keeping_proportions_gives_patchy_ore_its_true_size(target):
     assert sizes[0] < 0.75
     assert sizes[1] == pytest.approx(1, abs=0.15)
     assert ((model.predict(case.points) == "body") == (case.categories == "body")).all()
+
+
+def test_the_offsets_that_keep_proportions_act_only_among_the_holes():
+    points = np.array([(x, 0, z) for x in (0, 100, 200) for z in range(0, 50, 5)], dtype=float)
+    model = DomainModel(anisotropy="fixed").fit(points, points[:, 2] > 20, holes=points[:, 0])
+    factor = Among.of(model.fits_[0].observations, np.eye(3), LOGGING)
+    places = np.array([(0, y, 10) for y in (0, 50, 200, 300, 400)], dtype=float)
+    assert factor(places, LOGGING) / factor.length == pytest.approx([0, 1, 1, 0.5, 0])

@@ -4,16 +4,21 @@ import numpy as np
 import pytest
 from implicit_domains import DomainModel, Grid
 from implicit_domains.benchmarks.cases import holes_from, jittered
-from implicit_domains.core.domains.ground import collar_ground, thinnest_bed
+from implicit_domains.core.domains.ground import collar_ground, drilled_holes, thinnest_bed
 from implicit_domains.core.domains.volumes import measure_volumes, model_volumes
 from implicit_domains.core.domains.voxels import Limits
 from implicit_domains.core.feedback import LOGGING
+from implicit_domains.core.grid import block_plan
 from implicit_domains.core.samples.cleaning import clean_samples
 from shapely.geometry import Point
 from support import Log
 
 BOX = Grid((0, 0, 0), (1000, 800, 200), (1, 1, 1))
 DOWN = np.array([0, 0, -1])
+
+
+def ground_of(samples, feedback):
+    return collar_ground(samples, drilled_holes(samples, feedback), feedback)
 
 
 def volumes_of(field, seed, outside=lambda points: np.full(len(points), -1.0)):
@@ -60,7 +65,9 @@ def test_a_seam_within_a_mask_has_its_volume_whatever_the_cells(cells):
     limits = Limits(grid, points, mask=Point(50, 50).buffer(40, 64))
     seam = model_volumes(model, grid, limits, LOGGING).whole[1]
     assert seam == pytest.approx(0.7 * np.pi * 40**2, rel=0.01)
-    assert thinnest_bed(model.samples_, LOGGING) == pytest.approx(0.7)
+    assert thinnest_bed(model.samples_, drilled_holes(model.samples_, LOGGING)) == pytest.approx(
+        0.7
+    )
 
 
 def slope(points):
@@ -83,10 +90,10 @@ def surface_holes():
 def test_the_ground_goes_through_collars_that_the_logs_start_below():
     collars, headings = surface_holes()
     samples = drilled(collars, headings, first=30)
-    found = collar_ground(samples, LOGGING).predict(collars[:, :2])
+    found = ground_of(samples, LOGGING).predict(collars[:, :2])
     np.testing.assert_allclose(found, collars[:, 2], atol=1e-6)
     # Depths in another unit say nothing of the collars.
-    in_feet = collar_ground(replace(samples, depths=samples.depths * 3.28), LOGGING)
+    in_feet = ground_of(replace(samples, depths=samples.depths * 3.28), LOGGING)
     np.testing.assert_allclose(in_feet.predict(collars[:, :2]), collars[:, 2] - 24, atol=1)
 
 
@@ -95,12 +102,12 @@ def test_underground_collars_do_not_pull_the_ground_down():
     fan = np.array([[0.6, 0, 0.8], [0.6, 0, -0.8], [0, 0, -1]])
     stations = np.array([[900, 200, 300]] * 3 + [[200, 200, 380]])
     log = Log()
-    ground = collar_ground(drilled(np.r_[collars, stations], np.r_[headings, fan, [DOWN]]), log)
+    ground = ground_of(drilled(np.r_[collars, stations], np.r_[headings, fan, [DOWN]]), log)
     assert ground.predict([(200, 200)])[0] == pytest.approx(520, abs=1)
     assert ground.predict([(900, 200)])[0] > 500
     assert "through 16 collars" in log.infos[0]
     assert log.infos[1].endswith("16, 17, 18, 19")
-    assert collar_ground(drilled(stations[:3], fan), log) is None
+    assert ground_of(drilled(stations[:3], fan), log) is None
 
 
 @pytest.mark.parametrize(
@@ -108,4 +115,10 @@ def test_underground_collars_do_not_pull_the_ground_down():
     [np.random.default_rng(0).random((200, 3)), Grid((0, 0, 0), (2, 2, 1), (4, 4, 5)).centres()],
 )
 def test_scattered_points_and_lattices_have_no_ground(points):
-    assert collar_ground(clean_samples(points, points[:, 2] > 0.5), LOGGING) is None
+    assert drilled_holes(clean_samples(points, points[:, 2] > 0.5), LOGGING) is None
+
+
+def test_the_default_cells_follow_close_drilling_within_a_budget():
+    corners = np.array([(0, 0, 0), (5000, 500, 100)], dtype=float)
+    sizes = [block_plan(corners, hole_gap=gap).cell_size[0] for gap in (np.inf, 500, 60, 1)]
+    assert sizes == [50, 50, 25, 20]

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from copy import copy
 from dataclasses import astuple, dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ...core.domains.bodies import Tidying
-from ...core.domains.ground import GROUNDS
+from ...core.domains.ground import GROUNDS, drilled_holes
 from ...core.errors import InputError, listing
 from ...core.estimators.category_settings import SETTING_NAMES
 from ...core.estimators.local.points import LocalAnisotropy
@@ -18,6 +19,7 @@ from ...core.feedback import Feedback
 from ...core.samples.additions import with_samples
 from ...core.samples.cleaning import Samples
 from ...core.samples.constraints import Constraints
+from ...core.samples.grouping import SampleGroups
 from ...core.translation import tr
 from ...formats.frame import Frame
 from ...formats.saved_models import DomainModel, load_model, write_model
@@ -46,6 +48,11 @@ class ModelInputs:
     @property
     def frame(self) -> Frame:
         return self.rows.frame
+
+    @cached_property
+    def holes(self) -> SampleGroups | None:
+        """None where the samples are not in holes."""
+        return drilled_holes(self.samples, self.job.feedback)
 
     @property
     def constraints(self) -> Constraints:

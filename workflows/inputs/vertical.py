@@ -47,7 +47,8 @@ def read_ground(inputs: ModelInputs, places: Array) -> Array | None:
     job, samples = inputs.job, inputs.samples
     dem = open_ground(job, inputs.frame)
     if dem is None:
-        surface = collar_ground(samples, job.feedback) if inputs.model.ground == "auto" else None
+        holes = inputs.holes if inputs.model.ground == "auto" else None
+        surface = collar_ground(samples, holes, job.feedback) if holes else None
         return None if surface is None else surface.predict(places[:, :2], job.feedback.quiet())
     dem.check_samples(samples)
     ground = dem.heights(places)
