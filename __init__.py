@@ -9,10 +9,12 @@ from .core.packages import NEEDED_TO_IMPORT, shortcomings
 try:
     from .api import DomainModel, Interpolator, model_plan
     from .api.assessment import assess_uncertainty, indicator_model, validate
+    from .api.drillholes import model_drillholes
     from .api.examples import example_file
     from .api.fitting import anisotropy_tables, assign_domains, fit_model
     from .api.samples import drillhole_samples, section_samples
-    from .api.solids import model_sections, model_voxels
+    from .api.sections import model_sections, section_lines
+    from .api.solids import model_voxels
     from .api.steps import boundary, classify, interpolate, signed_distance
     from .api.variograms import fit_variograms
     from .core.assessment.indicator import IndicatorModel
@@ -70,6 +72,8 @@ __all__ = [
     "fit_model",
     "drillhole_samples",
     "section_samples",
+    "model_drillholes",
+    "section_lines",
     "model_sections",
     "model_voxels",
     "boundary",

@@ -44,6 +44,7 @@ def fit_model(
     merge_unsampled: bool = False,
     keep_proportions: bool = False,
     ground: str = "auto",
+    colours: Any = None,
     anisotropy_points: Any = None,
     control: Any = None,
     control_field: str | None = None,

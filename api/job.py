@@ -31,13 +31,15 @@ _PROCESSING_NAMES = {"samples": "INPUT", "drawings": "INPUT", "raster": "INPUT"}
 
 
 class PythonJob(Job):
-    def __init__(self, function: Any, arguments: Mapping[str, Any]) -> None:
-        super().__init__(function.__name__, arguments["feedback"])
+    def __init__(
+        self, name: str, arguments: Mapping[str, Any], defaults: Mapping[str, Any]
+    ) -> None:
+        super().__init__(name, arguments["feedback"])
         self.library = PyprojLibrary()
         self._values = {
             _PROCESSING_NAMES.get(key, key.upper()): one for key, one in arguments.items()
         }
-        self._defaults = {key.upper(): one for key, one in function.__kwdefaults__.items()}
+        self._defaults = {key.upper(): one for key, one in defaults.items()}
 
     def raw(self, name: str) -> Any:
         value = self._values.get(name)

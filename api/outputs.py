@@ -12,6 +12,7 @@ from shapely import wkb
 from ..core.errors import InputError
 from ..core.packages import require_essentials
 from ..core.translation import tr
+from ..formats.figures.matplotlib_printer import MatplotlibPrinter
 from ..formats.staging import Stage, moved_into_place
 from ..formats.units import SIZE_UNIT_FIELD
 from ..workflows.job import Job
@@ -59,6 +60,9 @@ class PythonOutputs(Outputs):
         if name in self._layers:
             self.results[name] = as_frame(layer, self._job)
 
+    def printer(self) -> MatplotlibPrinter:
+        return MatplotlibPrinter()
+
     def value(self, name: str, value: object) -> None:
         self.results[name] = value
 
@@ -87,13 +91,14 @@ def run(
     layers: Collection[str] = (),
     files: Collection[str] = (),
     folders: Collection[str] = (),
+    defaults: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
     """The results by name, and the job. Files and folders are written where a path was given.
 
     `arguments` are the public function's `locals()`, which the workflow reads by name.
     """
     require_essentials()
-    job = PythonJob(function, arguments)
+    job = PythonJob(function.__name__, arguments, defaults or function.__kwdefaults__)
     outputs = PythonOutputs(job, layers)
     try:
         for name in filter(job.given, (*files, *folders)):

@@ -136,6 +136,11 @@ def model_plan(
     local_start: str = "inferred",
     min_size: float | None = None,
     merge_unsampled: bool = False,
+    colours: Any = None,
+    figure: FilePath | None = None,
+    title: str | None = None,
+    paper: str = "A3",
+    scale: float | None = None,
     distances: FilePath | None = None,
     categories: FilePath | None = None,
     variance: FilePath | None = None,
@@ -156,6 +161,8 @@ def model_plan(
     mask : GeoDataFrame, GeoSeries or Polygon, optional
     distances, categories, variance, nearest : path, optional
         GeoTIFFs to write.
+    figure : path, optional
+        A PDF, SVG or PNG to write. It needs matplotlib.
 
     Returns
     -------
@@ -174,7 +181,7 @@ def model_plan(
         model_plan,
         locals(),
         (),
-        ("DISTANCES", "CATEGORIES", "VARIANCE", "NEAREST"),
+        ("DISTANCES", "CATEGORIES", "VARIANCE", "NEAREST", "FIGURE"),
     )
     frame = found["frame"]
     return Plan(

@@ -1,4 +1,4 @@
-"""Sections and voxels of a 3D model."""
+"""Voxels and surfaces of a 3D model."""
 
 from __future__ import annotations
 
@@ -9,27 +9,8 @@ from ..core.arrays import Array
 from ..core.domains.meshes import Mesh
 from ..core.feedback import LOGGING, Feedback
 from ..core.grid import Grid
-from ..workflows import model_sections as sections_workflow
 from ..workflows import model_voxels as voxels_workflow
 from .outputs import FilePath, run
-
-
-@dataclass(frozen=True)
-class Sections:
-    """A set of sections.
-
-    Attributes
-    ----------
-    domains, contacts, samples : GeoDataFrame
-        As (distance along the line, elevation), with the section's name in `section`.
-    domains_3d : GeoDataFrame
-        The polygons in their true position.
-    """
-
-    domains: Any
-    contacts: Any
-    samples: Any
-    domains_3d: Any
 
 
 @dataclass(frozen=True)
@@ -55,69 +36,6 @@ class Voxels:
     meshes: dict[str, Mesh]
 
 
-_SECTION_LAYERS = ("DOMAINS", "CONTACTS", "SAMPLES", "DOMAINS_3D")
-
-
-def model_sections(
-    fitted_model: Any,
-    sections: Any,
-    *,
-    section_field: str | None = None,
-    method: str = "slice",
-    width: float | None = None,
-    exaggeration: float | None = None,
-    layout: str = "overlaid",
-    cell_size: float | None = None,
-    mask: Any = None,
-    max_distance: float | None = None,
-    topography: FilePath | None = None,
-    topography_unit: str = "auto",
-    ground: str = "auto",
-    cell_height: float | None = None,
-    z_min: float | None = None,
-    z_max: float | None = None,
-    nulls: Any = None,
-    rasters: FilePath | None = None,
-    variance: FilePath | None = None,
-    nearest: FilePath | None = None,
-    feedback: Feedback = LOGGING,
-) -> Sections:
-    """Cut vertical sections through a 3D model.
-
-    The other keywords are the parameters of `modelsections`, in lower case.
-
-    Parameters
-    ----------
-    fitted_model : DomainModel or path
-        From `fit_model`, or an .idm file.
-    sections : GeoDataFrame, LineString or path
-    rasters, variance, nearest : path, optional
-        Folders to write GeoTIFFs in.
-
-    Returns
-    -------
-    Sections
-
-    Examples
-    --------
-    >>> from shapely.geometry import LineString
-    >>> points = [(x, y, z) for x in (0, 100) for y in (0, 100) for z in (10, 30)]
-    >>> model = DomainModel(ratio_vertical=0.1).fit(points, ["clay", "sand"] * 4)
-    >>> cut = model_sections(model, LineString([(0, 50), (100, 50)]), z_min=0, z_max=40)
-    >>> cut.domains["area"].round().tolist()
-    [2000.0, 2000.0]
-    """
-    found = run(
-        sections_workflow.run,
-        model_sections,
-        locals(),
-        _SECTION_LAYERS,
-        (),
-        ("RASTERS", "VARIANCE", "NEAREST"),
-    )
-    return Sections(*(found[name] for name in _SECTION_LAYERS))
-
-
 def model_voxels(
     fitted_model: Any,
     *,
@@ -133,6 +51,7 @@ def model_voxels(
     z_max: float | None = None,
     nulls: Any = None,
     densities: Any = None,
+    colours: Any = None,
     slices: str = "plan",
     surfaces: bool = False,
     categories: FilePath | None = None,

@@ -1,4 +1,4 @@
-"""The table of codes and their groups."""
+"""The tables that give codes their groups, and categories their colours."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ from typing import Any
 
 from ..core.errors import InputError, listing
 from ..core.feedback import Feedback
+from ..core.samples.categories import category_name
 from ..core.samples.code_groups import CodeGroups
 from ..core.translation import tr
-from .columns import simplified
+from .colours import Colours, parse_colour
+from .columns import simplified, usual_columns
 from .input_table import InputTable
 from .names import spreadsheet_text
 
@@ -28,6 +30,41 @@ def groups_in(table: InputTable, feedback: Feedback) -> CodeGroups:
     if not groups:
         feedback.warn(tr("No row of GROUPS has a group, so every code stays as it is."))
     return groups
+
+
+def colours_in(table: InputTable, category_field: str | None) -> Colours:
+    """The names are in the samples' category field, or one with a usual name, or else the first."""
+    tints = usual_columns(table.names, "colour")[:1]
+    tints = tints or [
+        name for role in ("red", "green", "blue") for name in usual_columns(table.names, role)[:1]
+    ]
+    others = [name for name in table.names if name not in tints and name != "fid"]
+    if len(tints) not in (1, 3) or not others:
+        raise InputError(
+            tr(
+                "COLOURS needs a field of categories, and one called colour or three called red, "
+                "green and blue. It has: {fields}. Rename them.",
+                fields=listing(table.names, 30),
+            )
+        )
+    usual = [name for name in others if name == category_field] + usual_columns(others, "category")
+    found = {}
+    for name, *values in zip(*(table.columns[one] for one in ([*usual, *others][0], *tints))):
+        text = " ".join(map(category_name, values)).strip()
+        if not text:
+            continue
+        colour = parse_colour(text)
+        if colour is None:
+            raise InputError(
+                tr(
+                    "In COLOURS, '{name}' has the colour '{value}'. Write it as #e8b04a, or as "
+                    "232,176,74.",
+                    name=category_name(name),
+                    value=text,
+                )
+            )
+        found[category_name(_unguarded(name))] = colour
+    return found
 
 
 def _unguarded(value: Any) -> Any:

@@ -107,7 +107,12 @@ USUAL_NAMES = {
     "category": (
         r"geolgeol",
         r"lith|litho|lithology|lithcode|rock|rocktype|rockcode|unit|formation|domain|litolog.a",
+        r"category|class|facies|soil(type|class)?|geology|strat(igraphy)?|岩性",
     ),
+    "colour": (r"colou?r(hex|rgb|code)?|(hex|rgb|fill)(colou?r)?|颜色",),
+    "red": (r"r|red",),
+    "green": (r"g|green",),
+    "blue": (r"b|blue",),
     "section": (r"section(id|name)?", r"name|line"),
     "drawn_on": (r"section(id|name)?",),
     "domain": (r"domains?",),
@@ -209,3 +214,21 @@ def usual_hole_column(
             feedback.info(tr("{parameter} is '{name}'.", parameter="HOLE_FIELD", name=name))
             return name
     return None
+
+
+def require_categories(column: str, roles: Sequence[str], columns: Sequence[str]) -> None:
+    """Refuse a category field that is the table's most telling one for another role."""
+    taken = [name for role in roles for name in usual_columns(columns, role)[:1]]
+    if column in taken:
+        raise not_categories(column, [name for name in columns if name not in taken])
+
+
+def not_categories(column: str, others: Sequence[str]) -> InputError:
+    return InputError(
+        tr(
+            "CATEGORY_FIELD is '{name}', which holds hole names or positions. Pick the field of rock "
+            "types or other categories, among: {columns}.",
+            name=column,
+            columns=listing(others, 30),
+        )
+    )

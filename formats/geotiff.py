@@ -16,8 +16,9 @@ from ..core.classification import NO_DATA
 from ..core.feedback import Feedback
 from ..core.grid import Grid
 from ..core.packages import require_package
-from .colours import Colour, category_colour
+from .colours import channels, colours_of
 from .gdal_errors import gdal_errors
+from .provenance import COLOURS_TAG
 from .rasters import has_gdal
 
 FORMAT_VERSION = 1
@@ -47,10 +48,11 @@ class Layout:
         return (self.grid.lower[0], width, 0.0, self.grid.upper[1], 0.0, -height)
 
     @property
-    def colours(self) -> dict[int, Colour]:
+    def colours(self) -> dict[int, tuple[int, ...]]:
         """The colour table, which TIFF allows only for a single band."""
-        count = len(self.categories) if len(self.bands) == 1 else 0
-        return {code: category_colour(code) for code in range(1, count + 1)}
+        names = self.categories if len(self.bands) == 1 else ()
+        found = colours_of(names, json.loads(self.tags.get(COLOURS_TAG, "{}")))
+        return dict(enumerate(map(channels, found.values()), 1))
 
     def all_tags(self) -> dict[str, str]:
         names = {"CATEGORIES": json.dumps(list(self.categories))} if self.categories else {}

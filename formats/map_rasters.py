@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import json
 import zlib
 from dataclasses import replace
 from pathlib import Path
@@ -20,7 +21,9 @@ from ..core.feedback import LOGGING, Feedback
 from ..core.grid import Grid
 from ..core.samples.categories import require_few_enough
 from ..core.translation import tr
+from .colours import Colours, parse_colour
 from .geotiff import FORMAT_TAG, FORMAT_VERSION, PRIVATE_DOMAIN, Layout, write_bands
+from .provenance import COLOURS_TAG
 from .rasters import Raster, open_raster
 
 
@@ -62,6 +65,17 @@ def read_distances(source: str, feedback: Feedback = LOGGING, level: float = 0.0
         raise InputError(tr("This raster holds category codes. Give the distance raster instead."))
     footprint = _footprint(grid, valid, outline)
     return replace(distances, footprint=footprint).with_gaps_filled()
+
+
+def read_colours(source: str) -> Colours:
+    """Those that the run which wrote the raster gave its categories."""
+    with open_raster(source) as raster:
+        tag = raster.tag(COLOURS_TAG, "")
+    try:
+        stored = dict(json.loads(tag or "{}"))
+    except (TypeError, ValueError):
+        return {}
+    return {name: colour for name, value in stored.items() if (colour := parse_colour(value))}
 
 
 def _require_distances(raster: Raster) -> None:

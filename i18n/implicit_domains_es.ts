@@ -836,6 +836,10 @@
       <translation>Su tramo de una misma categoría mide {length}, menos que MIN_LENGTH.</translation>
     </message>
     <message>
+      <source>SECTION_SPACING would give {count:,} sections; the limit is {most:,}. Raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
       <translation>La línea de la sección '{name}' no tiene longitud. Vuelva a dibujarla.</translation>
     </message>
@@ -980,6 +984,14 @@
       <translation>Ninguna fila de GROUPS tiene grupo, por lo que todos los códigos quedan como están.</translation>
     </message>
     <message>
+      <source>COLOURS needs a field of categories, and one called colour or three called red, green and blue. It has: {fields}. Rename them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In COLOURS, '{name}' has the colour '{value}'. Write it as #e8b04a, or as 232,176,74.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
       <translation>{parameter} nombra el campo '{name}', que no está en la tabla. Use uno de estos: {columns}.</translation>
     </message>
@@ -990,6 +1002,10 @@
     <message>
       <source>{parameter} is '{name}'.</source>
       <translation>{parameter} es '{name}'.</translation>
+    </message>
+    <message>
+      <source>CATEGORY_FIELD is '{name}', which holds hole names or positions. Pick the field of rock types or other categories, among: {columns}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
@@ -1180,6 +1196,122 @@
       <translation>TOPOGRAPHY tiene {count:,} celda(s) con {value:g} o un valor similar, la primera en ({x:.10g}, {y:.10g}). Se toman como vacíos; si son cotas reales, use NULLS=none.</translation>
     </message>
     <message>
+      <source>No installed font has these characters of the figure: {characters}. Install one for their script, or save FIGURE as SVG.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FIGURE holds the first section. The others are beside it: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale 1:{scale}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>(1 in = {feet} ft)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>N</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Faded: far from any sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpreted point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hole, with its log</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>N,NNE,NE,ENE,E,ESE,SE,SSE,S,SSW,SW,WSW,W,WNW,NW,NNW</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Modelled from {count:,} samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geological map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a SCALE of 1:{given:g} the figure does not fit on the paper. Use {fitting:.0f}, a larger PAPER, or leave SCALE unset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No vertical exaggeration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical exaggeration × {times}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Looking {direction}. Data within {width} {unit} of the line is projected onto it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holes: name (distance and side off the line), and end depth, in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Another section crosses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bend, with the new azimuth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
       <translation>La entrada está en grados, por lo que se modela en {crs}. Las distancias están en metros.</translation>
     </message>
@@ -1292,8 +1424,24 @@
       <translation>Valor</translation>
     </message>
     <message>
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Uncertainty</source>
       <translation>Incertidumbre</translation>
+    </message>
+    <message>
+      <source>Area ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume ({unit})</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Areas</source>
@@ -1328,20 +1476,40 @@
       <translation>{name}: las realizaciones, con P10, P50 y P90 en línea discontinua y el modelo en rojo.</translation>
     </message>
     <message>
+      <source>Realizations</source>
+      <translation>Realizaciones</translation>
+    </message>
+    <message>
       <source>The band</source>
       <translation>La banda</translation>
     </message>
     <message>
-      <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation>C es {band:.4g} {unit}. Al excluir por turnos {units:,} sondajes o grupos, {missed} de sus muestras caen fuera de la banda, del lado equivocado. El gráfico muestra esa proporción, en porcentaje, en función de C.</translation>
+      <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half width of the band, C ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples missed (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Probabilities</source>
       <translation>Probabilidades</translation>
     </message>
     <message>
-      <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect. The plot shows how often a category was there (up) against its probability (across).</source>
-      <translation>En las muestras excluidas, la puntuación de Brier es {brier:.3f}; 0 es perfecto. El gráfico muestra con qué frecuencia estaba presente una categoría (eje vertical) frente a su probabilidad (eje horizontal).</translation>
+      <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability given (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How often it was there (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These figures cover doubt about where boundaries lie between the samples. They do not cover logging errors, bodies that no sample found, or the choice of extent.</source>
@@ -1400,6 +1568,10 @@
       <translation>Cuán adentro (azul) o afuera (rojo) de su propio dominio queda cada punto cuando el modelo no lo ha visto. Los errores lejos de cero ameritan revisar el registro geológico.</translation>
     </message>
     <message>
+      <source>Distance inside its own domain ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Proportions and shapes</source>
       <translation>Proporciones y formas</translation>
     </message>
@@ -1444,8 +1616,12 @@
       <translation>Variogramas</translation>
     </message>
     <message>
-      <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Distance runs to the right and semivariance up; each plot is headed by its azimuth and, in 3D, dip.</source>
-      <translation>Los puntos son el variograma experimental, más grandes cuantos más pares hay. La línea es el modelo, promediado en el mismo abanico de direcciones. La distancia crece hacia la derecha y la semivarianza hacia arriba; cada gráfico lleva por título su azimut y, en 3D, su manteo.</translation>
+      <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Each plot is headed by its azimuth and, in 3D, dip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Semivariance</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Structure</source>
@@ -1456,32 +1632,32 @@
       <translation>Meseta</translation>
     </message>
     <message>
-      <source>Range</source>
-      <translation>Alcance</translation>
+      <source>Range ({unit})</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
+      <source>Trend of the long axis</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Minor / major ratio</source>
-      <translation>Razón menor / mayor</translation>
+      <source>Width over length</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Nugget</source>
       <translation>Efecto pepita</translation>
     </message>
     <message>
-      <source>Dip</source>
-      <translation>Manteo</translation>
+      <source>Plunge of the long axis</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Plunge</source>
-      <translation>Buzamiento del eje</translation>
+      <source>Roll about the long axis</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Vertical / major ratio</source>
-      <translation>Razón vertical / mayor</translation>
+      <source>Thickness over length</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Elevations</source>
@@ -1668,6 +1844,10 @@
       <translation>ANISOTROPY_POINTS necesita los campos azimuth y ratio_min y, en 3D, puede tener dip, plunge y ratio_vert.</translation>
     </message>
     <message>
+      <source>COLOURS has no colour for: {names}. They get the usual ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
       <translation>{orientations:,} orientación(es), {tangents:,} tangente(s) y {contacts:,} punto(s) de contacto.</translation>
     </message>
@@ -1764,12 +1944,60 @@
       <translation>Los puntos tienen cotas, que un modelo 2D no usa. Si provienen de sondajes, modele secciones o vóxeles en su lugar.</translation>
     </message>
     <message>
+      <source>{name} has no effect when SECTIONS gives the lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
+      <translation>{count:,} sección(es) desde la cota {low:g} hasta la {high}, con un tamaño de celda de {size} y una altura de celda de {height}.</translation>
+    </message>
+    <message>
       <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
       <translation>SECTIONS no tiene líneas. Revise la capa, su selección y su filtro.</translation>
     </message>
     <message>
       <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
       <translation>Varias líneas de sección tienen el mismo nombre: {names}. Cámbieles el nombre o indique en SECTION_FIELD un campo que las distinga.</translation>
+    </message>
+    <message>
+      <source>along fences of holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>across the site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>along the site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>along corridors of holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>through the chosen holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections {reason}: {names}. Azimuth: {azimuths}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For other sections, set SECTION_AZIMUTH and SECTION_SPACING, or SECTION_HOLES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SECTION_HOLES needs samples with hole names. Set HOLE_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SECTION_HOLES names {unknown}, but the holes with samples are: {names}. Correct the names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A section needs two holes or more. In SECTION_HOLES, put commas between holes and semicolons between sections.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
@@ -1804,24 +2032,20 @@
       <translation>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS y SAVED_MODEL pertenecen al modelo 3D. Déjelos vacíos, o use METHOD=slice.</translation>
     </message>
     <message>
-      <source>Section '{name}' is empty, and is left out.</source>
-      <translation>La sección '{name}' está vacía y se omite.</translation>
+      <source>Sections are sliced from one 3D model. To model each in 2D, set METHOD=project.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
-      <translation>Todas las secciones están vacías. Revise las líneas y su SRC, así como WIDTH, MASK, MAX_DISTANCE y TOPOGRAPHY.</translation>
-    </message>
-    <message>
-      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
-      <translation>Las secciones se cortan de un único modelo 3D y presentan las muestras a no más de {width}. Para modelar solo con ellas, use METHOD=project.</translation>
+      <source>Sections show the data within {width}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
       <translation>La sección '{name}' está lejos de todas las muestras, por lo que se extrapola por completo. Revise la línea y su SRC.</translation>
     </message>
     <message>
-      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
-      <translation>{count:,} sección(es) desde la cota {low:g} hasta la {high}, con un tamaño de celda de {size} y una altura de celda de {height}.</translation>
+      <source>Section '{name}' is empty, and is left out.</source>
+      <translation>La sección '{name}' está vacía y se omite.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
@@ -1834,6 +2058,18 @@
     <message>
       <source>The input's field '{name}' is called '{renamed}' in the output.</source>
       <translation>El campo '{name}' de la entrada se llama '{renamed}' en la salida.</translation>
+    </message>
+    <message>
+      <source>On section '{name}' there is no room to name the {count:,} farthest hole(s). Use a smaller WIDTH or a larger PAPER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
+      <translation>Todas las secciones están vacías. Revise las líneas y su SRC, así como WIDTH, MASK, MAX_DISTANCE y TOPOGRAPHY.</translation>
     </message>
     <message>
       <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
@@ -2040,44 +2276,16 @@
       <translation>Calcula la trayectoria de los sondajes por curvatura mínima y convierte sus intervalos registrados en muestras 3D, densas en cada contacto y espaciadas entre ellos. Cada intervalo se usa o se lista como problema. Un archivo AGS, o una sola tabla que lo contenga todo, se indica a la vez como collares y como intervalos.</translation>
     </message>
     <message>
+      <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
+      <translation>Un MDE en cualquier SRC. Los collares se comparan con él, y los que no tienen cota toman la del MDE.</translation>
+    </message>
+    <message>
       <source>Drillhole samples</source>
       <translation>Muestras de sondajes</translation>
     </message>
     <message>
       <source>3D points with their hole, depth and category.</source>
       <translation>Puntos 3D con su sondaje, profundidad y categoría.</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <translation>Problemas</translation>
-    </message>
-    <message>
-      <source>Each interval that was trimmed or not used, and why.</source>
-      <translation>Cada intervalo que se recortó o no se usó, y el motivo.</translation>
-    </message>
-    <message>
-      <source>Codes</source>
-      <translation>Códigos</translation>
-    </message>
-    <message>
-      <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
-      <translation>Cada código con su longitud y sus sondajes. Complete 'group' y use la tabla como grupos de códigos.</translation>
-    </message>
-    <message>
-      <source>Drillhole traces</source>
-      <translation>Trazas de sondajes</translation>
-    </message>
-    <message>
-      <source>A 3D line for each logged run of one category.</source>
-      <translation>Una línea 3D por cada tramo registrado de una misma categoría.</translation>
-    </message>
-    <message>
-      <source>Intervals used</source>
-      <translation>Intervalos usados</translation>
-    </message>
-    <message>
-      <source>Intervals reported</source>
-      <translation>Intervalos con problemas</translation>
     </message>
     <message>
       <source>Fit a model</source>
@@ -2136,6 +2344,18 @@
       <translation>Si no se define, todos los campos cuyo nombre empieza con sd_.</translation>
     </message>
     <message>
+      <source>Model drillholes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From collars, surveys and intervals to a 3D model, a set of sections, their figure as a PDF, surfaces and volumes. Pick the tables and the category field; everything else is chosen from the data and stated in the log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A DEM in any CRS. What lies above it is removed.</source>
+      <translation>Un MDE en cualquier SRC. Se elimina lo que queda por encima.</translation>
+    </message>
+    <message>
       <source>Model a map</source>
       <translation>Modelar un mapa</translation>
     </message>
@@ -2148,20 +2368,8 @@
       <translation>Modelar secciones</translation>
     </message>
     <message>
-      <source>Draws a vertical section along each line, from 3D samples. The outputs have no CRS: x is the distance along the line and y the elevation. View them in a project of their own, or zoom to the layer.</source>
-      <translation>Dibuja una sección vertical a lo largo de cada línea, a partir de muestras 3D. Las salidas no tienen SRC: x es la distancia a lo largo de la línea e y es la cota. Véalas en un proyecto aparte o haga zoom a la capa.</translation>
-    </message>
-    <message>
-      <source>Elevations are multiplied by this. 1 when unset.</source>
-      <translation>Las cotas se multiplican por este valor. Si no se define, 1.</translation>
-    </message>
-    <message>
-      <source>Layout of several sections</source>
-      <translation>Disposición de varias secciones</translation>
-    </message>
-    <message>
-      <source>Overlaid keeps true coordinates, and shows one section at a time. The others shift the sections apart, to be seen together.</source>
-      <translation>La superpuesta conserva las coordenadas reales y muestra una sección a la vez. Las demás separan las secciones para verlas juntas.</translation>
+      <source>Draws vertical sections from 3D samples, as layers and as a figure for a report. Without lines of your own, they are laid out from the holes. The layers have no CRS: x is the distance along the line and y the elevation.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Method</source>
@@ -2170,14 +2378,6 @@
     <message>
       <source>Slice cuts one 3D model, so sections agree where they cross. Project models each in 2D from the samples within the width.</source>
       <translation>La opción slice corta un único modelo 3D, de modo que las secciones coinciden donde se cruzan. La opción project modela cada una en 2D con las muestras dentro del ancho.</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>Ancho</translation>
-    </message>
-    <message>
-      <source>How far to either side of a line samples are projected onto it. When unset, a twentieth of the longest line.</source>
-      <translation>Hasta qué distancia a cada lado de una línea se proyectan las muestras sobre ella. Si no se define, un vigésimo de la línea más larga.</translation>
     </message>
     <message>
       <source>Model voxels</source>
@@ -2194,6 +2394,14 @@
     <message>
       <source>What each band of the rasters is: a plan level, or a vertical section.</source>
       <translation>Qué es cada banda de los rásteres: un nivel en planta o una sección vertical.</translation>
+    </message>
+    <message>
+      <source>Lay out section lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lays out named lines from 3D samples: along the fences or corridors of holes where there are any, and else across strike, with a long section. Edit them, and give them to Model sections or Model drillholes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -2274,10 +2482,6 @@
     <message>
       <source>Puts an error bar on a model. It calibrates a band of doubt around the boundaries on left-out holes, and gives envelopes, probabilities and the range of each domain's area or volume. P10 is the low case.</source>
       <translation>Pone una barra de error a un modelo. Calibra con sondajes excluidos una banda de incertidumbre en torno a los límites, y da envolventes, probabilidades y el rango del área o volumen de cada dominio. P10 es el caso bajo.</translation>
-    </message>
-    <message>
-      <source>Realizations</source>
-      <translation>Realizaciones</translation>
     </message>
     <message>
       <source>How many alternative models to draw.</source>
@@ -2460,6 +2664,178 @@
       <translation>JSON (*.json)</translation>
     </message>
     <message>
+      <source>Automatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centimetres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decimal point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decimal comma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positive is down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative is down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the vertical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grid north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>True north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overlaid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One below another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slice one 3D model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Project, and model in 2D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East–west sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North–south sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>US Letter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tabloid (11 × 17 in)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Global</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Local</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partitioned</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inferred</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Constant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Linear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quadratic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spherical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exponential</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Multiquadric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inverse multiquadric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thin plate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By hole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Signed distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
       <translation>No se puede leer CATEGORY_SETTINGS en '{entry}'. Escríbalo así: Mineral: kernel=gaussian, range=200; Estéril: mean=50</translation>
     </message>
@@ -2516,6 +2892,38 @@
       <translation>No se puede guardar {name} como '{suffix}' con sus campos. Use .gpkg y exporte desde allí.</translation>
     </message>
     <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Each interval that was trimmed or not used, and why.</source>
+      <translation>Cada intervalo que se recortó o no se usó, y el motivo.</translation>
+    </message>
+    <message>
+      <source>Codes</source>
+      <translation>Códigos</translation>
+    </message>
+    <message>
+      <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
+      <translation>Cada código con su longitud y sus sondajes. Complete 'group' y use la tabla como grupos de códigos.</translation>
+    </message>
+    <message>
+      <source>A 3D line for each logged run of one category.</source>
+      <translation>Una línea 3D por cada tramo registrado de una misma categoría.</translation>
+    </message>
+    <message>
+      <source>Drillhole traces</source>
+      <translation>Trazas de sondajes</translation>
+    </message>
+    <message>
+      <source>Intervals used</source>
+      <translation>Intervalos usados</translation>
+    </message>
+    <message>
+      <source>Intervals reported</source>
+      <translation>Intervalos con problemas</translation>
+    </message>
+    <message>
       <source>{name} is incomplete</source>
       <translation>{name} está incompleto</translation>
     </message>
@@ -2552,6 +2960,26 @@
       <translation>Cada límite una sola vez, con el dominio a su izquierda y a su derecha.</translation>
     </message>
     <message>
+      <source>Not logged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Far from any sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section lines</source>
+      <translation>Líneas de sección</translation>
+    </message>
+    <message>
+      <source>In view</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Section domains</source>
       <translation>Dominios de las secciones</translation>
     </message>
@@ -2570,6 +2998,26 @@
     <message>
       <source>Section contacts</source>
       <translation>Contactos de las secciones</translation>
+    </message>
+    <message>
+      <source>Section holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line for each logged run within the width, projected onto each section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Axes, the ground, hatching far from the samples, and the labels of holes and ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the map, each with its name in 'section' and its 'half_width'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The samples within the width, projected onto each section.</source>
@@ -2596,26 +3044,6 @@
       <translation>En toneladas por metro cúbico: un solo número para todo, o como mineral=3.1; estéril=2.7.</translation>
     </message>
     <message>
-      <source>VTK image (*.vti)</source>
-      <translation>Imagen VTK (*.vti)</translation>
-    </message>
-    <message>
-      <source>Category slices</source>
-      <translation>Cortes de categorías</translation>
-    </message>
-    <message>
-      <source>A band for each slice, named for its position; 0 is no data.</source>
-      <translation>Una banda por corte, nombrada según su posición; 0 es sin datos.</translation>
-    </message>
-    <message>
-      <source>Distance slices</source>
-      <translation>Cortes de distancias</translation>
-    </message>
-    <message>
-      <source>A folder with a GeoTIFF stack for each category.</source>
-      <translation>Una carpeta con un GeoTIFF multibanda por categoría.</translation>
-    </message>
-    <message>
       <source>Block model</source>
       <translation>Modelo de bloques</translation>
     </message>
@@ -2624,16 +3052,12 @@
       <translation>Una fila por bloque como .csv, o una imagen VTK como .vti.</translation>
     </message>
     <message>
+      <source>VTK image (*.vti)</source>
+      <translation>Imagen VTK (*.vti)</translation>
+    </message>
+    <message>
       <source>CSV (*.csv)</source>
       <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-      <source>Block model for ParaView</source>
-      <translation>Modelo de bloques para ParaView</translation>
-    </message>
-    <message>
-      <source>The VTK image, where both formats are wanted from one run.</source>
-      <translation>La imagen VTK, cuando se quieren ambos formatos en una sola ejecución.</translation>
     </message>
     <message>
       <source>Surfaces</source>
@@ -2658,6 +3082,30 @@
     <message>
       <source>The volume of each domain, and tonnes where densities are given.</source>
       <translation>El volumen de cada dominio, y su tonelaje si se indican densidades.</translation>
+    </message>
+    <message>
+      <source>Category slices</source>
+      <translation>Cortes de categorías</translation>
+    </message>
+    <message>
+      <source>A band for each slice, named for its position; 0 is no data.</source>
+      <translation>Una banda por corte, nombrada según su posición; 0 es sin datos.</translation>
+    </message>
+    <message>
+      <source>Distance slices</source>
+      <translation>Cortes de distancias</translation>
+    </message>
+    <message>
+      <source>A folder with a GeoTIFF stack for each category.</source>
+      <translation>Una carpeta con un GeoTIFF multibanda por categoría.</translation>
+    </message>
+    <message>
+      <source>Block model for ParaView</source>
+      <translation>Modelo de bloques para ParaView</translation>
+    </message>
+    <message>
+      <source>The VTK image, where both formats are wanted from one run.</source>
+      <translation>La imagen VTK, cuando se quieren ambos formatos en una sola ejecución.</translation>
     </message>
     <message>
       <source>Start of local anisotropy</source>
@@ -2792,10 +3240,6 @@
       <translation>El tipo de roca u otra categoría. Si no se define, un campo con un nombre habitual, como lith o GEOL_GEOL.</translation>
     </message>
     <message>
-      <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
-      <translation>Un MDE en cualquier SRC. Los collares se comparan con él, y los que no tienen cota toman la del MDE.</translation>
-    </message>
-    <message>
       <source>Cut-offs</source>
       <translation>Leyes de corte</translation>
     </message>
@@ -2924,6 +3368,38 @@
       <translation>Para una tabla con una fila por sondaje y una columna por unidad. Si no se define, se reconocen.</translation>
     </message>
     <message>
+      <source>Title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as the project's name. It goes on every page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The size of the pages, which lie on their side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2000 for 1:2000. When unset, the largest round scale that fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A PDF with a page a section or map. As SVG or PNG, each further section is a file beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cell size</source>
       <translation>Tamaño de celda</translation>
     </message>
@@ -2964,6 +3440,14 @@
       <translation>Una tabla con los campos code y group, como los códigos de Muestras a partir de sondajes una vez completados. Cada código se modela como su grupo.</translation>
     </message>
     <message>
+      <source>Colours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of categories with a field colour, such as #e8b04a, or with red, green and blue. When unset, a layer that is styled by category gives its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
       <translation>Un archivo de Ajustar variogramas. Reemplaza al núcleo y a la anisotropía.</translation>
     </message>
@@ -2978,6 +3462,10 @@
     <message>
       <source>How a sample's influence changes with distance. Linear needs no tuning; gaussian, thin_plate and cubic give rounder shapes.</source>
       <translation>Cómo cambia la influencia de una muestra con la distancia. El núcleo linear no necesita ajustes; gaussian, thin_plate y cubic dan formas más redondeadas.</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Alcance</translation>
     </message>
     <message>
       <source>The practical range along the major axis, in map units (metres for a layer in degrees). Chosen from the data when unset.</source>
@@ -3044,20 +3532,20 @@
       <translation>La opción auto elige entre ninguna, global, local y el despliegue de los estratos, por validación cruzada; fixed usa los ángulos y las razones de abajo; global infiere una dirección; local sigue los pliegues.</translation>
     </message>
     <message>
-      <source>Of the major axis, in degrees clockwise from north.</source>
-      <translation>Del eje mayor, en grados desde el norte en sentido horario.</translation>
+      <source>In degrees clockwise from north.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>0.5 makes bodies twice as long along the azimuth as across it.</source>
-      <translation>0.5 hace los cuerpos dos veces más largos en la dirección del azimut que en la transversal.</translation>
+      <source>0.5 makes bodies twice as long along the trend as across it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Of the major axis, in degrees, positive down.</source>
-      <translation>Del eje mayor, en grados, positivo hacia abajo.</translation>
+      <source>In degrees, positive down.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The third rotation, about the major axis, in degrees. Positive lowers the side to the right of the azimuth.</source>
-      <translation>La tercera rotación, en torno al eje mayor, en grados. Un valor positivo baja el lado situado a la derecha del azimut.</translation>
+      <source>In degrees; positive lowers the side to the right of the trend. With a level long axis along strike, this is the dip.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>0.01 suits flat beds that are a hundred times wider than they are thick.</source>
@@ -3104,8 +3592,8 @@
       <translation>En la validación cruzada, los sondajes se excluyen completos. Si no se define, un campo con un nombre habitual; si no lo hay, los sondajes se reconocen por la geometría.</translation>
     </message>
     <message>
-      <source>Hierarchy</source>
-      <translation>Jerarquía</translation>
+      <source>Units that cut the others, youngest first</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
@@ -3220,8 +3708,8 @@
       <translation>Para una tabla o capa que no declara el suyo.</translation>
     </message>
     <message>
-      <source>The rock type, ore or waste, soil class or other category.</source>
-      <translation>El tipo de roca, mineral o estéril, clase de suelo u otra categoría.</translation>
+      <source>The rock type, ore or waste, soil class or other category. When unset, a field with a usual name, such as lith or unit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Codes to ignore</source>
@@ -3256,12 +3744,56 @@
       <translation>Desactívelo para obtener un mapa a partir de puntos con cota.</translation>
     </message>
     <message>
-      <source>Section lines</source>
-      <translation>Líneas de sección</translation>
-    </message>
-    <message>
       <source>A section for each line, straight or bent, seen with its start on the left.</source>
       <translation>Una sección por línea, recta o quebrada, vista con su inicio a la izquierda.</translation>
+    </message>
+    <message>
+      <source>When unset, lines are laid out from the holes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuth of the sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In degrees from the y axis. When unset, along the fences of holes, or across strike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spacing of the sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When unset, up to eight sections go through the fullest rows of holes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections through these holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Commas between holes, and semicolons between sections: DH01, DH04; DH09, DH12.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section width, to either side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far from a line holes and samples are projected onto it. When unset, it suits the holes; for lines of your own it is a twentieth of the longest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevations are multiplied by this. When unset, it suits the section's shape, but Model sections keeps the layers of your own lines true to scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layout of several sections</source>
+      <translation>Disposición de varias secciones</translation>
+    </message>
+    <message>
+      <source>Overlaid keeps true coordinates, and shows one section at a time. The others shift the sections apart, to be seen together.</source>
+      <translation>La superpuesta conserva las coordenadas reales y muestra una sección a la vez. Las demás separan las secciones para verlas juntas.</translation>
     </message>
     <message>
       <source>Section name field</source>
@@ -3276,8 +3808,36 @@
       <translation>Exageración vertical</translation>
     </message>
     <message>
-      <source>A DEM in any CRS. What lies above it is removed.</source>
-      <translation>Un MDE en cualquier SRC. Se elimina lo que queda por encima.</translation>
+      <source>Grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpretation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpolation</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Topography</source>
@@ -3320,6 +3880,42 @@
       <translation>Implicit Domains</translation>
     </message>
     <message>
+      <source>Drawn contacts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The edits of '{layer}' cannot be saved: {reason} Save or discard them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in the attribute table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} cannot be written: {reason}. Check the folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>And</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Domain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outcrops</source>
       <translation>Afloramientos</translation>
     </message>
@@ -3336,8 +3932,100 @@
       <translation>Cargar un archivo AGS…</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Implicit Domains: example models</source>
       <translation>Implicit Domains: modelos de ejemplo</translation>
+    </message>
+    <message>
+      <source>The previous section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The next section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show this section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a 3D view. The legend hides domains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw a contact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click along it, end with a right click, and name its two domains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw a domain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click around it, end with a right click, and name its domain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Update</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Refit the model with what is drawn, and renew its layers and files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open the figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An atlas of the sections, to edit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is updated. Its warnings are in the log panel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is updated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A print layout needs the section frame. Run again with that output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map and 3D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fitted model of this run is gone, as QGIS was closed. Run it again.</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

@@ -836,6 +836,10 @@
       <translation>其所在的同类别连续段长 {length}，小于 MIN_LENGTH。</translation>
     </message>
     <message>
+      <source>SECTION_SPACING would give {count:,} sections; the limit is {most:,}. Raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
       <translation>剖面“{name}”的剖面线长度为零。请重新绘制。</translation>
     </message>
@@ -980,6 +984,14 @@
       <translation>GROUPS 中没有任何一行填有分组，因此所有代码保持原样。</translation>
     </message>
     <message>
+      <source>COLOURS needs a field of categories, and one called colour or three called red, green and blue. It has: {fields}. Rename them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In COLOURS, '{name}' has the colour '{value}'. Write it as #e8b04a, or as 232,176,74.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
       <translation>{parameter} 指定的字段 '{name}' 不在表中。请使用以下之一：{columns}。</translation>
     </message>
@@ -990,6 +1002,10 @@
     <message>
       <source>{parameter} is '{name}'.</source>
       <translation>{parameter} 为“{name}”。</translation>
+    </message>
+    <message>
+      <source>CATEGORY_FIELD is '{name}', which holds hole names or positions. Pick the field of rock types or other categories, among: {columns}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
@@ -1180,6 +1196,122 @@
       <translation>TOPOGRAPHY 有 {count:,} 个像元的值为 {value:g} 或类似值，首次出现在 ({x:.10g}, {y:.10g})。它们被视为空值；若为真实高程，请设置 NULLS=none。</translation>
     </message>
     <message>
+      <source>No installed font has these characters of the figure: {characters}. Install one for their script, or save FIGURE as SVG.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FIGURE holds the first section. The others are beside it: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale 1:{scale}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>(1 in = {feet} ft)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>N</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Faded: far from any sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpreted point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hole, with its log</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>N,NNE,NE,ENE,E,ESE,SE,SSE,S,SSW,SW,WSW,W,WNW,NW,NNW</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Modelled from {count:,} samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geological map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a SCALE of 1:{given:g} the figure does not fit on the paper. Use {fitting:.0f}, a larger PAPER, or leave SCALE unset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No vertical exaggeration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical exaggeration × {times}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Looking {direction}. Data within {width} {unit} of the line is projected onto it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holes: name (distance and side off the line), and end depth, in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Another section crosses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bend, with the new azimuth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
       <translation>输入以度为单位，因此在 {crs} 中建模。距离单位为米。</translation>
     </message>
@@ -1292,8 +1424,24 @@
       <translation>值</translation>
     </message>
     <message>
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Uncertainty</source>
       <translation>不确定性</translation>
+    </message>
+    <message>
+      <source>Area ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume ({unit})</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Areas</source>
@@ -1328,20 +1476,40 @@
       <translation>{name}：各实现的分布，虚线为 P10、P50 和 P90，红色为模型。</translation>
     </message>
     <message>
+      <source>Realizations</source>
+      <translation>实现数</translation>
+    </message>
+    <message>
       <source>The band</source>
       <translation>不确定带</translation>
     </message>
     <message>
-      <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side. The plot shows that share, in per cent, against C.</source>
-      <translation>C 为 {band:.4g} {unit}。轮流留出 {units:,} 个钻孔或样品簇时，其样品中有 {missed} 落在带外的错误一侧。图中显示该比例（百分数）随 C 的变化。</translation>
+      <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half width of the band, C ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples missed (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Probabilities</source>
       <translation>概率</translation>
     </message>
     <message>
-      <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect. The plot shows how often a category was there (up) against its probability (across).</source>
-      <translation>留出样品的 Brier 评分为 {brier:.3f}，0 为最优。图中显示类别实际出现的频率（纵轴）与其概率（横轴）的关系。</translation>
+      <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability given (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How often it was there (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These figures cover doubt about where boundaries lie between the samples. They do not cover logging errors, bodies that no sample found, or the choice of extent.</source>
@@ -1400,6 +1568,10 @@
       <translation>在未参与建模时，各点位于其所属地质域之内（蓝色）或之外（红色）的距离。对远离零值的误判点，宜核查编录。</translation>
     </message>
     <message>
+      <source>Distance inside its own domain ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Proportions and shapes</source>
       <translation>比例与形态</translation>
     </message>
@@ -1444,8 +1616,12 @@
       <translation>变差函数</translation>
     </message>
     <message>
-      <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Distance runs to the right and semivariance up; each plot is headed by its azimuth and, in 3D, dip.</source>
-      <translation>圆点为实验变差函数，样品对越多，点越大。曲线为模型在相同方向范围内的平均。横轴为距离，纵轴为半方差；各图标题为其方位角，三维时另有倾角。</translation>
+      <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Each plot is headed by its azimuth and, in 3D, dip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Semivariance</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Structure</source>
@@ -1456,32 +1632,32 @@
       <translation>基台值</translation>
     </message>
     <message>
-      <source>Range</source>
-      <translation>变程</translation>
+      <source>Range ({unit})</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Azimuth</source>
-      <translation>方位角</translation>
+      <source>Trend of the long axis</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Minor / major ratio</source>
-      <translation>次轴/主轴比</translation>
+      <source>Width over length</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Nugget</source>
       <translation>块金值</translation>
     </message>
     <message>
-      <source>Dip</source>
-      <translation>倾角</translation>
+      <source>Plunge of the long axis</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Plunge</source>
-      <translation>倾伏角</translation>
+      <source>Roll about the long axis</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Vertical / major ratio</source>
-      <translation>垂向轴/主轴比</translation>
+      <source>Thickness over length</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Elevations</source>
@@ -1668,6 +1844,10 @@
       <translation>ANISOTROPY_POINTS 需要字段 azimuth 和 ratio_min；三维时还可有 dip、plunge 和 ratio_vert。</translation>
     </message>
     <message>
+      <source>COLOURS has no colour for: {names}. They get the usual ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
       <translation>{orientations:,} 个产状、{tangents:,} 条切线和 {contacts:,} 个接触点。</translation>
     </message>
@@ -1764,12 +1944,60 @@
       <translation>这些点带有高程，但二维模型不使用高程。若它们来自钻孔，请改用剖面建模或体素建模。</translation>
     </message>
     <message>
+      <source>{name} has no effect when SECTIONS gives the lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
+      <translation>{count:,} 个剖面，高程从 {low:g} 到 {high}，像元大小为 {size}，像元高度为 {height}。</translation>
+    </message>
+    <message>
       <source>SECTIONS has no lines. Check the layer, its selection and its filter.</source>
       <translation>SECTIONS 中没有线。请检查图层及其选择集和过滤条件。</translation>
     </message>
     <message>
       <source>Several section lines have the same name: {names}. Rename them, or set SECTION_FIELD to a field that tells them apart.</source>
       <translation>多条剖面线同名：{names}。请重命名，或将 SECTION_FIELD 设为能区分它们的字段。</translation>
+    </message>
+    <message>
+      <source>along fences of holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>across the site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>along the site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>along corridors of holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>through the chosen holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections {reason}: {names}. Azimuth: {azimuths}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For other sections, set SECTION_AZIMUTH and SECTION_SPACING, or SECTION_HOLES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SECTION_HOLES needs samples with hole names. Set HOLE_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SECTION_HOLES names {unknown}, but the holes with samples are: {names}. Correct the names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A section needs two holes or more. In SECTION_HOLES, put commas between holes and semicolons between sections.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
@@ -1804,24 +2032,20 @@
       <translation>ANISOTROPY_POINTS、LOCAL_ANISOTROPY、ROUNDS 和 SAVED_MODEL 属于 3D 模型。请清空它们，或设置 METHOD=slice。</translation>
     </message>
     <message>
-      <source>Section '{name}' is empty, and is left out.</source>
-      <translation>剖面“{name}”为空，已略去。</translation>
+      <source>Sections are sliced from one 3D model. To model each in 2D, set METHOD=project.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
-      <translation>所有剖面均为空。请检查剖面线及其坐标参照系，以及 WIDTH、MASK、MAX_DISTANCE 和 TOPOGRAPHY。</translation>
-    </message>
-    <message>
-      <source>Sections are sliced from one 3D model, and show the samples within {width}. To model from those alone, set METHOD=project.</source>
-      <translation>剖面切自同一个三维模型，并显示距离 {width} 以内的样品。如需仅用这些样品建模，请设置 METHOD=project。</translation>
+      <source>Sections show the data within {width}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
       <translation>剖面“{name}”远离所有样品，因此全部为外推结果。请检查剖面线及其坐标参照系。</translation>
     </message>
     <message>
-      <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
-      <translation>{count:,} 个剖面，高程从 {low:g} 到 {high}，像元大小为 {size}，像元高度为 {height}。</translation>
+      <source>Section '{name}' is empty, and is left out.</source>
+      <translation>剖面“{name}”为空，已略去。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
@@ -1834,6 +2058,18 @@
     <message>
       <source>The input's field '{name}' is called '{renamed}' in the output.</source>
       <translation>输入字段 '{name}' 在输出中名为 '{renamed}'。</translation>
+    </message>
+    <message>
+      <source>On section '{name}' there is no room to name the {count:,} farthest hole(s). Use a smaller WIDTH or a larger PAPER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
+      <translation>所有剖面均为空。请检查剖面线及其坐标参照系，以及 WIDTH、MASK、MAX_DISTANCE 和 TOPOGRAPHY。</translation>
     </message>
     <message>
       <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
@@ -2040,44 +2276,16 @@
       <translation>用最小曲率法计算钻孔轨迹，并将编录孔段转换为三维样品，接触界线处较密，其间较疏。每个孔段要么被使用，要么被列为问题。AGS 文件或包含全部数据的单个表，应同时作为孔口表和孔段表输入。</translation>
     </message>
     <message>
+      <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
+      <translation>任意坐标参照系的 DEM。用于核对孔口，没有高程的孔口将采用其高程。</translation>
+    </message>
+    <message>
       <source>Drillhole samples</source>
       <translation>钻孔样品</translation>
     </message>
     <message>
       <source>3D points with their hole, depth and category.</source>
       <translation>带孔号、深度和类别的三维点。</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <translation>问题</translation>
-    </message>
-    <message>
-      <source>Each interval that was trimmed or not used, and why.</source>
-      <translation>每个被截短或未使用的孔段及其原因。</translation>
-    </message>
-    <message>
-      <source>Codes</source>
-      <translation>代码</translation>
-    </message>
-    <message>
-      <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
-      <translation>各代码及其长度和钻孔。填写 'group' 后，可作为代码分组输入。</translation>
-    </message>
-    <message>
-      <source>Drillhole traces</source>
-      <translation>钻孔轨迹</translation>
-    </message>
-    <message>
-      <source>A 3D line for each logged run of one category.</source>
-      <translation>编录中每个同类别连续段对应一条三维线。</translation>
-    </message>
-    <message>
-      <source>Intervals used</source>
-      <translation>已使用的孔段数</translation>
-    </message>
-    <message>
-      <source>Intervals reported</source>
-      <translation>列为问题的孔段数</translation>
     </message>
     <message>
       <source>Fit a model</source>
@@ -2136,6 +2344,18 @@
       <translation>未设置时，使用所有名称以 sd_ 开头的字段。</translation>
     </message>
     <message>
+      <source>Model drillholes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From collars, surveys and intervals to a 3D model, a set of sections, their figure as a PDF, surfaces and volumes. Pick the tables and the category field; everything else is chosen from the data and stated in the log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A DEM in any CRS. What lies above it is removed.</source>
+      <translation>任意坐标参照系的 DEM。高于地形的部分将被去除。</translation>
+    </message>
+    <message>
       <source>Model a map</source>
       <translation>平面图建模</translation>
     </message>
@@ -2148,20 +2368,8 @@
       <translation>剖面建模</translation>
     </message>
     <message>
-      <source>Draws a vertical section along each line, from 3D samples. The outputs have no CRS: x is the distance along the line and y the elevation. View them in a project of their own, or zoom to the layer.</source>
-      <translation>根据三维样品，沿每条线绘制垂直剖面。输出没有坐标参照系：x 为沿线距离，y 为高程。请在单独的工程中查看，或缩放到该图层。</translation>
-    </message>
-    <message>
-      <source>Elevations are multiplied by this. 1 when unset.</source>
-      <translation>高程将乘以此值。未设置时为 1。</translation>
-    </message>
-    <message>
-      <source>Layout of several sections</source>
-      <translation>多个剖面的布局</translation>
-    </message>
-    <message>
-      <source>Overlaid keeps true coordinates, and shows one section at a time. The others shift the sections apart, to be seen together.</source>
-      <translation>叠置（overlaid）保留真实坐标，每次显示一个剖面。其他布局将剖面错开，以便同时查看。</translation>
+      <source>Draws vertical sections from 3D samples, as layers and as a figure for a report. Without lines of your own, they are laid out from the holes. The layers have no CRS: x is the distance along the line and y the elevation.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Method</source>
@@ -2170,14 +2378,6 @@
     <message>
       <source>Slice cuts one 3D model, so sections agree where they cross. Project models each in 2D from the samples within the width.</source>
       <translation>slice 从同一个三维模型切取剖面，因此剖面在相交处一致。project 用宽度范围内的样品对各剖面分别作二维建模。</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>宽度</translation>
-    </message>
-    <message>
-      <source>How far to either side of a line samples are projected onto it. When unset, a twentieth of the longest line.</source>
-      <translation>剖面线两侧多远以内的样品投影到剖面上。未设置时为最长剖面线的二十分之一。</translation>
     </message>
     <message>
       <source>Model voxels</source>
@@ -2194,6 +2394,14 @@
     <message>
       <source>What each band of the rasters is: a plan level, or a vertical section.</source>
       <translation>栅格各波段的含义：水平切面或垂直剖面。</translation>
+    </message>
+    <message>
+      <source>Lay out section lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lays out named lines from 3D samples: along the fences or corridors of holes where there are any, and else across strike, with a long section. Edit them, and give them to Model sections or Model drillholes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -2274,10 +2482,6 @@
     <message>
       <source>Puts an error bar on a model. It calibrates a band of doubt around the boundaries on left-out holes, and gives envelopes, probabilities and the range of each domain's area or volume. P10 is the low case.</source>
       <translation>估计模型的误差范围。利用留出的钻孔校准边界两侧的不确定带，并给出包络、概率以及各地质域面积或体积的区间。P10 为低值情形。</translation>
-    </message>
-    <message>
-      <source>Realizations</source>
-      <translation>实现数</translation>
     </message>
     <message>
       <source>How many alternative models to draw.</source>
@@ -2460,6 +2664,178 @@
       <translation>JSON (*.json)</translation>
     </message>
     <message>
+      <source>Automatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centimetres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decimal point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decimal comma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positive is down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative is down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the vertical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grid north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>True north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overlaid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One below another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slice one 3D model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Project, and model in 2D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East–west sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North–south sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>US Letter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tabloid (11 × 17 in)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Global</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Local</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partitioned</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inferred</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Constant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Linear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quadratic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spherical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exponential</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Multiquadric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inverse multiquadric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thin plate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By hole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Signed distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
       <translation>CATEGORY_SETTINGS 在“{entry}”处无法解析。请写成：矿石: kernel=gaussian, range=200; 废石: mean=50</translation>
     </message>
@@ -2516,6 +2892,38 @@
       <translation>{name} 无法连同其字段保存为“{suffix}”。请使用 .gpkg，再从中导出。</translation>
     </message>
     <message>
+      <source>Problems</source>
+      <translation>问题</translation>
+    </message>
+    <message>
+      <source>Each interval that was trimmed or not used, and why.</source>
+      <translation>每个被截短或未使用的孔段及其原因。</translation>
+    </message>
+    <message>
+      <source>Codes</source>
+      <translation>代码</translation>
+    </message>
+    <message>
+      <source>Each code with its length and holes. Fill in 'group', and give it as the groups.</source>
+      <translation>各代码及其长度和钻孔。填写 'group' 后，可作为代码分组输入。</translation>
+    </message>
+    <message>
+      <source>A 3D line for each logged run of one category.</source>
+      <translation>编录中每个同类别连续段对应一条三维线。</translation>
+    </message>
+    <message>
+      <source>Drillhole traces</source>
+      <translation>钻孔轨迹</translation>
+    </message>
+    <message>
+      <source>Intervals used</source>
+      <translation>已使用的孔段数</translation>
+    </message>
+    <message>
+      <source>Intervals reported</source>
+      <translation>列为问题的孔段数</translation>
+    </message>
+    <message>
       <source>{name} is incomplete</source>
       <translation>{name} 不完整</translation>
     </message>
@@ -2552,6 +2960,26 @@
       <translation>每条边界只出现一次，带有其左右两侧的地质域。</translation>
     </message>
     <message>
+      <source>Not logged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Far from any sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section lines</source>
+      <translation>剖面线</translation>
+    </message>
+    <message>
+      <source>In view</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Section domains</source>
       <translation>剖面地质域</translation>
     </message>
@@ -2570,6 +2998,26 @@
     <message>
       <source>Section contacts</source>
       <translation>剖面接触界线</translation>
+    </message>
+    <message>
+      <source>Section holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line for each logged run within the width, projected onto each section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Axes, the ground, hatching far from the samples, and the labels of holes and ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the map, each with its name in 'section' and its 'half_width'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The samples within the width, projected onto each section.</source>
@@ -2596,26 +3044,6 @@
       <translation>单位为吨/立方米：所有类别共用一个数，或写成 矿石=3.1; 废石=2.7。</translation>
     </message>
     <message>
-      <source>VTK image (*.vti)</source>
-      <translation>VTK 图像 (*.vti)</translation>
-    </message>
-    <message>
-      <source>Category slices</source>
-      <translation>类别切片</translation>
-    </message>
-    <message>
-      <source>A band for each slice, named for its position; 0 is no data.</source>
-      <translation>每个切片一个波段，以其位置命名；0 表示无数据。</translation>
-    </message>
-    <message>
-      <source>Distance slices</source>
-      <translation>距离切片</translation>
-    </message>
-    <message>
-      <source>A folder with a GeoTIFF stack for each category.</source>
-      <translation>一个文件夹，内含每个类别的多波段 GeoTIFF。</translation>
-    </message>
-    <message>
       <source>Block model</source>
       <translation>块体模型</translation>
     </message>
@@ -2624,16 +3052,12 @@
       <translation>保存为 .csv 时每个块体一行，保存为 .vti 时为 VTK 图像。</translation>
     </message>
     <message>
+      <source>VTK image (*.vti)</source>
+      <translation>VTK 图像 (*.vti)</translation>
+    </message>
+    <message>
       <source>CSV (*.csv)</source>
       <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-      <source>Block model for ParaView</source>
-      <translation>用于 ParaView 的块体模型</translation>
-    </message>
-    <message>
-      <source>The VTK image, where both formats are wanted from one run.</source>
-      <translation>VTK 图像，供一次运行需要同时输出两种格式时使用。</translation>
     </message>
     <message>
       <source>Surfaces</source>
@@ -2658,6 +3082,30 @@
     <message>
       <source>The volume of each domain, and tonnes where densities are given.</source>
       <translation>各地质域的体积；给定密度时另有吨位。</translation>
+    </message>
+    <message>
+      <source>Category slices</source>
+      <translation>类别切片</translation>
+    </message>
+    <message>
+      <source>A band for each slice, named for its position; 0 is no data.</source>
+      <translation>每个切片一个波段，以其位置命名；0 表示无数据。</translation>
+    </message>
+    <message>
+      <source>Distance slices</source>
+      <translation>距离切片</translation>
+    </message>
+    <message>
+      <source>A folder with a GeoTIFF stack for each category.</source>
+      <translation>一个文件夹，内含每个类别的多波段 GeoTIFF。</translation>
+    </message>
+    <message>
+      <source>Block model for ParaView</source>
+      <translation>用于 ParaView 的块体模型</translation>
+    </message>
+    <message>
+      <source>The VTK image, where both formats are wanted from one run.</source>
+      <translation>VTK 图像，供一次运行需要同时输出两种格式时使用。</translation>
     </message>
     <message>
       <source>Start of local anisotropy</source>
@@ -2792,10 +3240,6 @@
       <translation>岩石类型或其他类别。未设置时，使用具有常用名称的字段，如 lith 或 GEOL_GEOL。</translation>
     </message>
     <message>
-      <source>A DEM in any CRS. Collars are checked against it, and those without an elevation take its height.</source>
-      <translation>任意坐标参照系的 DEM。用于核对孔口，没有高程的孔口将采用其高程。</translation>
-    </message>
-    <message>
       <source>Cut-offs</source>
       <translation>边界品位</translation>
     </message>
@@ -2924,6 +3368,38 @@
       <translation>用于每个钻孔一行、每个地层单元一列的表。未设置时自动识别。</translation>
     </message>
     <message>
+      <source>Title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as the project's name. It goes on every page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The size of the pages, which lie on their side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2000 for 1:2000. When unset, the largest round scale that fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A PDF with a page a section or map. As SVG or PNG, each further section is a file beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cell size</source>
       <translation>像元大小</translation>
     </message>
@@ -2964,6 +3440,14 @@
       <translation>带字段 code 和 group 的表，如填写完毕的“从钻孔生成样品”代码表。每个代码按其所属分组建模。</translation>
     </message>
     <message>
+      <source>Colours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of categories with a field colour, such as #e8b04a, or with red, green and blue. When unset, a layer that is styled by category gives its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
       <translation>由“拟合变差函数”生成的文件。它将取代核函数和各向异性设置。</translation>
     </message>
@@ -2978,6 +3462,10 @@
     <message>
       <source>How a sample's influence changes with distance. Linear needs no tuning; gaussian, thin_plate and cubic give rounder shapes.</source>
       <translation>样品的影响随距离变化的方式。linear 无需调参；gaussian、thin_plate 和 cubic 得到的形态更圆滑。</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>变程</translation>
     </message>
     <message>
       <source>The practical range along the major axis, in map units (metres for a layer in degrees). Chosen from the data when unset.</source>
@@ -3044,20 +3532,20 @@
       <translation>auto 通过交叉验证在各向同性、global、local 和褶皱展平之间选择。fixed 使用下方的角度和轴比。global 推断单一方向；local 随褶皱变化。</translation>
     </message>
     <message>
-      <source>Of the major axis, in degrees clockwise from north.</source>
-      <translation>主轴的方位角，自正北起顺时针计，单位为度。</translation>
+      <source>In degrees clockwise from north.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>0.5 makes bodies twice as long along the azimuth as across it.</source>
-      <translation>取 0.5 时，地质体沿方位角方向的长度为其横向宽度的两倍。</translation>
+      <source>0.5 makes bodies twice as long along the trend as across it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Of the major axis, in degrees, positive down.</source>
-      <translation>主轴的倾角，单位为度，向下为正。</translation>
+      <source>In degrees, positive down.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The third rotation, about the major axis, in degrees. Positive lowers the side to the right of the azimuth.</source>
-      <translation>绕主轴的第三次旋转，单位为度。正值使方位角方向的右侧下倾。</translation>
+      <source>In degrees; positive lowers the side to the right of the trend. With a level long axis along strike, this is the dip.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>0.01 suits flat beds that are a hundred times wider than they are thick.</source>
@@ -3104,8 +3592,8 @@
       <translation>交叉验证时按整孔留出。未设置时，使用具有常用名称的字段；若没有，则根据几何位置识别钻孔。</translation>
     </message>
     <message>
-      <source>Hierarchy</source>
-      <translation>切割顺序</translation>
+      <source>Units that cut the others, youngest first</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
@@ -3220,8 +3708,8 @@
       <translation>用于未声明坐标参照系的表或图层。</translation>
     </message>
     <message>
-      <source>The rock type, ore or waste, soil class or other category.</source>
-      <translation>岩石类型、矿石或废石、土壤类型或其他类别。</translation>
+      <source>The rock type, ore or waste, soil class or other category. When unset, a field with a usual name, such as lith or unit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Codes to ignore</source>
@@ -3256,12 +3744,56 @@
       <translation>如需用带高程的点生成平面图，请关闭此项。</translation>
     </message>
     <message>
-      <source>Section lines</source>
-      <translation>剖面线</translation>
-    </message>
-    <message>
       <source>A section for each line, straight or bent, seen with its start on the left.</source>
       <translation>每条线（直线或折线）生成一个剖面，起点显示在左侧。</translation>
+    </message>
+    <message>
+      <source>When unset, lines are laid out from the holes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuth of the sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In degrees from the y axis. When unset, along the fences of holes, or across strike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spacing of the sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When unset, up to eight sections go through the fullest rows of holes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections through these holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Commas between holes, and semicolons between sections: DH01, DH04; DH09, DH12.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section width, to either side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far from a line holes and samples are projected onto it. When unset, it suits the holes; for lines of your own it is a twentieth of the longest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevations are multiplied by this. When unset, it suits the section's shape, but Model sections keeps the layers of your own lines true to scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layout of several sections</source>
+      <translation>多个剖面的布局</translation>
+    </message>
+    <message>
+      <source>Overlaid keeps true coordinates, and shows one section at a time. The others shift the sections apart, to be seen together.</source>
+      <translation>叠置（overlaid）保留真实坐标，每次显示一个剖面。其他布局将剖面错开，以便同时查看。</translation>
     </message>
     <message>
       <source>Section name field</source>
@@ -3276,8 +3808,36 @@
       <translation>垂直夸大倍数</translation>
     </message>
     <message>
-      <source>A DEM in any CRS. What lies above it is removed.</source>
-      <translation>任意坐标参照系的 DEM。高于地形的部分将被去除。</translation>
+      <source>Grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpretation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpolation</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Topography</source>
@@ -3320,6 +3880,42 @@
       <translation>Implicit Domains</translation>
     </message>
     <message>
+      <source>Drawn contacts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The edits of '{layer}' cannot be saved: {reason} Save or discard them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in the attribute table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} cannot be written: {reason}. Check the folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>And</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Domain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outcrops</source>
       <translation>露头</translation>
     </message>
@@ -3336,8 +3932,100 @@
       <translation>加载 AGS 文件…</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Implicit Domains: example models</source>
       <translation>Implicit Domains：示例模型</translation>
+    </message>
+    <message>
+      <source>The previous section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The next section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show this section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a 3D view. The legend hides domains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw a contact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click along it, end with a right click, and name its two domains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw a domain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click around it, end with a right click, and name its domain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Update</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Refit the model with what is drawn, and renew its layers and files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open the figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An atlas of the sections, to edit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is updated. Its warnings are in the log panel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is updated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A print layout needs the section frame. Run again with that output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map and 3D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fitted model of this run is gone, as QGIS was closed. Run it again.</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

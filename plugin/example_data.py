@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..api.examples import FOLDER
 from ..core.translation import tr
+from ..formats.colours import colours_of
 from ..processing.outputs import styles
 
 CRS = "EPSG:32632"
@@ -23,7 +24,7 @@ def load_examples(project: QgsProject) -> QgsVectorLayer:
 
     outcrops = table("outcrops.csv", tr("Outcrops"), "xField=x&yField=y")
     rocks = sorted(outcrops.uniqueValues(outcrops.fields().indexOf("rock")))
-    styles.points(rocks, "rock")(outcrops)
+    styles.points(colours_of(rocks, {}), "rock")(outcrops)
     options = QgsRasterLayer.LayerOptions()
     options.skipCrsValidation = True
     ground = QgsRasterLayer(str(FOLDER / "ground.asc"), tr("Topography"), "gdal", options)

@@ -8,7 +8,8 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsMessageLog, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu
 
 from ..core.errors import InputError
@@ -25,6 +26,7 @@ class Plugin:
         self._iface = iface
         self._providers: list[Any] = []
         self._menu: Any = None
+        self.panel: Any = None
         self._explained = False
 
     def initProcessing(self) -> None:
@@ -49,7 +51,9 @@ class Plugin:
             self._menu.setIcon(QIcon(ICON))
             self._menu.addAction(tr("Load example data"), self._load_examples)
             self._menu.addAction(tr("Load an AGS file…"), self._load_ags)
+            self._menu.addAction(tr("Manual"), self._open_manual)
             self._iface.pluginMenu().addMenu(self._menu)
+            self._add_panel()
 
     def unload(self) -> None:
         while self._providers:
@@ -59,6 +63,24 @@ class Plugin:
         if self._menu is not None:
             self._iface.pluginMenu().removeAction(self._menu.menuAction())
             self._menu = None
+        if self.panel is not None:
+            self.panel.unload()
+            self._iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
+            self.panel = None
+
+    def _add_panel(self) -> None:
+        from .panel import Panel
+
+        self.panel = Panel(self._iface)
+        self._iface.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, self.panel)
+        self.panel.hide()
+        self._menu.addAction(self.panel.toggleViewAction())
+
+    def _open_manual(self) -> None:
+        from ..processing.dialogs.manual import page_url
+
+        QDesktopServices.openUrl(QUrl(page_url("tutorial_sections")))
 
     def _explain(self, message: str) -> None:
         self._explained = True

@@ -19,12 +19,15 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, InputError
 from ..core.packages import require_essentials
 from ..core.translation import tr
+from ..formats.colours import Colours
 from ..workflows.job import Job
 from ..workflows.results import Outputs
 from .inputs.table_file import table_path
 from .job import QgisJob
 from .outputs.destinations import QgisOutputs
 from .outputs.loaded_layers import LoadedLayers
+from .outputs.styles import layer_colours
+from .parameters.subjects import arranged
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -33,6 +36,7 @@ class Algorithm(QgsProcessingAlgorithm):
     execute: Callable[[Job, Outputs], None]  # the `run` of its workflow
     group_id = "model"
     _loaded: LoadedLayers | None = None
+    _styled_by: tuple[str, Colours] = ("", {})
 
     def declare(self) -> list[Any]:
         """Parameters, and outputs that are plain values, in the order of the dialog."""
@@ -63,11 +67,21 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.provider().icon() if self.provider() else super().icon()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for definition in self.declare():
-            if hasattr(definition, "isDestination"):
-                self.addParameter(definition)
-            else:
-                self.addOutput(definition)
+        declared = self.declare()
+        for parameter in arranged([one for one in declared if hasattr(one, "isDestination")]):
+            self.addParameter(parameter)
+        for output in (one for one in declared if not hasattr(one, "isDestination")):
+            self.addOutput(output)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from .dialogs.dialog import dialog_for
+
+        return dialog_for(self, parent)
+
+    def helpUrl(self) -> str:
+        from .dialogs.manual import page_url
+
+        return page_url("algorithms", self.name())
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
@@ -96,6 +110,7 @@ class Algorithm(QgsProcessingAlgorithm):
         weakref.finalize(self, self._loaded.restore).atexit = False
         with suppress(InputError, OSError):  # the run meets these again, and can report them
             self._loaded.release(job)
+        self._styled_by = layer_colours(job.styled_layer())
         return True
 
     def postProcessAlgorithm(
@@ -112,6 +127,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
         job = QgisJob(self, parameters, context, feedback or QgsProcessingFeedback())
+        job.styled_by = self._styled_by
         loaded, outputs = self._loaded or LoadedLayers(job), QgisOutputs(job)
         try:
             require_essentials()
@@ -138,4 +154,4 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             loaded.restore(outputs.changes)  # QGIS calls no later step of a run that failed
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(job.labels.added(message))

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsField,
+    QgsPalLayerSettings,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
@@ -35,6 +36,9 @@ if VERSION >= 33600:
     WkbType = Qgis.WkbType
     METRES = Qgis.DistanceUnit.Meters
     FULL_WKT = Qgis.CrsWktVariant.PreferredGdal
+    MAP_UNITS = Qgis.DistanceUnit.Unknown
+    OVER_POINT = Qgis.LabelPlacement.OverPoint
+    POINT_GEOMETRY = Qgis.GeometryType.Point
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     DOUBLE = QgsProcessingParameterNumber.Type.Double
@@ -48,6 +52,11 @@ else:
     WkbType = QgsWkbTypes.Type
     METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
     FULL_WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+    MAP_UNITS = QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
+    OVER_POINT = (
+        Qgis.LabelPlacement if VERSION >= 32600 else QgsPalLayerSettings.Placement
+    ).OverPoint
+    POINT_GEOMETRY = QgsWkbTypes.GeometryType.PointGeometry
 
 if VERSION >= 33800:
     LINEAR_RAMP = Qgis.ShaderInterpolationMethod.Linear
@@ -86,3 +95,14 @@ def absolute_altitude() -> Any:
 def symbol_property(name: str) -> Any:
     """A data-defined property of a symbol layer, such as "Angle"."""
     return getattr(QgsSymbolLayer.Property, name if VERSION >= 33600 else f"Property{name}")
+
+
+def hide_back_faces(symbol: Any) -> None:
+    from qgis._3d import Qgs3DTypes
+
+    modes = Qgis.CullingMode if hasattr(Qgis, "CullingMode") else Qgs3DTypes.CullingMode
+    symbol.setCullingMode(modes.Back)
+
+
+def set_material(symbol: Any, material: Any) -> None:
+    (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)

@@ -18,6 +18,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.translation import tr
+from ..formats.colours import Colours
 from ..formats.frame import Frame
 from ..formats.numbers import DECIMALS
 from ..formats.tables.table import read_table
@@ -27,17 +28,19 @@ from .inputs.projection import QgisCrsLibrary, moved_geometry
 from .inputs.settings import read_settings
 from .inputs.source import QgisSource
 from .inputs.table_file import TableFile, split_source, table_path
+from .labels import Labels
+from .parameters.subjects import plain_label
 
 
 class QgisFeedback(Feedback):
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback, self._percent = feedback, 0
+    def __init__(self, feedback: QgsProcessingFeedback, labels: Labels) -> None:
+        self._feedback, self._labels, self._percent = feedback, labels, 0
 
     def info(self, message: str) -> None:
-        self._feedback.pushInfo(message)
+        self._feedback.pushInfo(self._labels.in_window(message))
 
     def warn(self, message: str) -> None:
-        self._feedback.pushWarning(message)
+        self._feedback.pushWarning(self._labels.added(message))
 
     def progress(self, fraction: float) -> None:
         if int(100 * fraction) > self._percent:
@@ -56,7 +59,10 @@ class QgisJob(Job):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        super().__init__(f"implicitdomains:{algorithm.name()}", QgisFeedback(feedback))
+        self.labels = Labels(algorithm)
+        super().__init__(f"implicitdomains:{algorithm.name()}", QgisFeedback(feedback, self.labels))
+        # A field of the input layer, and its colours.
+        self.styled_by: tuple[str, Colours] = ("", {})
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.library = QgisCrsLibrary(context.transformContext(), self.feedback)
 
@@ -96,6 +102,26 @@ class QgisJob(Job):
 
     def settings(self) -> dict[str, Any]:
         return read_settings(self)
+
+    def label(self, name: str) -> str:
+        definition = self.algorithm.parameterDefinition(name.upper())
+        return f"{plain_label(definition)} ({name.upper()})" if definition else super().label(name)
+
+    def layer_colours(self) -> Colours:
+        field, colours = self.styled_by
+        return colours if field == self.category_field else {}
+
+    def styled_layer(self) -> Any:
+        """The layer whose colours the outputs take. Only the main thread may look at its style."""
+        name = "INTERVALS" if self.has("INTERVALS") else "INPUT"
+        value = self.raw(name)
+        if (
+            value is None
+            or table_path(value)
+            or self.algorithm.parameterDefinition(name).type() != "source"
+        ):
+            return None
+        return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
 
     def flag(self, name: str) -> bool:
         return self.record(name, self.algorithm.parameterAsBoolean(*self._arguments(name)))

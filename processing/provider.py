@@ -14,9 +14,11 @@ from .algorithms.drillhole_samples import DrillholeSamples
 from .algorithms.fit_model import FitModel
 from .algorithms.indicator_model import ModelIndicator
 from .algorithms.interpolate import Interpolate
+from .algorithms.model_drillholes import ModelDrillholes
 from .algorithms.model_plan import ModelPlan
 from .algorithms.model_sections import ModelSections
 from .algorithms.model_voxels import ModelVoxels
+from .algorithms.section_lines import SectionLines
 from .algorithms.section_samples import SectionSamples
 from .algorithms.signed_distance import SignedDistance
 from .algorithms.uncertainty import AssessUncertainty
@@ -24,12 +26,14 @@ from .algorithms.validate import Validate
 from .algorithms.variogram import FitVariogram
 
 ALGORITHMS = (
+    ModelDrillholes,
     FitModel,
     ModelPlan,
     ModelSections,
     ModelVoxels,
     AssignDomains,
     DrillholeSamples,
+    SectionLines,
     SectionSamples,
     ModelIndicator,
     FitVariogram,

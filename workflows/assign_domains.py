@@ -54,7 +54,7 @@ def run(job: Job, outputs: Outputs) -> None:
             source.geometry_type if whole else copies.point_type(coordinates),
             targets.crs if whole else crs,
             _tagged(targets, coordinates, domains, whole),
-            look("points", clean.names),
+            look("points", job.colours(clean.names)),
         ),
     )
 

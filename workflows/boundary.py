@@ -19,4 +19,6 @@ def run(job: Job, outputs: Outputs) -> None:
                 "so polygons may overlap or leave gaps."
             )
         )
-    maps.write_boundaries(outputs, "OUTPUT", distances, crs, job.feedback.span(0.3, 0.9), level)
+    maps.write_boundaries(
+        job, outputs, "OUTPUT", distances, crs, job.feedback.span(0.3, 0.9), level
+    )

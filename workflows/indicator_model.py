@@ -40,7 +40,7 @@ def run(job: Job, outputs: Outputs) -> None:
         for shape, size in space.outlines(level - result.values)
     )
     fields = dict(domain=str, code=int, scenario=str, level=float, **{space.size_field: float})
-    style = look("nested", "scenario", list(result.levels), {code: target})
+    style = look(space.nested_style, "scenario", list(result.levels), job.colours([target]))
     outputs.layer(
         "DOMAINS", Layer(fields, space.geometry_type, space.crs, rows, style, space.grid.dimensions)
     )

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from ..core.errors import InputError, require_choice
 from ..core.feedback import Feedback
 from ..core.lengths import UNIT_CHOICES, UNITS, LengthUnit
 from ..core.translation import tr
+from ..formats.colours import Colours, colours_of
 from ..formats.coordinates import Coordinates
 from ..formats.crs_library import CrsLibrary
 from ..formats.frame import Frame
@@ -90,6 +91,17 @@ class Job(ABC):
     @abstractmethod
     def extent(self, name: str, frame: Frame) -> Extent:
         """In the frame's CRS. One that names no CRS is in that of the samples."""
+
+    def label(self, name: str) -> str:
+        """A setting's name as a reader would say it."""
+        return name.replace("_", " ").capitalize() if name != "CRS" else name
+
+    def layer_colours(self) -> Colours:
+        """Those that the input layer has for its categories, where the host has styles."""
+        return {}
+
+    def colours(self, names: Iterable[str]) -> Colours:
+        return colours_of(names, self.provenance.colours)
 
     def file(self, name: str) -> str:
         return str(self.raw(name))

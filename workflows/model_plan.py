@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from ..core.domains.honouring import report_honoured, report_shrunk
-from .inputs import grid, model
+from ..core.domains.reach import Reach
+from ..formats.figures.map_page import MapPage
+from .inputs import figure, grid, model
 from .job import Job
-from .outputs import anisotropy, confidence, maps
+from .outputs import anisotropy, confidence, figures, maps
 from .results import Outputs
 
 
@@ -14,6 +16,8 @@ def run(job: Job, outputs: Outputs) -> None:
     inputs = model.read(job, outputs, 2)
     frame, clean, crs = inputs.frame, inputs.samples, inputs.frame.crs
     cells, footprint = grid.read_plan(job, frame, clean.points, len(clean.names))
+    style = figure.read(inputs)
+    page = MapPage(style, cells) if style else None
     fitted = inputs.fit(feedback.span(0.05, 0.4))
     distances = fitted.distance_map(cells, footprint, feedback.span(0.4, 0.7))
     report_honoured(fitted, cells, distances.codes(), feedback)
@@ -23,6 +27,7 @@ def run(job: Job, outputs: Outputs) -> None:
         confidence.write_map(job, outputs, name, cells, bands, distances.valid, crs)
     maps.write_distances(job, outputs, "DISTANCES", distances, crs)
     maps.write_categories(job, outputs, "CATEGORIES", distances, crs)
-    maps.write_boundaries(outputs, "DOMAINS", distances, crs, feedback.span(0.85, 0.98))
-    outputs.keep("frame", frame)
+    maps.write_boundaries(job, outputs, "DOMAINS", distances, crs, feedback.span(0.85, 0.98))
+    if style and page:
+        figures.write_map(inputs, style, page, distances, Reach(fitted, feedback))
     anisotropy.write(job, outputs, fitted, crs)

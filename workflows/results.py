@@ -12,13 +12,14 @@ from typing import Any, NamedTuple
 from ..core.arrays import Array
 from ..core.errors import InputError
 from ..core.translation import tr
+from ..formats.figures.page import Printer
 
 Row = tuple[Any, list[Any]]  # a geometry (WKB, a source's own, or None) and its attributes
-_POINT, _POINT_Z, _LINE_Z = 1, 1001, 1002
+_POINT, _LINE, _WITH_Z = 1, 2, 1000
 
 
 class Look(NamedTuple):
-    """A function of `processing/outputs/look("py")` by name, and its arguments."""
+    """A function of the styles in `processing/outputs` by name, and its arguments."""
 
     style: str
     arguments: tuple[Any, ...]
@@ -39,12 +40,12 @@ class Layer:
 
 
 def point_wkb(point: Sequence[float]) -> bytes:
-    return struct.pack(f"<BI{len(point)}d", 1, _POINT_Z if len(point) == 3 else _POINT, *point)
+    return struct.pack(f"<BI{len(point)}d", 1, _POINT + _WITH_Z * (len(point) == 3), *point)
 
 
 def line_wkb(vertices: Array) -> bytes:
-    """A LineStringZ."""
-    return struct.pack("<BII", 1, _LINE_Z, len(vertices)) + vertices.astype("<f8").tobytes()
+    kind = _LINE + _WITH_Z * (vertices.shape[1] == 3)
+    return struct.pack("<BII", 1, kind, len(vertices)) + vertices.astype("<f8").tobytes()
 
 
 class Outputs(ABC):
@@ -65,6 +66,9 @@ class Outputs(ABC):
 
     @abstractmethod
     def value(self, name: str, value: object) -> None: ...
+
+    @abstractmethod
+    def printer(self) -> Printer: ...
 
     def keep(self, name: str, value: object) -> None:  # noqa: B027
         """An object that only a Python caller can use."""

@@ -20,7 +20,7 @@ from ..formats.frame import Frame
 from ..formats.names import unique_name
 from ..formats.numbers import parse_numbers
 from ..formats.units import Units, unit_column
-from .inputs import groups, points, sections
+from .inputs import colours, groups, points, sections
 from .job import Job
 from .results import Layer, Outputs, Row, look, point_wkb
 from .source import Source
@@ -31,7 +31,7 @@ Drawing = list[tuple[Any, str]]  # shapes in true section coordinates, with thei
 def run(job: Job, outputs: Outputs) -> None:
     source = job.source("INPUT")
     frame, lines = _read_lines(job, source)
-    field = source.require_column(job, "CATEGORY_FIELD", "domain")
+    field = job.category_field = source.require_column(job, "CATEGORY_FIELD", "domain")
     drawings = _read_drawings(job, source, field, lines)
     spacing = _spacing(job, drawings)
     rows: list[Row] = []
@@ -60,7 +60,9 @@ def run(job: Job, outputs: Outputs) -> None:
         )
     )
     field = unique_name(field, ["section"])
-    style = look("points", sorted_names({row[1][1] for row in rows}), field)
+    names = sorted_names({row[1][1] for row in rows})
+    colours.settle(job, names)
+    style = look("points", job.colours(names), field)
     fields = dict.fromkeys(("section", field, *unit), str)
     outputs.layer("OUTPUT", Layer(fields, "PointZ", frame.crs, rows, style))
 

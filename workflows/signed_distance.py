@@ -10,7 +10,7 @@ from ..core.errors import listing
 from ..core.samples.cleaning import SKIPPED
 from ..core.translation import tr
 from . import distance_fields
-from .inputs import interpolant, samples
+from .inputs import colours, interpolant, samples
 from .job import Job
 from .outputs import copies
 from .results import Layer, Outputs, look, point_wkb
@@ -19,6 +19,7 @@ from .results import Layer, Outputs, look, point_wkb
 def run(job: Job, outputs: Outputs) -> None:
     rows, dimensions = samples.read_either(job)
     points, clean = rows.points, rows.clean(job, dimensions)
+    colours.settle(job, clean.known, clean.target)
     distances = interpolant.sample_distances(job, clean, job.feedback.span(0.1, 0.6))
 
     earlier = [
@@ -59,7 +60,7 @@ def run(job: Job, outputs: Outputs) -> None:
         (point_wkb(place), [None] * (len(fields) - len(row)) + row)
         for place, row in zip(control.tolist(), values[clean.observed :])
     )
-    style = look("points", clean.names, distance_fields.INSIDE_FIELD)
+    style = look("points", job.colours(clean.names), distance_fields.INSIDE_FIELD)
     outputs.layer(
         "OUTPUT",
         Layer(fields, copies.point_type(coordinates), crs, chain(copied, drawn), style),

@@ -56,7 +56,7 @@ def run(job: Job, outputs: Outputs) -> None:
     outputs.layer("VOLUMES", _volumes(job, result))
     if outputs.wanted("REPORT"):
         uncertainty_page(result, inputs.frame.units.map).write(
-            outputs.path("REPORT"), job.provenance
+            outputs.path("REPORT"), job.provenance, job.label
         )
 
 
@@ -70,13 +70,13 @@ def _envelopes(result: Uncertainty, space: Space) -> Layer:
         for shape, size in space.outlines(field)
     )
     fields = dict(domain=str, code=int, envelope=str, **{space.size_field: float})
-    shown = {label + 1: clean.names[label] for label in clean.stored_fields}
+    shown = space.job.colours(clean.names[label] for label in clean.stored_fields)
     return Layer(
         fields,
         space.geometry_type,
         space.crs,
         rows,
-        look("nested", "envelope", ENVELOPES, shown),
+        look(space.nested_style, "envelope", ENVELOPES, shown),
         space.grid.dimensions,
     )
 

@@ -89,7 +89,8 @@ def run(job: Job, outputs: Outputs) -> None:
         for warning in warnings:
             feedback.warn(warning)
         warnings += report_shrunk(fitted, feedback)
-        validation_page(result, shares, how, warnings).write(outputs.path("REPORT"), job.provenance)
+        page = validation_page(result, shares, how, warnings, inputs.frame.units.map)
+        page.write(outputs.path("REPORT"), job.provenance, job.label)
 
 
 def _against_layer(

@@ -50,4 +50,5 @@ def run(job: Job, outputs: Outputs) -> None:
     if outputs.wanted("MODEL"):
         write_variograms(outputs.path("MODEL"), variograms, dimensions, job.provenance)
     if outputs.wanted("REPORT"):
-        variogram_page(found, variograms).write(outputs.path("REPORT"), job.provenance)
+        page = variogram_page(found, variograms, rows.frame.units.map, indicators)
+        page.write(outputs.path("REPORT"), job.provenance, job.label)

@@ -1,7 +1,8 @@
-"""Where a model is, and what its samples were called."""
+"""Where a model is, and what its samples were called and coloured."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..lengths import METRE, LengthUnit
@@ -17,3 +18,4 @@ class Georeference:
     elevation_unit: LengthUnit = METRE  # in which the samples gave their elevations
     unit_is_assumed: bool = True
     category_field: str = "category"
+    colours: Sequence[tuple[str, str]] = ()  # each category, and its #rrggbb

@@ -24,6 +24,7 @@ from .bodies import impose_codes
 from .distance_map import DistanceMap
 from .footprint import Footprint, common_footprint, excess_distance, outline_below_zero
 from .model import DomainModel
+from .near_contacts import STRIDE, near_contacts
 
 METHODS = ("slice", "project")
 
@@ -42,11 +43,21 @@ def section_map(
     footprint: Footprint | None,
     width: float,
     feedback: Feedback = LOGGING,
+    everywhere: bool = True,
 ) -> DistanceMap:
-    """From a 3D model, or a 2D one of this section; with a field for each category of `samples`."""
-    if model.dimensions == 3:
-        present = model.distances(line.place(grid.centres()), feedback).T.reshape(
-            -1, *grid.array_shape
+    """From a 3D model, or a 2D one of this section; with a field for each category of `samples`.
+
+    Unless `everywhere`, the fields need only be good enough to trace the contacts.
+    """
+
+    def sliced(places: Array) -> Array:
+        return model.distances(line.place(places), feedback).T
+
+    if model.dimensions == 3 and everywhere:
+        present = sliced(grid.centres()).reshape(-1, *grid.array_shape)
+    elif model.dimensions == 3:
+        present = near_contacts(
+            sliced, grid, line.within(samples.points, STRIDE * grid.cell_size[0])[1]
         )
     else:
         present = model.untidied(grid, feedback)

@@ -11,15 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import linalg
 from ..arrays import Array
 from ..classification import lowest, margins
 from ..feedback import Feedback
 from ..grid import Grid
-from ..neighbours import nearest_distance, search_tree
-from ..samples.grouping import find_groups
 from ..translation import tr
 from .model import DomainModel
+from .reach import Reach
 from .voxels import Limits
 
 STEPS = 24  # along each axis, of the first survey and of every line
@@ -37,23 +35,18 @@ class Volumes:
 
 
 def model_volumes(model: DomainModel, grid: Grid, limits: Limits, feedback: Feedback) -> Volumes:
-    """Within reach is no farther from a sample than the holes are apart, as the model measures."""
-    samples, fit, quiet = model.samples_, model.fits_[-1], feedback.quiet()
-    observed = samples.points[: samples.observed]
-    measured = fit.measured(observed, quiet)
-    groups = find_groups(observed, samples.hole_numbers[: samples.observed], quiet)
-    tree, reach = search_tree(measured), groups.usual_gap(measured)
+    samples, quiet, reach = model.samples_, feedback.quiet(), Reach(model, feedback)
     feedback.info(
         tr(
             "Ground is in reach up to {reach} from a sample across the structure, and farther along "
             "it. Beyond that it is extrapolated.",
-            reach=feedback.length(float(f"{reach / linalg.largest_stretch(fit.transform):.2g}")),
+            reach=feedback.length(float(f"{reach.across_structure:.2g}")),
         )
     )
     return measure_volumes(
         lambda points: model.distances(points, quiet).T,
         lambda points: limits.outside_at(points, quiet),
-        lambda points: nearest_distance(tree, fit.measured(points, quiet), quiet, reach) < reach,
+        lambda points: reach.gaps(points, 2) < 1,
         grid,
         (samples.points, samples.labels),
         feedback,

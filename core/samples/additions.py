@@ -58,7 +58,8 @@ def with_samples(old: Samples, new: Samples, feedback: Feedback) -> Samples:
     if old.depths is not None or new.depths is not None:
         merged = merged.with_depths(np.r_[_depths(old)[kept], _depths(new)])
     known = sorted({*old.known, *(name for name in merged.names if old.target is None)})
-    merged = replace(merged, target=old.target, known=known, groups=old.groups)
+    logs = [log for log in old.logs if log.name not in new.hole_names]
+    merged = replace(merged, target=old.target, known=known, groups=old.groups, logs=logs)
     if not old.interpreted:
         return merged
     control = slice(old.observed, None)

@@ -17,6 +17,7 @@ from ..translation import tr
 from .categories import EMPTY, encode, matching, require_few_enough, rest_name, sorted_names
 from .code_groups import NO_GROUPS, CodeGroups
 from .ignoring import modelled_labels
+from .logs import HoleLog
 from .placeholders import USUAL_PLACEHOLDERS, Placeholders
 from .suspicions import position_text, warn_of_odd_categories, warn_of_strays
 
@@ -39,6 +40,7 @@ class Samples:
     groups: CodeGroups = NO_GROUPS  # which the categories of other tables go through too
     hole_names: Sequence[str] = ()  # by number; a sample without a name has a higher one
     depths: Array | None = None  # of each observed sample along its hole; NaN where unknown
+    logs: Sequence[HoleLog] = ()  # where the samples were made from tables in the same run
 
     @property
     def observed(self) -> int:

@@ -20,9 +20,15 @@ LAYOUTS = ("overlaid", "stacked", "side_by_side")
 
 
 class SectionLine:
-    """Section coordinates are (distance along the line, elevation)."""
+    """Section coordinates are (distance along the line, elevation).
 
-    def __init__(self, name: str, vertices: Array) -> None:
+    A line that was laid out from the holes says how far to either side they belong to it, and why
+    it is there.
+    """
+
+    def __init__(
+        self, name: str, vertices: Array, width: float | None = None, kind: str = ""
+    ) -> None:
         steps = np.diff(vertices, axis=0)
         lengths = np.linalg.norm(steps, axis=1)
         real = lengths > 0
@@ -30,7 +36,7 @@ class SectionLine:
             raise InputError(
                 tr("The line of section '{name}' has no length. Redraw it.", name=name)
             )
-        self.name = name
+        self.name, self.width, self.kind = name, width, kind
         self.starts = vertices[:-1][real]
         self.headings = steps[real] / lengths[real, None]
         self.bends = np.r_[0, np.cumsum(lengths[real])]  # with both ends
@@ -53,6 +59,15 @@ class SectionLine:
                 )
             )
         return cls(name, vertices)
+
+    @property
+    def vertices(self) -> Array:
+        return self.plan_position(self.bends)
+
+    @property
+    def azimuths(self) -> Array:
+        """Of each leg, in degrees."""
+        return np.degrees(np.arctan2(*self.headings.T)).round(6) % 360
 
     def legs(self) -> Iterator[tuple[float, float]]:
         return zip(self.bends[:-1], self.bends[1:])
@@ -128,12 +143,13 @@ class Sheet:
         return Grid(lower, upper, grid.shape)
 
 
-def lay_out(grids: Sequence[Grid], layout: str, exaggeration: float) -> list[Sheet]:
+def lay_out(grids: Sequence[Grid], layout: str, exaggerations: Sequence[float]) -> list[Sheet]:
     """A sheet for each section. The first always keeps its true coordinates."""
     width = 1.1 * max(grid.upper[0] for grid in grids)
-    height = 1.2 * exaggeration * max(grid.upper[1] - grid.lower[1] for grid in grids)
+    spans = np.array([(grid.lower[1], grid.upper[1]) for grid in grids])
+    height = 1.2 * np.ptp(spans * np.array(exaggerations)[:, None])
     across, down = {"overlaid": (0, 0), "stacked": (0, height), "side_by_side": (width, 0)}[layout]
     return [
         Sheet(exaggeration, float(index * math.ceil(across)), float(-index * math.ceil(down)))
-        for index in range(len(grids))
+        for index, exaggeration in enumerate(exaggerations)
     ]

@@ -19,6 +19,7 @@ from ...core.samples.drillholes import HoleSamples, sample_runs
 from ...core.samples.ground import Ground
 from ...core.samples.hole_names import HoleNames
 from ...core.samples.holes import Holes
+from ...core.samples.logs import HoleLog
 from ...core.samples.runs import Intervals, Problem, Run, screen_intervals, used_rows
 from ...core.translation import tr
 from ..columns import usual_columns
@@ -65,6 +66,7 @@ class Site:
     problems: list[Problem]
     codes: list[Code]
     samples: HoleSamples
+    lengths: dict[str, float]  # that the collars state, where a log has no base
 
     @property
     def rows_used(self) -> int:
@@ -97,6 +99,19 @@ class Site:
             for run, (first, last) in zip(runs, np.searchsorted(depths, limits).tolist()):
                 values = [hole, run.top, run.bottom, round(run.length, 6), run.category]
                 yield vertices[first : last + 1], values
+
+    def logs(self) -> list[HoleLog]:
+        """A hole ends at its stated length, or at its last interval, be that logged or not."""
+        ends = dict(self.lengths)
+        for hole, base in zip(self.intervals.holes, self.intervals.bottoms.tolist()):
+            ends[hole] = max(ends.get(hole, 0.0), base if math.isfinite(base) else 0.0)
+        found = []
+        for hole, runs in self.runs.items():
+            path, limits = self.holes.paths[hole], np.array([(run.top, run.bottom) for run in runs])
+            depths = path.bends(0, max(ends[hole], limits[-1, 1]))
+            categories = [run.category for run in runs]
+            found.append(HoleLog(hole, depths, path.at(depths), limits, categories))
+        return found
 
 
 def read_site(
@@ -188,7 +203,7 @@ def read_site(
         holes, logged, runs, options.spacing, options.max_spacing, feedback.span(0.3, 0.6)
     )
     return Site(
-        frame, holes, log, logged, runs, problems, code_table(codes, logged, options), samples
+        frame, holes, log, logged, runs, problems, code_table(codes, logged, options), samples, ends
     )
 
 

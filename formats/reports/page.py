@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import io
 import threading
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
@@ -22,6 +22,10 @@ table { border-collapse: collapse; margin: .8em 0 }
 th, td { padding: .25em .8em; border-bottom: 1px solid #ddd; text-align: right }
 th:first-child, td:first-child { text-align: left }
 th { border-bottom-color: #888 }
+figure { display: grid; grid-template-columns: auto auto; width: fit-content; margin: 1em 0 }
+figure span { text-align: center; font-size: 13px }
+.up { writing-mode: vertical-rl; transform: rotate(180deg) }
+.across { grid-column: 2 }
 img { max-width: 100% }
 .warning { background: #fdf1d6; border-left: 4px solid #e8b04a; padding: .4em .8em }
 """
@@ -59,8 +63,13 @@ class Page:
         )
 
     @contextmanager
-    def figure(self, description: str, width: float, height: float) -> Iterator[Any]:
-        """A matplotlib figure, without pyplot, as algorithms run off the main thread."""
+    def figure(
+        self, description: str, width: float, height: float, across: str, up: str
+    ) -> Iterator[Any]:
+        """A matplotlib figure, without pyplot, as algorithms run off the main thread.
+
+        The axes are labelled in the page, where the browser has fonts for every language.
+        """
         from matplotlib.backends.backend_agg import FigureCanvasAgg
         from matplotlib.figure import Figure
 
@@ -71,20 +80,42 @@ class Page:
             FigureCanvasAgg(figure).print_png(image)
         data = base64.b64encode(image.getvalue()).decode()
         self._parts.append(
-            f'<p><img alt="{escape(description)}" src="data:image/png;base64,{data}"></p>'
+            f'<figure><span class="up">{escape(up)}</span>'
+            f'<img alt="{escape(description)}" src="data:image/png;base64,{data}">'
+            f'<span class="across">{escape(across)}</span></figure>'
         )
 
-    def write(self, path: Path, provenance: Provenance) -> None:
+    def write(self, path: Path, provenance: Provenance, label: Callable[[str], str]) -> None:
+        """`label` gives the words for a setting's name."""
         self.heading(tr("Settings"))
         self.paragraph(f"Implicit Domains {VERSION}, {provenance.algorithm}")
-        self.table(
-            [tr("Setting"), tr("Value")],
-            ((key, str(value)) for key, value in sorted(provenance.settings.items())),
-        )
+        self.table([tr("Setting"), tr("Value")], sorted(_settings(provenance.settings, label)))
         head = ["<!DOCTYPE html>", '<meta charset="utf-8">', f"<title>{self._title}</title>"]
         path.write_text(
             "\n".join([*head, f"<style>{_STYLE}</style>", *self._parts]) + "\n", encoding="utf-8"
         )
+
+
+def _settings(
+    settings: Mapping[str, object], label: Callable[[str], str]
+) -> Iterator[tuple[str, str]]:
+    for name, value in settings.items():
+        if isinstance(value, Mapping):
+            yield from (
+                (f"{label(name)}: {inner}", text) for inner, text in _settings(value, label)
+            )
+        elif isinstance(value, (list, tuple)):
+            yield label(name), "; ".join(map(_setting, value))
+        elif value is not None:
+            yield label(name), _setting(value)
+
+
+def _setting(value: object) -> str:
+    if isinstance(value, Mapping):
+        return ", ".join(f"{name} {_setting(one)}" for name, one in value.items())
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
 
 
 def percent(share: float) -> str:

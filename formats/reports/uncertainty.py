@@ -15,14 +15,18 @@ MOST_PLOTTED = 20
 
 def uncertainty_page(result: Uncertainty, unit: LengthUnit) -> Page:
     page, samples, jackknife = Page(tr("Uncertainty")), result.model.samples_, result.jackknife
-    page.heading(tr("Areas") if result.grid.dimensions == 2 else tr("Volumes"))
+    flat, size_unit = result.grid.dimensions == 2, unit.power(result.grid.dimensions)
+    size_axis = (
+        tr("Area ({unit})", unit=size_unit) if flat else tr("Volume ({unit})", unit=size_unit)
+    )
+    page.heading(tr("Areas") if flat else tr("Volumes"))
     page.paragraph(
         tr(
             "From {count:,} realizations, in {unit}. P10 is the low case: one realization "
             "in ten is smaller. Petroleum reporting calls that P90. Inner and outer are the "
             "extremes of the band, and best is the model itself.",
             count=len(result.volumes),
-            unit=unit.power(result.grid.dimensions),
+            unit=size_unit,
         )
     )
     sizes = np.column_stack(
@@ -39,8 +43,10 @@ def uncertainty_page(result: Uncertainty, unit: LengthUnit) -> Page:
                 name=samples.names[label],
             )
         )
-        with page.figure(samples.names[label], 8, 1.7) as figure:
+        with page.figure(samples.names[label], 8, 1.7, size_axis, tr("Realizations")) as figure:
             plot = figure.subplots()
+            plot.xaxis.set_major_formatter(lambda size, _: f"{size:,.10g}")
+            plot.locator_params("x", nbins=6)
             plot.hist(result.volumes[:, label], 20, color=ACCENT)
             for size in sizes[label][:3]:
                 plot.axvline(size, color=INK, linestyle="--", linewidth=1)
@@ -50,15 +56,15 @@ def uncertainty_page(result: Uncertainty, unit: LengthUnit) -> Page:
     page.paragraph(
         tr(
             "C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of "
-            "their samples fall beyond the band on the wrong side. The plot shows that share, "
-            "in per cent, against C.",
+            "their samples fall beyond the band on the wrong side.",
             band=result.band,
             unit=unit.symbol,
             units=jackknife.groups,
             missed=percent(jackknife.missed(result.band)),
         )
     )
-    with page.figure(tr("The band"), 8, 2.6) as figure:
+    axes = tr("Half width of the band, C ({unit})", unit=unit.symbol), tr("Samples missed (%)")
+    with page.figure(tr("The band"), 8, 2.6, *axes) as figure:
         plot, bands = figure.subplots(), jackknife.trial_bands()
         plot.semilogx(bands, [100 * jackknife.missed(band) for band in bands], color=ACCENT)
         plot.axvline(max(result.band, bands[0]), color=WARM)
@@ -68,16 +74,16 @@ def uncertainty_page(result: Uncertainty, unit: LengthUnit) -> Page:
     left_out = result.left_out_probabilities()
     page.paragraph(
         tr(
-            "On the left-out samples the Brier score is {brier:.3f}; 0 is perfect. The plot shows "
-            "how often a category was there (up) against its probability (across).",
+            "On the left-out samples the Brier score is {brier:.3f}; 0 is perfect.",
             brier=brier_score(left_out, jackknife.actual),
         )
     )
     said, happened, counts = np.array(reliability(left_out, jackknife.actual, jackknife.weights)).T
-    with page.figure(tr("Probabilities"), 4, 4) as figure:
+    axes = tr("Probability given (%)"), tr("How often it was there (%)")
+    with page.figure(tr("Probabilities"), 4, 4, *axes) as figure:
         plot = figure.subplots()
-        plot.plot([0, 1], [0, 1], color=INK, linewidth=1)
-        plot.scatter(said, happened, 15 + 150 * np.sqrt(counts / counts.max()), ACCENT)
+        plot.plot([0, 100], [0, 100], color=INK, linewidth=1)
+        plot.scatter(100 * said, 100 * happened, 15 + 150 * np.sqrt(counts / counts.max()), ACCENT)
     page.paragraph(
         tr(
             "These figures cover doubt about where boundaries lie between the samples. They do "

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.assessment.proportions import Proportion
 from ...core.assessment.validation import Validation
+from ...core.lengths import LengthUnit
 from ...core.translation import tr
 from .page import ACCENT, INK, WARM, Page, percent
 
@@ -23,7 +24,11 @@ def balloon_warning(proportion: Proportion) -> str:
 
 
 def validation_page(
-    result: Validation, proportions: Sequence[Proportion], how: str, warnings: Sequence[str]
+    result: Validation,
+    proportions: Sequence[Proportion],
+    how: str,
+    warnings: Sequence[str],
+    unit: LengthUnit,
 ) -> Page:
     page = Page(tr("Validation"))
     page.paragraph(
@@ -78,7 +83,8 @@ def validation_page(
         )
     )
     margins = result.margins[np.isfinite(result.margins)]
-    with page.figure(tr("Margins"), 8, 2.6) as figure:
+    axes = tr("Distance inside its own domain ({unit})", unit=unit.symbol), tr("Points")
+    with page.figure(tr("Margins"), 8, 2.6, *axes) as figure:
         plot = figure.subplots()
         step = (np.ptp(np.r_[margins, 0]) or 1) / 40
         edges = (

@@ -11,18 +11,28 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.assessment.experimental_variogram import Experimental
 from ...core.interpolation.variogram import Variogram
+from ...core.lengths import LengthUnit
 from ...core.translation import tr
 from .page import ACCENT, WARM, Page
 
 
-def variogram_page(experimental: Experimental, variograms: Mapping[str, Variogram]) -> Page:
+def variogram_page(
+    experimental: Experimental,
+    variograms: Mapping[str, Variogram],
+    unit: LengthUnit,
+    of_indicators: bool,
+) -> Page:
     page = Page(tr("Variograms"))
     page.paragraph(
         tr(
             "Dots are the experimental variogram, larger for more pairs. The line is the "
-            "model, averaged over the same spread of directions. Distance runs to the "
-            "right and semivariance up; each plot is headed by its azimuth and, in 3D, dip."
+            "model, averaged over the same spread of directions. "
+            "Each plot is headed by its azimuth and, in 3D, dip."
         )
+    )
+    axes = (
+        tr("Distance ({unit})", unit=unit.symbol),
+        tr("Semivariance") + ("" if of_indicators else f" ({unit.power(2)})"),
     )
     three_d = experimental.directions.shape[1] == 3
     shown = np.flatnonzero(experimental.pairs.any(axis=1)).tolist()
@@ -31,18 +41,27 @@ def variogram_page(experimental: Experimental, variograms: Mapping[str, Variogra
         header = [
             tr("Structure"),
             tr("Sill"),
-            tr("Range"),
-            tr("Azimuth"),
-            tr("Minor / major ratio"),
+            tr("Range ({unit})", unit=unit.symbol),
+            tr("Trend of the long axis"),
+            tr("Width over length"),
         ]
         rows: list[list[object]] = [[tr("Nugget"), variogram.nugget]]
         for one in variogram.structures:
             angles = one.anisotropy
             rows.append([one.type, one.sill, one.range, angles.azimuth, angles.ratio_minor])
             rows[-1] += [angles.dip, angles.plunge, angles.ratio_vertical] * three_d
-        page.table(header + [tr("Dip"), tr("Plunge"), tr("Vertical / major ratio")] * three_d, rows)
+        page.table(
+            header
+            + [
+                tr("Plunge of the long axis"),
+                tr("Roll about the long axis"),
+                tr("Thickness over length"),
+            ]
+            * three_d,
+            rows,
+        )
         lines = math.ceil(len(shown) / 4)
-        with page.figure(name, 9.5, 2.3 * lines) as figure:
+        with page.figure(name, 9.5, 2.3 * lines, *axes) as figure:
             plots = figure.subplots(lines, 4, sharey=True, squeeze=False).ravel()
             for plot, direction in zip(plots, shown):
                 _draw(plot, experimental, field, direction, variogram)

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.translation import tr
 from ...workflows.drillhole_samples import run
 from ..algorithm import Algorithm
-from ..compat import LINES, POINTS, TABLES
+from ..compat import POINTS
+from ..outputs import holes
 from ..parameters import drillholes, kinds
 
 
@@ -32,36 +31,21 @@ class DrillholeSamples(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *drillholes.declare(),
+            *drillholes.declare(
+                tr(
+                    "A DEM in any CRS. Collars are checked against it, and those without an "
+                    "elevation take its height."
+                )
+            ),
             kinds.layer_output(
                 "OUTPUT",
                 tr("Drillhole samples"),
                 tr("3D points with their hole, depth and category."),
                 POINTS,
             ),
-            kinds.layer_output(
-                "PROBLEMS",
-                tr("Problems"),
-                tr("Each interval that was trimmed or not used, and why."),
-                TABLES,
-            ),
-            kinds.layer_output(
-                "CODES",
-                tr("Codes"),
-                tr(
-                    "Each code with its length and holes. Fill in 'group', and give it as the groups."
-                ),
-                TABLES,
-            ),
-            kinds.layer_output(
-                "TRACES",
-                tr("Drillhole traces"),
-                tr("A 3D line for each logged run of one category."),
-                LINES,
-                False,
-            ),
-            QgsProcessingOutputNumber("ROWS_USED", tr("Intervals used")),
-            QgsProcessingOutputNumber("ROWS_REPORTED", tr("Intervals reported")),
+            *holes.declare_tables(),
+            holes.declare_traces("TRACES", by_default=False),
+            *holes.declare_counts(),
         ]
 
     execute = staticmethod(run)

@@ -8,7 +8,7 @@ from ...core.translation import tr
 from ...workflows.model_plan import run
 from ..algorithm import Algorithm
 from ..outputs import anisotropy, confidence, maps
-from ..parameters import grid, model
+from ..parameters import figure, grid, model
 
 
 class ModelPlan(Algorithm):
@@ -31,6 +31,8 @@ class ModelPlan(Algorithm):
             *grid.declare(),
             *model.declare_advanced(three_d=False),
             *model.declare_tidying(),
+            *figure.declare(),
+            figure.declare_output(),
             maps.declare_distances("DISTANCES"),
             maps.declare_categories("CATEGORIES"),
             *maps.declare_boundaries("DOMAINS"),

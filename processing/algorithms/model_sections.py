@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.domains.sections import (
-    METHODS,
-)
-from ...core.samples.section_line import LAYOUTS
+from ...core.domains.sections import METHODS
 from ...core.translation import tr
 from ...workflows.model_sections import run
 from ..algorithm import Algorithm
 from ..outputs import anisotropy
 from ..outputs import sections as section_outputs
-from ..parameters import grid, kinds, model, sections, vertical
+from ..parameters import figure, grid, kinds, model, sections, vertical
 
 
 class ModelSections(Algorithm):
@@ -25,26 +22,16 @@ class ModelSections(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Draws a vertical section along each line, from 3D samples. The outputs have no "
-            "CRS: x is the distance along the line and y the elevation. View them in a "
-            "project of their own, or zoom to the layer."
+            "Draws vertical sections from 3D samples, as layers and as a figure for a report. "
+            "Without lines of your own, they are laid out from the holes. The layers have no CRS: "
+            "x is the distance along the line and y the elevation."
         )
 
     def declare(self) -> list[Any]:
         return [
             *model.declare_basic(),
-            sections.declare_lines(),
             vertical.declare_topography(),
-            sections.declare_exaggeration(tr("Elevations are multiplied by this. 1 when unset.")),
-            kinds.choice(
-                "LAYOUT",
-                tr("Layout of several sections"),
-                tr(
-                    "Overlaid keeps true coordinates, and shows one section at a time. "
-                    "The others shift the sections apart, to be seen together."
-                ),
-                LAYOUTS,
-            ),
+            *sections.declare_drawing(),
             *kinds.advanced(
                 kinds.choice(
                     "METHOD",
@@ -55,22 +42,15 @@ class ModelSections(Algorithm):
                     ),
                     METHODS,
                 ),
-                kinds.number(
-                    "WIDTH",
-                    tr("Width"),
-                    tr(
-                        "How far to either side of a line samples are projected onto it. "
-                        "When unset, a twentieth of the longest line."
-                    ),
-                ),
-                sections.declare_name_field(),
                 grid.declare_cell_size(),
             ),
+            *figure.declare(),
             *vertical.declare_range(),
             *kinds.advanced(grid.declare_mask(), grid.declare_max_distance()),
             *model.declare_advanced(three_d=True),
             *model.declare_tidying(),
-            *section_outputs.declare(),
+            *section_outputs.declare_layers(),
+            *section_outputs.declare_details(),
             *anisotropy.declare(),
             model.declare_saved(),
         ]

@@ -46,6 +46,7 @@ class SectionSamples(Algorithm):
             *kinds.advanced(
                 sections.declare_name_field(),
                 groups.declare(),
+                groups.declare_colours(),
                 points.declare_crs(),
                 points.declare_map_unit(),
                 *points.declare_dialect(),

@@ -53,7 +53,7 @@ class FitVariogram(Algorithm):
                 ),
                 samples.declare_use_z(),
             ),
-            *samples.declare_advanced(control=False),
+            *samples.declare_advanced(control=False, colours=False),
             *interpolant.declare_anisotropy(three_d=True, fixed_only=True),
             kinds.file_output(
                 "MODEL",

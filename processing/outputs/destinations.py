@@ -14,10 +14,13 @@ from ...formats import geopackage
 from ...formats.staging import Stage, moved_into_place, require_replaceable
 from ...workflows.results import Layer, Look, Outputs
 from ..job import QgisJob
-from . import styles
 from .layers import fill_sink, write_layer_file
 from .loaded_layers import Change
-from .loading import Style, load_on_completion, raster_style_text
+from .loading import load_on_completion, raster_style_text
+from .looks import style_of
+from .qt_printer import QtPrinter
+from .runs import Run
+from .styles import Style
 from .targets import Target, files_to_replace, same_file, targets_of
 
 
@@ -36,6 +39,8 @@ class QgisOutputs(Outputs):
         self._files: dict[str, _File] = {}
         self._sinks: set[str] = set()  # temporary and database layers, which QGIS itself makes
         self._results: dict[str, Any] = {}
+        self._kept: dict[str, Any] = {}
+        self._run = Run.begun(job)
         self.changes: list[Change] = []  # after `commit`
 
     def __enter__(self) -> QgisOutputs:
@@ -70,21 +75,27 @@ class QgisOutputs(Outputs):
         return self._files[name].path.suffix.lower() if name in self._files else None
 
     def path(self, name: str, look: Look | None = None) -> Path:
-        self._files[name].style = styles.of(look)
+        self._files[name].style = style_of(look)
         return self._files[name].stage.path
 
     def value(self, name: str, value: object) -> None:
         self._results[name] = value
 
+    def keep(self, name: str, value: object) -> None:
+        self._kept[name] = value
+
+    def printer(self) -> QtPrinter:
+        return QtPrinter()
+
     def layer(self, name: str, layer: Layer) -> None:
         job = self._job
         if name in self._files:
             file = self._files[name]
-            file.style = styles.of(layer.look)
+            file.style = style_of(layer.look)
             file.style_text = write_layer_file(job, name, layer, file.stage.path, file.table)
         elif name in self._sinks:
             self._results[name] = fill_sink(job, name, layer, job.parameters)[0]
-            load_on_completion(job, name, self._results[name], styles.of(layer.look))
+            load_on_completion(job, name, self._results[name], style_of(layer.look), self._run)
 
     def commit(self) -> dict[str, Any]:
         """Move the files into place, and return the algorithm's results."""
@@ -106,7 +117,8 @@ class QgisOutputs(Outputs):
             if file.table and geopackage.layer_names(file.path) != [file.path.stem]:
                 self._results[name] += f"|layername={file.table}"
             if self._type(name) in ("sink", "rasterDestination") and self.suffix(name) != ".obj":
-                load_on_completion(self._job, name, self._results[name], file.style)
+                load_on_completion(self._job, name, self._results[name], file.style, self._run)
+        self._run.finish(self._job, {name: self._results[name] for name in written}, self._kept)
         self._job.feedback.progress(1)
         return self._results
 

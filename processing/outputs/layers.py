@@ -25,8 +25,8 @@ from ...formats.units import SIZE_UNIT_FIELD
 from ...workflows.results import Layer, Row
 from ..compat import WkbType, new_field
 from ..job import QgisJob
-from . import styles
 from .loading import record_provenance, style_text
+from .looks import style_of
 
 DBF_TEXT = 254  # the longest text that a shapefile holds
 
@@ -98,7 +98,7 @@ def write_layer_file(job: QgisJob, name: str, layer: Layer, path: Path, table: s
         record_provenance(written, job.provenance.text())
         if not table:
             written.saveNamedMetadata(str(path.with_suffix(".qmd")))
-        style = styles.of(layer.look)
+        style = style_of(layer.look)
         if not (style and written.isSpatial()):
             return ""
         style(written)

@@ -21,7 +21,8 @@ from ...formats import geopackage
 from ..inputs.table_file import split_source
 from ..job import QgisJob
 from . import main_thread
-from .loading import Style, record_provenance
+from .loading import record_provenance
+from .styles import Style
 from .targets import Target, files_to_replace, same_file, targets_of
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -16,8 +15,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..job import QgisJob
-
-Style = Callable[[Any], None]
+from .runs import Run
+from .styles import Style
 
 # Styles are made on this stand-in: opening the real raster would have QGIS compute its histograms.
 _ONE_CELL = (
@@ -32,9 +31,9 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS holds only the C++ half; without a reference here the Python half would be collected.
     alive: ClassVar[list[_Styler]] = []
 
-    def __init__(self, style: Style | None, provenance: str) -> None:
+    def __init__(self, style: Style | None, provenance: str, run: Run, output: str) -> None:
         super().__init__()
-        self._style = style
+        self._style, self._run, self._output = style, run, output
         self._provenance = provenance
         _Styler.alive[:] = [styler for styler in _Styler.alive if not sip.isdeleted(styler)]
         _Styler.alive.append(self)
@@ -44,16 +43,12 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         if self._style and layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
+        self._run.announce(layer, self._output)
 
 
-def load_on_completion(job: QgisJob, name: str, source: str, style: Style | None) -> None:
+def load_on_completion(job: QgisJob, name: str, source: str, style: Style | None, run: Run) -> None:
     """Have QGIS load and style the layer, if the user asked to open it."""
     context = job.context
-    temporary = context.temporaryLayerStore().mapLayer(source)
-    if temporary:
-        record_provenance(temporary, job.provenance.text())
-        if style:
-            style(temporary)
     given = job.parameters[name]
     project = getattr(given, "destinationProject", None)
     if project and not context.willLoadLayerOnCompletion(source):
@@ -67,8 +62,12 @@ def load_on_completion(job: QgisJob, name: str, source: str, style: Style | None
         )
         context.addLayerToLoadOnCompletion(source, details)
     if context.willLoadLayerOnCompletion(source):
-        styler = _Styler(style, job.provenance.text())
+        styler = _Styler(style, job.provenance.text(), run, name)
         context.layerToLoadOnCompletionDetails(source).setPostProcessor(styler)
+    elif (temporary := context.temporaryLayerStore().mapLayer(source)) is not None:
+        record_provenance(temporary, job.provenance.text())
+        if style:
+            style(temporary)
 
 
 def record_provenance(layer: QgsMapLayer, text: str) -> None:

@@ -6,12 +6,13 @@ from typing import Any
 
 from ...core.translation import tr
 from ..compat import LINES, POINTS, POLYGONS
-from ..parameters import kinds
+from ..parameters import figure, kinds
 from . import confidence
 
 
-def declare() -> list[Any]:
+def declare_layers() -> list[Any]:
     return [
+        figure.declare_output(),
         kinds.layer_output(
             "DOMAINS",
             tr("Section domains"),
@@ -31,6 +32,31 @@ def declare() -> list[Any]:
             tr("Each boundary once, with the domain on its left and right."),
             LINES,
         ),
+        kinds.layer_output(
+            "TRACES",
+            tr("Section holes"),
+            tr("A line for each logged run within the width, projected onto each section."),
+            LINES,
+        ),
+        kinds.layer_output(
+            "FRAME",
+            tr("Section frame"),
+            tr(
+                "Axes, the ground, hatching far from the samples, and the labels of holes and ends."
+            ),
+            LINES,
+        ),
+        declare_lines("SECTION_LINES"),
+    ]
+
+
+def declare_lines(name: str) -> Any:
+    help_text = tr("On the map, each with its name in 'section' and its 'half_width'.")
+    return kinds.layer_output(name, tr("Section lines"), help_text, LINES)
+
+
+def declare_details() -> list[Any]:
+    return [
         kinds.layer_output(
             "SAMPLES",
             tr("Section samples"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -26,143 +26,62 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.samples.categories import category_name
 from ...core.translation import tr
-from ...formats.colours import category_colour
-from ...workflows.results import Look
-from ..compat import LINEAR_RAMP, absolute_altitude, symbol_property
-from .loading import Style
+from ...formats.colours import Colours
+from ..compat import LINEAR_RAMP, plain_value, symbol_property
+
+Style = Callable[[Any], None]
 
 LOW_TO_HIGH = ("#ffffe5", "#fe9929", "#662506")
-_INK = "40,40,40"
+INK = "40,40,40"
 _INSIDE_TO_OUTSIDE = ("#b2182b", "#f7f7f7", "#2166ac")
 
 
-def of(look: Look | None) -> Style | None:
-    """A function below that takes no arguments but the layer is a style as it stands."""
-    if look is None:
-        return None
-    function: Any = globals()[look.style]
-    return function(*look.arguments) if look.arguments else function
-
-
-def colour(code: int) -> QColor:
-    return QColor(*category_colour(code))
-
-
-def fill(code: int) -> QgsFillSymbol:
+def fill(colour: str) -> QgsFillSymbol:
     return QgsFillSymbol.createSimple(
-        {"color": colour(code).name(), "outline_color": _INK, "outline_width": "0.1"}
+        {"color": colour, "outline_color": INK, "outline_width": "0.1"}
     )
 
 
-def marker(code: int) -> QgsMarkerSymbol:
-    return QgsMarkerSymbol.createSimple(
-        {"color": colour(code).name(), "outline_color": _INK, "size": "1.8"}
-    )
-
-
-def trace(code: int) -> QgsLineSymbol:
-    return QgsLineSymbol.createSimple(
-        {"color": colour(code).name(), "width": "0.8", "capstyle": "round"}
-    )
+def marker(colour: str) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple({"color": colour, "outline_color": INK, "size": "1.8"})
 
 
 def line() -> QgsLineSymbol:
-    return QgsLineSymbol.createSimple({"color": _INK, "width": "0.3"})
+    return QgsLineSymbol.createSimple({"color": INK, "width": "0.3"})
 
 
-def by_category(names: Sequence[str], symbol: Any = fill, field: str = "domain") -> Style:
+def by_category(colours: Colours, symbol: Any = fill, field: str = "domain") -> Style:
     def style(layer: Any) -> None:
-        classes = [
-            QgsRendererCategory(name, symbol(code), name) for code, name in enumerate(names, 1)
-        ]
+        classes = [QgsRendererCategory(name, symbol(tint), name) for name, tint in colours.items()]
         layer.setRenderer(QgsCategorizedSymbolRenderer(_column(field), classes))
 
     return style
 
 
-def points(names: Sequence[str], field: str = "domain") -> Style:
-    return by_category(names, marker, field)
-
-
-def traces(names: Sequence[str], field: str) -> Style:
-    return by_category(names, trace, field)
+def points(colours: Colours, field: str = "domain") -> Style:
+    return by_category(colours, marker, field)
 
 
 def _column(field: str) -> str:
     return field if field.isidentifier() else str(QgsExpression.quotedColumnRef(field))
 
 
-def one_at_a_time(look: Look, field: str, values: Sequence[str]) -> Style:
-    """The same style under a tick box for each value, of which only the first is ticked."""
-
-    def grouped(layer: Any) -> None:
-        if style := of(look):
-            style(layer)
-        plain = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())
-        root = QgsRuleBasedRenderer.Rule(None)
-        for value in values:
-            test = QgsExpression.createFieldEqualityExpression(field, value)
-            group = QgsRuleBasedRenderer.Rule(None, 0, 0, test, value)
-            for rule in plain.rootRule().children():
-                group.appendChild(rule.clone())
-            group.setActive(value == values[0])
-            root.appendChild(group)
-        layer.setRenderer(QgsRuleBasedRenderer(root))
-
-    return grouped
-
-
-def solids(names: Sequence[str]) -> Style:
-    """Category colours, on the map and in the 3D view."""
-
-    def unlined(code: int) -> QgsFillSymbol:
-        # Outlined in its own colour: a vertical face shows as a line, and triangles as no mesh.
-        tint = colour(code).name()
-        return QgsFillSymbol.createSimple({"color": tint, "outline_color": tint})
-
-    def style(layer: Any) -> None:
-        by_category(names, unlined)(layer)
-        try:
-            from qgis._3d import (
-                QgsPhongMaterialSettings,
-                QgsPolygon3DSymbol,
-                QgsRuleBased3DRenderer,
-            )
-        except ImportError:
-            return  # this QGIS was built without the 3D view
-        root = QgsRuleBased3DRenderer.Rule(None)
-        for code, name in enumerate(names, 1):
-            material = QgsPhongMaterialSettings()
-            material.setDiffuse(colour(code))
-            material.setAmbient(colour(code).darker(250))
-            symbol = QgsPolygon3DSymbol()
-            (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)
-            symbol.setAltitudeClamping(absolute_altitude())
-            symbol.setAddBackFaces(True)
-            root.appendChild(QgsRuleBased3DRenderer.Rule(symbol, f'"code" = {code}', name))
-        layer.setRenderer3D(QgsRuleBased3DRenderer(root))
-
-    return style
-
-
 def contacts(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line()))
 
 
-def nested(field: str, cases: Sequence[str], names: Mapping[int, str]) -> Style:
+def nested(field: str, cases: Sequence[str], colours: Colours, symbol: Any = fill) -> Style:
     """Three outlines of each domain, from the smallest out: dark, middling and pale. Only one shows."""
 
     def style(layer: Any) -> None:
-        root = QgsRuleBasedRenderer.Rule(None)
-        for code, name in names.items():
-            group = QgsRuleBasedRenderer.Rule(None, 0, 0, f'"code" = {code}', name)
+        root, equal = QgsRuleBasedRenderer.Rule(None), QgsExpression.createFieldEqualityExpression
+        for name, colour in colours.items():
+            group = QgsRuleBasedRenderer.Rule(None, 0, 0, equal("domain", name), name)
             for case, lightness in zip(cases, (70, 100, 135)):
-                symbol = fill(code)
-                symbol.setColor(colour(code).lighter(lightness))
-                group.appendChild(
-                    QgsRuleBasedRenderer.Rule(symbol, 0, 0, f"\"{field}\" = '{case}'", case)
-                )
+                own = symbol(QColor(colour).lighter(lightness).name())
+                group.appendChild(QgsRuleBasedRenderer.Rule(own, 0, 0, equal(field, case), case))
             group.setActive(not root.children())
             root.appendChild(group)
         layer.setRenderer(QgsRuleBasedRenderer(root))
@@ -186,7 +105,7 @@ def ellipses(layer: Any) -> None:
         {
             "symbol_name": "circle",
             "color": "255,255,255,110",
-            "outline_color": _INK,
+            "outline_color": INK,
             "symbol_height": "5",
         }
     )
@@ -200,7 +119,7 @@ def dip_symbols(layer: Any) -> None:
     ahead, right = f"(sin({dip}) * cos({plunge}))", f"sin({plunge})"
     towards = f"degrees({azimuth} + atan2({right}, {ahead}))"
     strike, tick = (
-        QgsSimpleMarkerSymbolLayer.create({"name": "line", "outline_color": _INK, "size": "4"})
+        QgsSimpleMarkerSymbolLayer.create({"name": "line", "outline_color": INK, "size": "4"})
         for _ in range(2)
     )
     _drive(strike, Angle=f"{towards} + 90")
@@ -225,11 +144,11 @@ def _drive(symbol_layer: Any, **expressions: str) -> None:
         )
 
 
-def category_raster(names: Sequence[str], band: int = 1) -> Style:
+def category_raster(colours: Colours, band: int = 1) -> Style:
     def style(layer: Any) -> None:
         classes = [
-            QgsPalettedRasterRenderer.Class(code, colour(code), name)
-            for code, name in enumerate(names, 1)
+            QgsPalettedRasterRenderer.Class(code, QColor(colour), name)
+            for code, (name, colour) in enumerate(colours.items(), 1)
         ]
         layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), band, classes))
 
@@ -264,3 +183,19 @@ def ramp_raster(low: float, high: float, colours: Sequence[str], band: int = 1) 
         layer.setRenderer(renderer)
 
     return style
+
+
+def layer_colours(layer: Any) -> tuple[str, Colours]:
+    """The field that a layer is styled by, and the colour of each of its values."""
+    renderer = layer.renderer() if hasattr(layer, "renderer") else None
+    if not isinstance(renderer, QgsCategorizedSymbolRenderer):
+        return "", {}
+    columns = QgsExpression(renderer.classAttribute()).referencedColumns() - {"section"}
+    named = renderer.classAttribute() in layer.fields().names()
+    found = {}
+    for category in renderer.categories():
+        values, symbol = category.value(), category.symbol()
+        for value in values if isinstance(values, list) else [values]:
+            if symbol and (name := category_name(plain_value(value))):
+                found[name] = symbol.color().name()
+    return renderer.classAttribute() if named else next(iter(columns), ""), found

@@ -18,37 +18,23 @@ def declare_densities() -> Any:
     )
 
 
-def declare() -> list[Any]:
-    vtk = tr("VTK image (*.vti)")
+def declare_blocks() -> Any:
+    return kinds.file_output(
+        "BLOCKS",
+        tr("Block model"),
+        tr("A row for each block as .csv, or a VTK image as .vti."),
+        tr("CSV (*.csv)") + ";;" + tr("VTK image (*.vti)"),
+    )
+
+
+def declare_solids(surfaces_by_default: bool) -> list[Any]:
     return [
-        kinds.raster_output(
-            "CATEGORIES",
-            tr("Category slices"),
-            tr("A band for each slice, named for its position; 0 is no data."),
-        ),
-        kinds.folder_output(
-            "DISTANCES",
-            tr("Distance slices"),
-            tr("A folder with a GeoTIFF stack for each category."),
-        ),
-        kinds.file_output(
-            "BLOCKS",
-            tr("Block model"),
-            tr("A row for each block as .csv, or a VTK image as .vti."),
-            tr("CSV (*.csv)") + ";;" + vtk,
-        ),
-        kinds.file_output(
-            "BLOCKS_VTK",
-            tr("Block model for ParaView"),
-            tr("The VTK image, where both formats are wanted from one run."),
-            vtk,
-        ),
         kinds.layer_output(
             "SURFACES",
             tr("Surfaces"),
             tr("A closed mesh for each domain, for the 3D view. Needs scikit-image."),
             POLYGONS,
-            False,
+            surfaces_by_default,
         ),
         kinds.file_output(
             "SURFACES_OBJ",
@@ -62,6 +48,29 @@ def declare() -> list[Any]:
             tr("The volume of each domain, and tonnes where densities are given."),
             TABLES,
         ),
+    ]
+
+
+def declare() -> list[Any]:
+    return [
+        kinds.raster_output(
+            "CATEGORIES",
+            tr("Category slices"),
+            tr("A band for each slice, named for its position; 0 is no data."),
+        ),
+        kinds.folder_output(
+            "DISTANCES",
+            tr("Distance slices"),
+            tr("A folder with a GeoTIFF stack for each category."),
+        ),
+        declare_blocks(),
+        kinds.file_output(
+            "BLOCKS_VTK",
+            tr("Block model for ParaView"),
+            tr("The VTK image, where both formats are wanted from one run."),
+            tr("VTK image (*.vti)"),
+        ),
+        *declare_solids(surfaces_by_default=False),
         confidence.declare_variance(as_folder=True),
         confidence.declare_nearest(),
     ]

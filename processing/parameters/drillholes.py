@@ -13,11 +13,12 @@ from ..compat import TABLES
 from . import groups, kinds, points, samples, vertical
 
 
-def declare() -> list[Any]:
-    return [*_declare_tables(), *kinds.advanced(*_declare_reading(), *_declare_fields())]
+def declare(topography_help: str) -> list[Any]:
+    rare = [groups.declare_colours(), *_declare_reading(), *_declare_fields()]
+    return [*_declare_tables(topography_help), *kinds.advanced(*rare)]
 
 
-def _declare_tables() -> list[Any]:
+def _declare_tables(topography_help: str) -> list[Any]:
     return [
         kinds.source(
             "COLLARS", tr("Collars"), tr("A row a hole: its name and its x, y and z."), TABLES
@@ -50,12 +51,7 @@ def _declare_tables() -> list[Any]:
             "INTERVALS",
         ),
         groups.declare(),
-        vertical.declare_topography(
-            tr(
-                "A DEM in any CRS. Collars are checked against it, and those without an "
-                "elevation take its height."
-            )
-        ),
+        vertical.declare_topography(topography_help),
         kinds.text(
             "CUTOFFS",
             tr("Cut-offs"),

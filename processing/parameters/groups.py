@@ -1,4 +1,4 @@
-"""The table that gathers logged codes into groups."""
+"""The tables that gather logged codes into groups, and give categories their colours."""
 
 from __future__ import annotations
 
@@ -16,6 +16,19 @@ def declare() -> Any:
         tr(
             "A table with the fields code and group, such as the codes of Samples from drillholes "
             "once filled in. Each code is modelled as its group."
+        ),
+        TABLES,
+        optional=True,
+    )
+
+
+def declare_colours() -> Any:
+    return kinds.source(
+        "COLOURS",
+        tr("Colours"),
+        tr(
+            "A table of categories with a field colour, such as #e8b04a, or with red, green and blue. "
+            "When unset, a layer that is styled by category gives its own."
         ),
         TABLES,
         optional=True,

@@ -130,31 +130,31 @@ def declare_anisotropy(three_d: bool, fixed_only: bool = False) -> list[Any]:
         ("fixed", "auto") if fixed_only else ANISOTROPY_MODES,
     )
     azimuth = kinds.number(
-        "AZIMUTH", tr("Azimuth"), tr("Of the major axis, in degrees clockwise from north.")
+        "AZIMUTH", tr("Trend of the long axis"), tr("In degrees clockwise from north.")
     )
     minor = kinds.number(
         "RATIO_MINOR",
-        tr("Minor / major ratio"),
-        tr("0.5 makes bodies twice as long along the azimuth as across it."),
+        tr("Width over length"),
+        tr("0.5 makes bodies twice as long along the trend as across it."),
     )
     if not three_d:
         return kinds.advanced(mode, azimuth, minor)
     return kinds.advanced(
         mode,
         azimuth,
-        kinds.number("DIP", tr("Dip"), tr("Of the major axis, in degrees, positive down.")),
+        kinds.number("DIP", tr("Plunge of the long axis"), tr("In degrees, positive down.")),
         kinds.number(
             "PLUNGE",
-            tr("Plunge"),
+            tr("Roll about the long axis"),
             tr(
-                "The third rotation, about the major axis, in degrees. Positive lowers "
-                "the side to the right of the azimuth."
+                "In degrees; positive lowers the side to the right of the trend. With a level long "
+                "axis along strike, this is the dip."
             ),
         ),
         minor,
         kinds.number(
             "RATIO_VERTICAL",
-            tr("Vertical / major ratio"),
+            tr("Thickness over length"),
             tr("0.01 suits flat beds that are a hundred times wider than they are thick."),
         ),
     )

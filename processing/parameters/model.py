@@ -31,24 +31,30 @@ def _file_filter() -> str:
     return tr("Implicit Domains model (*.idm)")
 
 
-def declare_advanced(three_d: bool) -> list[Any]:
-    return [
-        *samples.declare_advanced(),
-        *kinds.advanced(
-            kinds.field(
-                "HOLE_FIELD",
-                tr("Hole field"),
-                tr(
-                    "Holes are left out whole in cross-validation. When unset, a field with a usual "
-                    "name; without one, holes are recognised from the geometry."
-                ),
-                "INPUT",
-            )
+def declare_hole_field() -> Any:
+    return kinds.field(
+        "HOLE_FIELD",
+        tr("Hole field"),
+        tr(
+            "Holes are left out whole in cross-validation. When unset, a field with a usual "
+            "name; without one, holes are recognised from the geometry."
         ),
+        "INPUT",
+    )
+
+
+def declare_advanced(three_d: bool) -> list[Any]:
+    hole_field = kinds.advanced(declare_hole_field())
+    return [*samples.declare_advanced(), *hole_field, *declare_geology(three_d)]
+
+
+def declare_geology(three_d: bool) -> list[Any]:
+    """All that shapes a model, but for how its samples are read."""
+    return [
         *kinds.advanced(
             kinds.text(
                 "HIERARCHY",
-                tr("Hierarchy"),
+                tr("Units that cut the others, youngest first"),
                 tr(
                     "Categories that cut the others, youngest first, separated by semicolons. Join "
                     "those of one age with +, as in: Cover; Dyke + Sill."

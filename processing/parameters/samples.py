@@ -12,9 +12,11 @@ def declare_basic(optional: bool = False) -> list[Any]:
     category = kinds.field(
         "CATEGORY_FIELD",
         tr("Category field"),
-        tr("The rock type, ore or waste, soil class or other category."),
+        tr(
+            "The rock type, ore or waste, soil class or other category. When unset, a field with a "
+            "usual name, such as lith or unit."
+        ),
         "INPUT",
-        optional=optional,
     )
     return [points.declare_input(optional), category]
 
@@ -51,11 +53,12 @@ def declare_use_z() -> Any:
     )
 
 
-def declare_advanced(control: bool = True) -> list[Any]:
+def declare_advanced(control: bool = True, colours: bool = True) -> list[Any]:
     return [
         *kinds.advanced(
             declare_target(),
             groups.declare(),
+            *([groups.declare_colours()] if colours else []),
             declare_ignore(),
             declare_keep_case(),
         ),

@@ -17,7 +17,7 @@ MAY_IMPORT = {
     "workflows": {"core", "formats", "workflows", "numpy", "shapely"},
     "api": {"core", "formats", "workflows", "api", "numpy", "shapely", "geopandas", "pandas"},
     "processing": {"core", "formats", "workflows", "processing", "numpy", "shapely", "qgis"},
-    "plugin": {"core", "formats", "api", "processing", "plugin", "qgis"},
+    "plugin": {"core", "formats", "api", "processing", "plugin", "numpy", "shapely", "qgis"},
 }
 CORE_LAYERS = (
     "samples",

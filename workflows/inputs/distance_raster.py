@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.domains.distance_map import DistanceMap
-from ...formats.map_rasters import read_distances
+from ...formats.map_rasters import read_colours, read_distances
 from ..job import Job
 
 
@@ -15,4 +15,6 @@ def read(job: Job, level: float = 0.0) -> tuple[DistanceMap, Any]:
     facts = job.library.facts(crs)
     if facts and facts.unit:
         job.use_unit(facts.unit)
-    return read_distances(source, job.feedback, level), crs
+    distances = read_distances(source, job.feedback, level)
+    job.provenance.colours = read_colours(source)
+    return distances, crs

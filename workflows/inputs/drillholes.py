@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 
 from ...core.errors import InputError
+from ...core.feedback import Feedback
 from ...core.lengths import LengthUnit
 from ...core.samples.cutoffs import Cutoffs
 from ...core.samples.dip_conventions import DIP_SIGNS
 from ...core.translation import tr
+from ...formats.columns import require_categories
 from ...formats.coordinates import Coordinates
 from ...formats.drillholes.options import DEPTHS_AS, FIELD_OPTIONS, DrillholeOptions
 from ...formats.drillholes.site import Site, read_site
@@ -20,7 +22,7 @@ from ..job import Job
 from . import groups, points, vertical
 
 
-def read(job: Job) -> Site:
+def read(job: Job, feedback: Feedback) -> Site:
     collars, intervals = (job.source(name) for name in ("COLLARS", "INTERVALS"))
     options = DrillholeOptions(
         top_fields=intervals.several_columns(job, "TOP_FIELDS"),
@@ -43,6 +45,10 @@ def read(job: Job) -> Site:
     def frame_of(found: Coordinates, hint: LengthUnit | None) -> Frame:
         return job.choose_frame(points.read_crs(job, collars, "x" in found.headers), found, hint)
 
+    if job.given("CATEGORY_FIELD") and not options.cutoffs:
+        require_categories(
+            intervals.column(job, "CATEGORY_FIELD"), ("hole", "from", "to"), intervals.names
+        )
     site = read_site(
         collars.table(collars.names, geometry=not job.given("X_FIELD"))[0],
         _read_surveys(job),
@@ -50,8 +56,9 @@ def read(job: Job) -> Site:
         options,
         frame_of,
         lambda frame: vertical.open_ground(job, frame),
-        job.feedback,
+        feedback,
     )
+    job.category_field = site.log.field
     job.record("SPACING", site.samples.spacing)
     job.record("MAX_SPACING", site.samples.max_spacing)
     return site

@@ -11,21 +11,24 @@ from typing import Any
 import numpy as np
 
 from ...core.domains.bodies import Tidying
-from ...core.domains.ground import GROUNDS, drilled_holes
+from ...core.domains.ground import GROUNDS, collar_ground, drilled_holes
 from ...core.errors import InputError, listing
 from ...core.estimators.category_settings import SETTING_NAMES
 from ...core.estimators.local.points import LocalAnisotropy
 from ...core.feedback import Feedback
+from ...core.interpolation.interpolator import Interpolator
 from ...core.samples.additions import with_samples
 from ...core.samples.cleaning import Samples
+from ...core.samples.collars import depths_along
 from ...core.samples.constraints import Constraints
 from ...core.samples.grouping import SampleGroups
+from ...core.samples.logs import HoleLog, logs_of_points
 from ...core.translation import tr
 from ...formats.frame import Frame
 from ...formats.saved_models import DomainModel, load_model, write_model
 from ..job import Job
 from ..results import Outputs
-from . import anisotropy_points, constraints, groups, samples
+from . import anisotropy_points, colours, constraints, groups, samples
 
 # What a fitted model has settled for good.
 _SETTLED = (
@@ -45,6 +48,10 @@ class ModelInputs:
     added: Constraints  # those that this run was given
     anisotropy_points: LocalAnisotropy | None
 
+    def __post_init__(self) -> None:
+        self.outputs.keep("frame", self.frame)
+        self.outputs.keep("categories", self.samples.names)
+
     @property
     def frame(self) -> Frame:
         return self.rows.frame
@@ -53,6 +60,29 @@ class ModelInputs:
     def holes(self) -> SampleGroups | None:
         """None where the samples are not in holes."""
         return drilled_holes(self.samples, self.job.feedback)
+
+    @cached_property
+    def collar_ground(self) -> Interpolator | None:
+        holes = self.holes if self.model.ground == "auto" else None
+        return collar_ground(self.samples, holes, self.job.feedback) if holes else None
+
+    @cached_property
+    def logs(self) -> list[HoleLog]:
+        """As they were logged where that is known, and else as their samples show them."""
+        clean, exact = self.samples, list(self.samples.logs)
+        points, names = clean.points[: clean.observed], clean.hole_of_each()
+        rows = ~np.isin(names, [log.name for log in exact])
+        if points.shape[1] < 3 or not rows.any():
+            return exact
+        named = clean.holes is not None and (names != "").all()
+        holes = clean.holes if named else self.holes.of if self.holes else None
+        if holes is None:
+            return exact
+        depths = depths_along(points, holes, clean.depths)
+        categories = np.array(clean.names)[clean.labels[: clean.observed]]
+        return exact + logs_of_points(
+            *(one[rows] for one in (points, categories, holes, depths, names))
+        )
 
     @property
     def constraints(self) -> Constraints:
@@ -116,8 +146,11 @@ def complete(job: Job, outputs: Outputs, rows: samples.SampleRows, dimensions: i
         ground=job.choice("GROUND", GROUNDS),
         **job.settings(),
     )
-    model.georeference = rows.frame.georeference(rows.field)
     clean = rows.clean(job, dimensions, model.groups)
+    colours.settle(job, clean.known, clean.target)
+    model.georeference = replace(
+        rows.frame.georeference(rows.field), colours=list(job.provenance.colours.items())
+    )
     model.hierarchy = _hierarchy(job, clean)
     added = constraints.read(job, rows.frame, clean.points)
     given = anisotropy_points.read(job, rows.frame, dimensions)
@@ -163,6 +196,8 @@ def read_fitted(job: Job, outputs: Outputs, dimensions: int | None) -> ModelInpu
         clean = with_samples(clean, found.with_depths(new.depths), job.feedback)
         clean = replace(clean, sample_of_row=np.arange(clean.observed))
     clean = constraints.add_control(job, frame, clean)
+    colours.settle(job, clean.known, clean.target, model.georeference.colours)
+    model.georeference = replace(model.georeference, colours=list(job.provenance.colours.items()))
     rows = samples.rows_of(job, clean, frame, model.georeference.category_field)
     added = constraints.read(job, frame, clean.points)
     return ModelInputs(job, outputs, model, rows, clean, added, model.anisotropy_points_)

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.domains.ground import collar_ground
 from ...core.errors import InputError, require_positive
 from ...core.samples.ground import Ground
 from ...core.translation import tr
@@ -47,8 +46,7 @@ def read_ground(inputs: ModelInputs, places: Array) -> Array | None:
     job, samples = inputs.job, inputs.samples
     dem = open_ground(job, inputs.frame)
     if dem is None:
-        holes = inputs.holes if inputs.model.ground == "auto" else None
-        surface = collar_ground(samples, holes, job.feedback) if holes else None
+        surface = inputs.collar_ground
         return None if surface is None else surface.predict(places[:, :2], job.feedback.quiet())
     dem.check_samples(samples)
     ground = dem.heights(places)

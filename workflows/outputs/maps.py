@@ -34,11 +34,12 @@ def write_categories(
     job: Job, outputs: Outputs, name: str, distances: DistanceMap, crs: Any
 ) -> None:
     if outputs.wanted(name):
-        path = outputs.path(name, look("category_raster", distances.categories))
+        path = outputs.path(name, look("category_raster", job.colours(distances.categories)))
         map_rasters.write_categories(path, distances, job.library.wkt(crs), job.provenance.tags())
 
 
 def write_boundaries(
+    job: Job,
     outputs: Outputs,
     domains: str,
     distances: DistanceMap,
@@ -50,7 +51,7 @@ def write_boundaries(
         return
     traced, names = distances.boundaries(level, feedback), distances.categories
     bodies = ((body.polygon.wkb, body_values(body, names)) for body in traced.bodies)
-    style = look("by_category", names)
+    style = look("by_category", job.colours(names))
     outputs.layer(domains, Layer(BODY_FIELDS, "Polygon", crs, bodies, style, 2))
     lines = ((contact.line.wkb, contact_values(contact, names)) for contact in traced.contacts)
     fields = CONTACT_FIELDS

@@ -4,26 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple, replace
-from typing import Any
 
 import numpy as np
 
 from ...core.domains.distance_map import DistanceMap
 from ...core.domains.model import DomainModel
+from ...core.domains.reach import Reach
+from ...core.domains.section_view import SectionView
 from ...core.domains.sections import in_space
+from ...core.errors import InputError
 from ...core.feedback import Feedback
 from ...core.samples.cleaning import SKIPPED, Samples
-from ...core.samples.section_line import SectionLine, Sheet
+from ...core.samples.section_line import LAYOUTS, SectionLine, lay_out
 from ...core.translation import tr
 from ...formats import map_rasters
 from ...formats.features import BODY_FIELDS, CONTACT_FIELDS, body_values, contact_values
 from ...formats.geotiff import Layout, write_bands
 from ...formats.names import file_stems
+from ..inputs import figure
+from ..inputs.model import ModelInputs
 from ..inputs.samples import SampleRows
+from ..inputs.section_views import Section
 from ..inputs.sections import CRS_FIELD, SHEET_FIELDS
-from ..job import Job
-from ..results import Layer, Look, Outputs, Row, look, point_wkb
-from . import confidence, copies
+from ..results import Layer, Look, Row, line_wkb, look, point_wkb
+from . import confidence, copies, figures, section_frames
 
 _NO_FEATURE = -(2**62)  # features that are not yet saved have small negative ids
 _TAG_FIELDS: dict[str, type] = {"section": str, **dict.fromkeys(SHEET_FIELDS, float)}
@@ -32,30 +36,41 @@ _TAG_FIELDS: dict[str, type] = {"section": str, **dict.fromkeys(SHEET_FIELDS, fl
 class SectionOutputs:
     """Collects sections one by one, keeping their polygons but not their rasters."""
 
-    def __init__(
-        self,
-        job: Job,
-        outputs: Outputs,
-        lines: Sequence[SectionLine],
-        sheets: Sequence[Sheet],
-        crs: Any,
-    ) -> None:
-        self._job, self._outputs, self._crs = job, outputs, job.library.code(crs)
-        self._sheets = dict(zip(lines, sheets))
+    def __init__(self, inputs: ModelInputs, sections: Sequence[Section]) -> None:
+        job, lines = inputs.job, [section.view.line for section in sections]
+        self._inputs, self._job, self._outputs = inputs, job, inputs.outputs
+        self._crs = job.library.code(inputs.frame.crs)
+        sheets = lay_out(
+            [section.view.extent for section in sections],
+            job.choice("LAYOUT", LAYOUTS),
+            [section.exaggeration for section in sections],
+        )
+        self._sheets, self._overlaid = (
+            dict(zip(lines, sheets)),
+            job.choice("LAYOUT", LAYOUTS) == "overlaid",
+        )
+        self._widths = {section.view.line: section.view.width for section in sections}
         self._stems = dict(zip(lines, file_stems(line.name for line in lines)))
-        self._rows: dict[str, list[Row]] = {"DOMAINS": [], "DOMAINS_3D": [], "CONTACTS": []}
+        names = ("DOMAINS", "DOMAINS_3D", "CONTACTS", "TRACES", "FRAME")
+        self._rows: dict[str, list[Row]] = {name: [] for name in names}
+        self._drawn: list[str] = []
+        style = figure.read(inputs)
+        self._figure = figures.SectionFigure(inputs, style, sections) if style else None
 
     def add(
         self,
-        line: SectionLine,
+        view: SectionView,
         distances: DistanceMap,
         model: DomainModel | None,
+        reach: Reach | None,
         feedback: Feedback,
     ) -> None:
-        sheet, names = self._sheets[line], distances.categories
+        line, names = view.line, distances.categories
+        sheet = self._sheets[line]
+        self._drawn.append(line.name)
         tag = [line.name, *astuple(sheet)]
         self._write_rasters(line, distances, model)
-        if not self._outputs.wanted(*self._rows):
+        if not self._outputs.wanted(*self._rows, "FIGURE"):
             return
         traced = distances.boundaries(feedback=feedback)
         for body in traced.bodies:
@@ -69,9 +84,35 @@ class SectionOutputs:
             self._rows["CONTACTS"].append(
                 (sheet.draw(contact.line).wkb, contact_values(contact, names) + tag)
             )
+        far = figures.far_ground(
+            reach, distances, line.place if model and model.dimensions == 3 else np.asarray
+        )
+        unit = self._inputs.frame.units.map.symbol
+        for name, shapes in (
+            ("TRACES", section_frames.traces(view)),
+            ("FRAME", section_frames.frame(view, far[0], sheet.exaggeration, unit)),
+        ):
+            if self._outputs.wanted(name):
+                self._rows[name] += [
+                    (line_wkb(sheet.draw_points(vertices)), values + tag)
+                    for vertices, values in shapes
+                ]
+        if self._figure:
+            self._figure.add(view, traced, names, far)
 
-    def finish(self, rows: SampleRows, samples: Samples, width: float) -> None:
-        names = samples.names
+    def finish(self) -> None:
+        if not self._drawn:
+            raise InputError(
+                tr(
+                    "Every section is empty. Check the lines and their CRS, and WIDTH, "
+                    "MASK, MAX_DISTANCE and TOPOGRAPHY."
+                )
+            )
+        rows, samples = self._inputs.rows, self._inputs.samples
+        names = self._job.colours(samples.names)
+        self._outputs.keep("sheets", self._sheets)
+        if self._figure:
+            self._figure.write()
         layers = {
             "DOMAINS": (
                 {**BODY_FIELDS, CRS_FIELD: str},
@@ -80,6 +121,8 @@ class SectionOutputs:
                 2,
             ),
             "CONTACTS": (CONTACT_FIELDS, "LineString", look("contacts"), 1),
+            "TRACES": (section_frames.TRACE_FIELDS, "LineString", look("logs", names), 1),
+            "FRAME": (section_frames.FRAME_FIELDS, "LineString", look("section_frame"), 0),
         }
         for name, (kinds_of, wkb_type, style, power) in layers.items():
             fields = dict(**kinds_of, **_TAG_FIELDS)
@@ -94,7 +137,7 @@ class SectionOutputs:
                 "MultiPolygonZ",
                 rows.frame.crs,
                 self._rows["DOMAINS_3D"],
-                look("solids", names),
+                look("fences", names),
                 2,
             ),
         )
@@ -113,18 +156,13 @@ class SectionOutputs:
                     copies.fields_beside(self._job, rows.points.source, added),
                     "Point",
                     None,
-                    self._projected(rows, samples, width),
+                    self._projected(rows, samples),
                     self._legible(look("points", names)),
                 ),
             )
 
     def _legible(self, style: Look) -> Look:
-        overlaid = len(self._sheets) > 1 and len(set(self._sheets.values())) == 1
-        return (
-            look("one_at_a_time", style, "section", [line.name for line in self._sheets])
-            if overlaid
-            else style
-        )
+        return look("on_sections", style, self._drawn, self._overlaid)
 
     def _write_rasters(
         self, line: SectionLine, distances: DistanceMap, model: DomainModel | None
@@ -164,7 +202,7 @@ class SectionOutputs:
                 path, Layout(drawn.grid, "", list(bands), tags), values, drawn.valid, feedback
             )
 
-    def _projected(self, rows: SampleRows, samples: Samples, width: float) -> Iterator[Row]:
+    def _projected(self, rows: SampleRows, samples: Samples) -> Iterator[Row]:
         used = np.flatnonzero(samples.sample_of_row != SKIPPED)
         sample = np.r_[samples.sample_of_row[used], samples.observed : len(samples.points)]
         features = np.r_[rows.points.features[used], np.full(samples.interpreted, _NO_FEATURE)]
@@ -173,7 +211,7 @@ class SectionOutputs:
         for line, sheet in self._sheets.items():
             along, offset = line.project(points)
             drawn = sheet.draw_points(np.column_stack([along, points[:, 2]]))
-            for row in np.flatnonzero(np.abs(offset) <= width):
+            for row in np.flatnonzero(np.abs(offset) <= self._widths[line]):
                 measures = (float(along[row]), float(points[row, 2]), float(offset[row]))
                 values = [
                     samples.names[samples.labels[sample[row]]],

@@ -75,6 +75,10 @@ class Space:
         return "Polygon" if self.grid.dimensions == 2 else "MultiPolygonZ"
 
     @property
+    def nested_style(self) -> str:
+        return "nested" if self.grid.dimensions == 2 else "shells"
+
+    @property
     def size_field(self) -> str:
         return "area" if self.grid.dimensions == 2 else "volume"
 

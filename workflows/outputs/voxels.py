@@ -130,7 +130,13 @@ def write_surfaces(
                 for code, mesh in meshes.items()
             )
             fields = {"domain": str, "code": int, "area": float, "volume": float}
-            outputs.layer(name, Layer(fields, "MultiPolygonZ", crs, rows, look("solids", names), 3))
+            host = (
+                names[max(meshes, key=lambda code: meshes[code].volume) - 1]
+                if len(meshes) > 1
+                else None
+            )
+            style = look("solids", job.colours(names), host)
+            outputs.layer(name, Layer(fields, "MultiPolygonZ", crs, rows, style, 3))
 
 
 def measured(

@@ -1,0 +1,1 @@
+"""Sections and maps as pages for a report."""

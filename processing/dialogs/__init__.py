@@ -1,0 +1,1 @@
+"""What only the QGIS window needs of an algorithm."""

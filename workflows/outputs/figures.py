@@ -1,0 +1,104 @@
+"""The figure of a map, or of a set of sections."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from shapely.geometry import MultiPolygon
+
+from ...core.arrays import Array
+from ...core.domains.distance_map import DistanceMap
+from ...core.domains.polygons import Boundaries
+from ...core.domains.reach import Reach
+from ...core.domains.section_view import SectionView
+from ...core.geometry import parts
+from ...core.grid import Grid
+from ...core.samples.cleaning import Samples
+from ...core.translation import tr
+from ...formats.figures.files import write_pages
+from ...formats.figures.furniture import Style
+from ...formats.figures.geology import Geology
+from ...formats.figures.map_page import MapPage
+from ...formats.figures.page import Page
+from ...formats.figures.section_pages import SectionPages
+from ..inputs.model import ModelInputs
+from ..inputs.section_views import Section
+
+# In gaps between the holes: ground fades a little more at each.
+FAR = (1.5, 1.8, 2.1, 2.4, 2.7, 3.0)
+FAR_CELLS = (150, 100)
+
+
+def far_ground(
+    reach: Reach | None, distances: DistanceMap, place: Callable[[Array], Array]
+) -> list[Any]:
+    if reach is None:
+        return [MultiPolygon()]
+    grid = Grid(distances.grid.lower, distances.grid.upper, FAR_CELLS)
+    far = reach.far_ground(grid, place(grid.centres()), FAR)
+    if distances.footprint is None:
+        return far
+    return [
+        MultiPolygon(parts(one.intersection(distances.footprint.outline), "Polygon")) for one in far
+    ]
+
+
+def geology_of(
+    traced: Boundaries,
+    names: Sequence[str],
+    far: list[Any],
+    samples: Samples,
+    rows: Array,
+    spots: Array,
+) -> Geology:
+    """`rows` are the samples that show as points, and `spots` where."""
+    observed = rows < samples.observed
+    categories = [samples.names[label] for label in samples.labels[rows[observed]]]
+    return Geology(traced, names, far, spots[observed], categories, spots[~observed])
+
+
+def write_map(
+    inputs: ModelInputs, style: Style, page: MapPage, distances: DistanceMap, reach: Reach
+) -> None:
+    samples, feedback = inputs.samples, inputs.job.feedback.without_progress()
+    rows = np.flatnonzero(distances.grid.locate(samples.points)[0])
+    traced, far = distances.boundaries(feedback=feedback), far_ground(reach, distances, np.asarray)
+    geology = geology_of(traced, distances.categories, far, samples, rows, samples.points[rows])
+    title = style.title or tr("Geological map")
+    write_pages(inputs.outputs.path("FIGURE"), [page.page(geology)], title, feedback)
+
+
+class SectionFigure:
+    def __init__(self, inputs: ModelInputs, style: Style, sections: Sequence[Section]) -> None:
+        self._inputs, self._style, self._pages = inputs, style, list[Page]()
+        numbers = sorted({section.set for section in sections})
+        sets = [[one.view for one in sections if one.set == number] for number in numbers]
+        collars = np.array([log.vertices[0] for log in inputs.logs])
+        self._layout = SectionPages(
+            style, sets, (collars if len(collars) else inputs.samples.points)[:, :2]
+        )
+
+    def add(
+        self, view: SectionView, traced: Boundaries, names: Sequence[str], far: list[Any]
+    ) -> None:
+        samples = self._inputs.samples
+        rows, spots = view.line.within(samples.points, view.width)
+        shown = view.extent.locate(spots)[0] & (rows >= samples.observed * bool(self._inputs.logs))
+        geology = geology_of(traced, names, far, samples, rows[shown], spots[shown])
+        page, unnamed = self._layout.page(view, geology)
+        self._pages.append(page)
+        if unnamed:
+            self._inputs.job.feedback.warn(
+                tr(
+                    "On section '{name}' there is no room to name the {count:,} farthest hole(s). Use "
+                    "a smaller WIDTH or a larger PAPER.",
+                    name=view.line.name,
+                    count=unnamed,
+                )
+            )
+
+    def write(self) -> None:
+        path, title = self._inputs.outputs.path("FIGURE"), self._style.title or tr("Sections")
+        write_pages(path, self._pages, title, self._inputs.job.feedback)
