@@ -2,25 +2,14 @@
 
 from __future__ import annotations
 
-import inspect
 from dataclasses import dataclass
 from typing import Any
 
 from ..core.feedback import LOGGING, Feedback
 from ..formats.saved_models import DomainModel
 from ..workflows import model_drillholes as drillholes_workflow
-from .fitting import fit_model
 from .outputs import FilePath, run
-from .samples import drillhole_samples
-from .sections import SECTION_LAYERS, Sections, model_sections
-from .solids import model_voxels
-
-_STEPS = (drillhole_samples, fit_model, model_sections, model_voxels)
-# What those take that has no place in one run.
-_STEP_ONLY = {
-    *("fitted_model", "use_z", "method", "slices"),
-    *("rasters", "categories", "distances", "variance", "nearest", "blocks_vtk"),
-}
+from .sections import SECTION_LAYERS, Sections
 
 
 @dataclass(frozen=True)
@@ -59,10 +48,99 @@ def model_drillholes(
     surfaces: bool = False,
     figure: FilePath | None = None,
     saved_model: FilePath | None = None,
+    cutoffs: Any = None,
+    cutoff_names: Any = None,
+    groups: Any = None,
+    ignore: Any = (),
+    keep_case: bool = False,
+    unlogged_as: str | None = None,
+    topography_unit: str = "auto",
+    min_length: float | None = None,
+    spacing: float | None = None,
+    max_spacing: float | None = None,
+    dip_sign: str = "auto",
+    north: str = "auto",
+    depth_unit: str = "auto",
+    depths_as: str = "auto",
+    hole_field: str | None = None,
+    parent_field: str | None = None,
+    survey_hole_field: str | None = None,
+    depth_field: str | None = None,
+    azimuth_field: str | None = None,
+    dip_field: str | None = None,
+    interval_hole_field: str | None = None,
+    from_field: str | None = None,
+    to_field: str | None = None,
+    top_fields: Any = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    z_field: str | None = None,
+    map_unit: str = "auto",
+    elevation_unit: str = "auto",
+    nulls: Any = None,
+    encoding: str | None = None,
+    decimal: str = "auto",
+    target: Any = None,
+    hierarchy: Any = (),
+    kernel: Any = "linear",
+    range: Any = None,
+    sill: Any = 1.0,
+    nugget: Any = None,
+    drift: Any = "constant",
+    mean: Any = None,
+    solver: Any = "auto",
+    neighbours: Any = None,
+    tolerance: Any = 0.0001,
+    anisotropy: Any = "auto",
+    azimuth: Any = 0.0,
+    dip: Any = 0.0,
+    plunge: Any = 0.0,
+    ratio_minor: Any = None,
+    ratio_vertical: Any = None,
+    variogram: Any = None,
+    local_start: str = "inferred",
+    min_size: float | None = None,
+    merge_unsampled: bool = False,
+    keep_proportions: bool = False,
+    ground: str = "auto",
+    colours: Any = None,
+    anisotropy_points: Any = None,
+    control: Any = None,
+    control_field: str | None = None,
+    orientations: Any = None,
+    orientation_dip_field: str | None = None,
+    dip_direction_field: str | None = None,
+    strike_field: str | None = None,
+    polarity_field: str | None = None,
+    orientation_domain_field: str | None = None,
+    tangents: Any = None,
+    tangent_domain_field: str | None = None,
+    known_contacts: Any = None,
+    contact_fields: Any = None,
+    section_field: str | None = None,
+    section_azimuth: float | None = None,
+    section_spacing: float | None = None,
+    section_holes: Any = None,
+    width: float | None = None,
+    exaggeration: float | None = None,
+    layout: str = "overlaid",
+    cell_size: float | None = None,
+    mask: Any = None,
+    max_distance: float | None = None,
+    cell_height: float | None = None,
+    z_min: float | None = None,
+    z_max: float | None = None,
+    title: str | None = None,
+    paper: str = "A3",
+    scale: float | None = None,
+    extent: Any = None,
+    blocks: FilePath | None = None,
+    surfaces_obj: FilePath | None = None,
     feedback: Feedback = LOGGING,
-    **settings: Any,
 ) -> SiteModel:
     """From collars, surveys and intervals to a model, its sections, their figure, and volumes.
+
+    The other keywords are the parameters of `modeldrillholes`, in lower case.
 
     Parameters
     ----------
@@ -73,9 +151,6 @@ def model_drillholes(
         Also make closed meshes, which needs scikit-image.
     figure, saved_model : path, optional
         A PDF, SVG or PNG, which needs matplotlib; and an .idm file.
-    **settings
-        The other parameters of `modeldrillholes`, in lower case. They are the keywords of
-        `drillhole_samples`, `fit_model`, `model_sections` and `model_voxels`.
 
     Returns
     -------
@@ -89,23 +164,14 @@ def model_drillholes(
     >>> site.sections.lines.section.tolist(), site.volumes.domain.tolist()
     (['A'], ['chalk', 'clay'])
     """
-    given = {name: value for name, value in locals().items() if name != "settings"}
-    defaults = {
-        name: one.default
-        for step in _STEPS
-        for name, one in inspect.signature(step).parameters.items()
-        if one.kind == one.KEYWORD_ONLY and name not in _STEP_ONLY
-    }
-    for name in settings.keys() - defaults.keys():
-        raise TypeError(f"model_drillholes() got an unexpected keyword argument '{name}'")
+    given = dict(locals())
     tables = ("VOLUMES", "TRACES_3D", "PROBLEMS", "CODES")
     found = run(
         drillholes_workflow.run,
         model_drillholes,
-        {**defaults, **given, **settings},
+        given,
         (*SECTION_LAYERS, *tables, *["SURFACES"] * surfaces),
         ("FIGURE", "SAVED_MODEL", "BLOCKS", "SURFACES_OBJ"),
-        defaults=defaults,
     )
     cut = Sections(*(found[name] for name in SECTION_LAYERS))
     volumes, traces, problems, codes = (found[name] for name in tables)

@@ -91,14 +91,13 @@ def run(
     layers: Collection[str] = (),
     files: Collection[str] = (),
     folders: Collection[str] = (),
-    defaults: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
     """The results by name, and the job. Files and folders are written where a path was given.
 
     `arguments` are the public function's `locals()`, which the workflow reads by name.
     """
     require_essentials()
-    job = PythonJob(function.__name__, arguments, defaults or function.__kwdefaults__)
+    job = PythonJob(function.__name__, arguments, function.__kwdefaults__)
     outputs = PythonOutputs(job, layers)
     try:
         for name in filter(job.given, (*files, *folders)):

@@ -837,7 +837,7 @@
     </message>
     <message>
       <source>SECTION_SPACING would give {count:,} sections; the limit is {most:,}. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>SECTION_SPACING daría {count:,} secciones; el límite es {most:,}. Auméntelo.</translation>
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
@@ -985,11 +985,11 @@
     </message>
     <message>
       <source>COLOURS needs a field of categories, and one called colour or three called red, green and blue. It has: {fields}. Rename them.</source>
-      <translation type="unfinished" />
+      <translation>COLOURS necesita un campo de categorías y otro llamado colour, o tres llamados red, green y blue. Tiene: {fields}. Cámbieles el nombre.</translation>
     </message>
     <message>
       <source>In COLOURS, '{name}' has the colour '{value}'. Write it as #e8b04a, or as 232,176,74.</source>
-      <translation type="unfinished" />
+      <translation>En COLOURS, '{name}' tiene el color '{value}'. Escríbalo como #e8b04a o como 232,176,74.</translation>
     </message>
     <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
@@ -1005,7 +1005,7 @@
     </message>
     <message>
       <source>CATEGORY_FIELD is '{name}', which holds hole names or positions. Pick the field of rock types or other categories, among: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>CATEGORY_FIELD es '{name}', que contiene nombres de sondeos o posiciones. Elija el campo de litologías u otras categorías entre: {columns}.</translation>
     </message>
     <message>
       <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
@@ -1197,119 +1197,119 @@
     </message>
     <message>
       <source>No installed font has these characters of the figure: {characters}. Install one for their script, or save FIGURE as SVG.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fuente instalada tiene estos caracteres de la figura: {characters}. Instale una para su escritura, o guarde FIGURE como SVG.</translation>
     </message>
     <message>
       <source>FIGURE holds the first section. The others are beside it: {names}.</source>
-      <translation type="unfinished" />
+      <translation>FIGURE contiene la primera sección. Las demás están a su lado: {names}.</translation>
     </message>
     <message>
       <source>Legend</source>
-      <translation type="unfinished" />
+      <translation>Leyenda</translation>
     </message>
     <message>
       <source>Scale 1:{scale}</source>
-      <translation type="unfinished" />
+      <translation>Escala 1:{scale}</translation>
     </message>
     <message>
       <source>(1 in = {feet} ft)</source>
-      <translation type="unfinished" />
+      <translation>(1 pulg. = {feet} pies)</translation>
     </message>
     <message>
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>N</translation>
     </message>
     <message>
       <source>Contact</source>
-      <translation type="unfinished" />
+      <translation>Contacto</translation>
     </message>
     <message>
       <source>Faded: far from any sample</source>
-      <translation type="unfinished" />
+      <translation>Atenuado: lejos de toda muestra</translation>
     </message>
     <message>
       <source>Sample</source>
-      <translation type="unfinished" />
+      <translation>Muestra</translation>
     </message>
     <message>
       <source>Interpreted point</source>
-      <translation type="unfinished" />
+      <translation>Punto interpretado</translation>
     </message>
     <message>
       <source>Hole, with its log</source>
-      <translation type="unfinished" />
+      <translation>Sondeo, con su registro</translation>
     </message>
     <message>
       <source>N,NNE,NE,ENE,E,ESE,SE,SSE,S,SSW,SW,WSW,W,WNW,NW,NNW</source>
-      <translation type="unfinished" />
+      <translation>N,NNE,NE,ENE,E,ESE,SE,SSE,S,SSO,SO,OSO,O,ONO,NO,NNO</translation>
     </message>
     <message>
       <source>Section {name}</source>
-      <translation type="unfinished" />
+      <translation>Sección {name}</translation>
     </message>
     <message>
       <source>Modelled from {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>Modelado a partir de {count:,} muestras.</translation>
     </message>
     <message>
       <source>Geological map</source>
-      <translation type="unfinished" />
+      <translation>Mapa geológico</translation>
     </message>
     <message>
       <source>East ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Este ({unit})</translation>
     </message>
     <message>
       <source>North ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Norte ({unit})</translation>
     </message>
     <message>
       <source>At a SCALE of 1:{given:g} the figure does not fit on the paper. Use {fitting:.0f}, a larger PAPER, or leave SCALE unset.</source>
-      <translation type="unfinished" />
+      <translation>Con SCALE 1:{given:g} la figura no cabe en el papel. Use {fitting:.0f}, un PAPER mayor, o deje SCALE sin definir.</translation>
     </message>
     <message>
       <source>Ground</source>
-      <translation type="unfinished" />
+      <translation>Terreno</translation>
     </message>
     <message>
       <source>No vertical exaggeration</source>
-      <translation type="unfinished" />
+      <translation>Sin exageración vertical</translation>
     </message>
     <message>
       <source>Vertical exaggeration × {times}</source>
-      <translation type="unfinished" />
+      <translation>Exageración vertical × {times}</translation>
     </message>
     <message>
       <source>Looking {direction}. Data within {width} {unit} of the line is projected onto it.</source>
-      <translation type="unfinished" />
+      <translation>Vista hacia el {direction}. Se proyectan los datos a menos de {width} {unit} de la línea.</translation>
     </message>
     <message>
       <source>Holes: name (distance and side off the line), and end depth, in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Sondeos: nombre (distancia y lado respecto a la línea) y profundidad final, en {unit}.</translation>
     </message>
     <message>
       <source>Elevation ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Cota ({unit})</translation>
     </message>
     <message>
       <source>Distance ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Distancia ({unit})</translation>
     </message>
     <message>
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>Este</translation>
     </message>
     <message>
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Norte</translation>
     </message>
     <message>
       <source>Another section crosses</source>
-      <translation type="unfinished" />
+      <translation>Cruce con otra sección</translation>
     </message>
     <message>
       <source>Bend, with the new azimuth</source>
-      <translation type="unfinished" />
+      <translation>Quiebre, con el nuevo acimut</translation>
     </message>
     <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
@@ -1425,11 +1425,11 @@
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>sí</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>no</translation>
     </message>
     <message>
       <source>Uncertainty</source>
@@ -1437,11 +1437,11 @@
     </message>
     <message>
       <source>Area ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Área ({unit})</translation>
     </message>
     <message>
       <source>Volume ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Volumen ({unit})</translation>
     </message>
     <message>
       <source>Areas</source>
@@ -1485,15 +1485,15 @@
     </message>
     <message>
       <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side.</source>
-      <translation type="unfinished" />
+      <translation>C es {band:.4g} {unit}. Al excluir por turnos {units:,} sondeos o grupos, el {missed} de sus muestras cae más allá de la banda, del lado equivocado.</translation>
     </message>
     <message>
       <source>Half width of the band, C ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Semiancho de la banda, C ({unit})</translation>
     </message>
     <message>
       <source>Samples missed (%)</source>
-      <translation type="unfinished" />
+      <translation>Muestras falladas (%)</translation>
     </message>
     <message>
       <source>Probabilities</source>
@@ -1501,15 +1501,15 @@
     </message>
     <message>
       <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect.</source>
-      <translation type="unfinished" />
+      <translation>En las muestras excluidas, la puntuación de Brier es {brier:.3f}; 0 es perfecta.</translation>
     </message>
     <message>
       <source>Probability given (%)</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad asignada (%)</translation>
     </message>
     <message>
       <source>How often it was there (%)</source>
-      <translation type="unfinished" />
+      <translation>Frecuencia observada (%)</translation>
     </message>
     <message>
       <source>These figures cover doubt about where boundaries lie between the samples. They do not cover logging errors, bodies that no sample found, or the choice of extent.</source>
@@ -1569,7 +1569,7 @@
     </message>
     <message>
       <source>Distance inside its own domain ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Distancia dentro de su propio dominio ({unit})</translation>
     </message>
     <message>
       <source>Proportions and shapes</source>
@@ -1617,11 +1617,11 @@
     </message>
     <message>
       <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Each plot is headed by its azimuth and, in 3D, dip.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son el variograma experimental, mayores cuantos más pares. La línea es el modelo, promediado en el mismo abanico de direcciones. Cada gráfico lleva su acimut y, en 3D, su inclinación.</translation>
     </message>
     <message>
       <source>Semivariance</source>
-      <translation type="unfinished" />
+      <translation>Semivarianza</translation>
     </message>
     <message>
       <source>Structure</source>
@@ -1633,15 +1633,15 @@
     </message>
     <message>
       <source>Range ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Alcance ({unit})</translation>
     </message>
     <message>
       <source>Trend of the long axis</source>
-      <translation type="unfinished" />
+      <translation>Dirección del eje largo</translation>
     </message>
     <message>
       <source>Width over length</source>
-      <translation type="unfinished" />
+      <translation>Anchura entre longitud</translation>
     </message>
     <message>
       <source>Nugget</source>
@@ -1649,15 +1649,15 @@
     </message>
     <message>
       <source>Plunge of the long axis</source>
-      <translation type="unfinished" />
+      <translation>Inmersión del eje largo</translation>
     </message>
     <message>
       <source>Roll about the long axis</source>
-      <translation type="unfinished" />
+      <translation>Giro en torno al eje largo</translation>
     </message>
     <message>
       <source>Thickness over length</source>
-      <translation type="unfinished" />
+      <translation>Espesor entre longitud</translation>
     </message>
     <message>
       <source>Elevations</source>
@@ -1845,7 +1845,7 @@
     </message>
     <message>
       <source>COLOURS has no colour for: {names}. They get the usual ones.</source>
-      <translation type="unfinished" />
+      <translation>COLOURS no tiene color para: {names}. Reciben los habituales.</translation>
     </message>
     <message>
       <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
@@ -1945,7 +1945,7 @@
     </message>
     <message>
       <source>{name} has no effect when SECTIONS gives the lines.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto cuando SECTIONS da las líneas.</translation>
     </message>
     <message>
       <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
@@ -1961,43 +1961,43 @@
     </message>
     <message>
       <source>along fences of holes</source>
-      <translation type="unfinished" />
+      <translation>a lo largo de las filas de sondeos</translation>
     </message>
     <message>
       <source>across the site</source>
-      <translation type="unfinished" />
+      <translation>transversales al sitio</translation>
     </message>
     <message>
       <source>along the site</source>
-      <translation type="unfinished" />
+      <translation>a lo largo del sitio</translation>
     </message>
     <message>
       <source>along corridors of holes</source>
-      <translation type="unfinished" />
+      <translation>a lo largo de los corredores de sondeos</translation>
     </message>
     <message>
       <source>through the chosen holes</source>
-      <translation type="unfinished" />
+      <translation>por los sondeos elegidos</translation>
     </message>
     <message>
       <source>Sections {reason}: {names}. Azimuth: {azimuths}.</source>
-      <translation type="unfinished" />
+      <translation>Secciones {reason}: {names}. Acimut: {azimuths}.</translation>
     </message>
     <message>
       <source>For other sections, set SECTION_AZIMUTH and SECTION_SPACING, or SECTION_HOLES.</source>
-      <translation type="unfinished" />
+      <translation>Para otras secciones, defina SECTION_AZIMUTH y SECTION_SPACING, o SECTION_HOLES.</translation>
     </message>
     <message>
       <source>SECTION_HOLES needs samples with hole names. Set HOLE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>SECTION_HOLES necesita muestras con nombres de sondeo. Defina HOLE_FIELD.</translation>
     </message>
     <message>
       <source>SECTION_HOLES names {unknown}, but the holes with samples are: {names}. Correct the names.</source>
-      <translation type="unfinished" />
+      <translation>SECTION_HOLES nombra {unknown}, pero los sondeos con muestras son: {names}. Corrija los nombres.</translation>
     </message>
     <message>
       <source>A section needs two holes or more. In SECTION_HOLES, put commas between holes and semicolons between sections.</source>
-      <translation type="unfinished" />
+      <translation>Una sección necesita al menos dos sondeos. En SECTION_HOLES, separe los sondeos con comas y las secciones con punto y coma.</translation>
     </message>
     <message>
       <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
@@ -2033,11 +2033,11 @@
     </message>
     <message>
       <source>Sections are sliced from one 3D model. To model each in 2D, set METHOD=project.</source>
-      <translation type="unfinished" />
+      <translation>Las secciones se cortan de un solo modelo 3D. Para modelar cada una en 2D, use METHOD=project.</translation>
     </message>
     <message>
       <source>Sections show the data within {width}.</source>
-      <translation type="unfinished" />
+      <translation>Las secciones muestran los datos a menos de {width}.</translation>
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
@@ -2061,11 +2061,11 @@
     </message>
     <message>
       <source>On section '{name}' there is no room to name the {count:,} farthest hole(s). Use a smaller WIDTH or a larger PAPER.</source>
-      <translation type="unfinished" />
+      <translation>En la sección '{name}' no caben los nombres de los {count:,} sondeo(s) más lejanos. Use un WIDTH menor o un PAPER mayor.</translation>
     </message>
     <message>
       <source>Sections</source>
-      <translation type="unfinished" />
+      <translation>Secciones</translation>
     </message>
     <message>
       <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
@@ -2345,11 +2345,11 @@
     </message>
     <message>
       <source>Model drillholes</source>
-      <translation type="unfinished" />
+      <translation>Modelar sondeos</translation>
     </message>
     <message>
       <source>From collars, surveys and intervals to a 3D model, a set of sections, their figure as a PDF, surfaces and volumes. Pick the tables and the category field; everything else is chosen from the data and stated in the log.</source>
-      <translation type="unfinished" />
+      <translation>De collares, desviaciones e intervalos a un modelo 3D, un juego de secciones, su figura en PDF, superficies y volúmenes. Elija las tablas y el campo de categoría; lo demás se elige a partir de los datos y se indica en el registro.</translation>
     </message>
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
@@ -2369,7 +2369,7 @@
     </message>
     <message>
       <source>Draws vertical sections from 3D samples, as layers and as a figure for a report. Without lines of your own, they are laid out from the holes. The layers have no CRS: x is the distance along the line and y the elevation.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja secciones verticales a partir de muestras 3D, como capas y como figura para un informe. Sin líneas propias, se trazan a partir de los sondeos. Las capas no tienen SRC: x es la distancia a lo largo de la línea e y la cota.</translation>
     </message>
     <message>
       <source>Method</source>
@@ -2397,11 +2397,11 @@
     </message>
     <message>
       <source>Lay out section lines</source>
-      <translation type="unfinished" />
+      <translation>Trazar líneas de sección</translation>
     </message>
     <message>
       <source>Lays out named lines from 3D samples: along the fences or corridors of holes where there are any, and else across strike, with a long section. Edit them, and give them to Model sections or Model drillholes.</source>
-      <translation type="unfinished" />
+      <translation>Traza líneas con nombre a partir de muestras 3D: por las filas o corredores de sondeos si los hay, y si no, transversales al rumbo, con una sección longitudinal. Edítelas y úselas en Modelar secciones o Modelar sondeos.</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -2665,175 +2665,175 @@
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automático</translation>
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Ninguno</translation>
     </message>
     <message>
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>Metros</translation>
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Pies</translation>
     </message>
     <message>
       <source>Centimetres</source>
-      <translation type="unfinished" />
+      <translation>Centímetros</translation>
     </message>
     <message>
       <source>Kilometres</source>
-      <translation type="unfinished" />
+      <translation>Kilómetros</translation>
     </message>
     <message>
       <source>Decimal point</source>
-      <translation type="unfinished" />
+      <translation>Punto decimal</translation>
     </message>
     <message>
       <source>Decimal comma</source>
-      <translation type="unfinished" />
+      <translation>Coma decimal</translation>
     </message>
     <message>
       <source>Positive is down</source>
-      <translation type="unfinished" />
+      <translation>Positivo hacia abajo</translation>
     </message>
     <message>
       <source>Negative is down</source>
-      <translation type="unfinished" />
+      <translation>Negativo hacia abajo</translation>
     </message>
     <message>
       <source>From the vertical</source>
-      <translation type="unfinished" />
+      <translation>Desde la vertical</translation>
     </message>
     <message>
       <source>Grid north</source>
-      <translation type="unfinished" />
+      <translation>Norte de cuadrícula</translation>
     </message>
     <message>
       <source>True north</source>
-      <translation type="unfinished" />
+      <translation>Norte verdadero</translation>
     </message>
     <message>
       <source>Overlaid</source>
-      <translation type="unfinished" />
+      <translation>Superpuestas</translation>
     </message>
     <message>
       <source>One below another</source>
-      <translation type="unfinished" />
+      <translation>Una bajo otra</translation>
     </message>
     <message>
       <source>Side by side</source>
-      <translation type="unfinished" />
+      <translation>Una junto a otra</translation>
     </message>
     <message>
       <source>Slice one 3D model</source>
-      <translation type="unfinished" />
+      <translation>Cortar un modelo 3D</translation>
     </message>
     <message>
       <source>Project, and model in 2D</source>
-      <translation type="unfinished" />
+      <translation>Proyectar y modelar en 2D</translation>
     </message>
     <message>
       <source>Plan levels</source>
-      <translation type="unfinished" />
+      <translation>Niveles en planta</translation>
     </message>
     <message>
       <source>East–west sections</source>
-      <translation type="unfinished" />
+      <translation>Secciones este–oeste</translation>
     </message>
     <message>
       <source>North–south sections</source>
-      <translation type="unfinished" />
+      <translation>Secciones norte–sur</translation>
     </message>
     <message>
       <source>US Letter</source>
-      <translation type="unfinished" />
+      <translation>Carta</translation>
     </message>
     <message>
       <source>Tabloid (11 × 17 in)</source>
-      <translation type="unfinished" />
+      <translation>Tabloide (11 × 17 pulg.)</translation>
     </message>
     <message>
       <source>Fixed</source>
-      <translation type="unfinished" />
+      <translation>Fija</translation>
     </message>
     <message>
       <source>Global</source>
-      <translation type="unfinished" />
+      <translation>Global</translation>
     </message>
     <message>
       <source>Local</source>
-      <translation type="unfinished" />
+      <translation>Local</translation>
     </message>
     <message>
       <source>Partitioned</source>
-      <translation type="unfinished" />
+      <translation>Por partes</translation>
     </message>
     <message>
       <source>Inferred</source>
-      <translation type="unfinished" />
+      <translation>Inferida</translation>
     </message>
     <message>
       <source>No direction</source>
-      <translation type="unfinished" />
+      <translation>Sin dirección</translation>
     </message>
     <message>
       <source>Constant</source>
-      <translation type="unfinished" />
+      <translation>Constante</translation>
     </message>
     <message>
       <source>Linear</source>
-      <translation type="unfinished" />
+      <translation>Lineal</translation>
     </message>
     <message>
       <source>Quadratic</source>
-      <translation type="unfinished" />
+      <translation>Cuadrática</translation>
     </message>
     <message>
       <source>Cubic</source>
-      <translation type="unfinished" />
+      <translation>Cúbico</translation>
     </message>
     <message>
       <source>Gaussian</source>
-      <translation type="unfinished" />
+      <translation>Gaussiano</translation>
     </message>
     <message>
       <source>Spherical</source>
-      <translation type="unfinished" />
+      <translation>Esférico</translation>
     </message>
     <message>
       <source>Exponential</source>
-      <translation type="unfinished" />
+      <translation>Exponencial</translation>
     </message>
     <message>
       <source>Multiquadric</source>
-      <translation type="unfinished" />
+      <translation>Multicuádrico</translation>
     </message>
     <message>
       <source>Inverse multiquadric</source>
-      <translation type="unfinished" />
+      <translation>Multicuádrico inverso</translation>
     </message>
     <message>
       <source>Thin plate</source>
-      <translation type="unfinished" />
+      <translation>Placa delgada</translation>
     </message>
     <message>
       <source>By sample</source>
-      <translation type="unfinished" />
+      <translation>Por muestra</translation>
     </message>
     <message>
       <source>By hole</source>
-      <translation type="unfinished" />
+      <translation>Por sondeo</translation>
     </message>
     <message>
       <source>By block</source>
-      <translation type="unfinished" />
+      <translation>Por bloque</translation>
     </message>
     <message>
       <source>Signed distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia con signo</translation>
     </message>
     <message>
       <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
@@ -2961,15 +2961,19 @@
     </message>
     <message>
       <source>Not logged</source>
-      <translation type="unfinished" />
+      <translation>Sin registro</translation>
     </message>
     <message>
       <source>Far from any sample</source>
-      <translation type="unfinished" />
+      <translation>Lejos de toda muestra</translation>
     </message>
     <message>
       <source>Frame</source>
-      <translation type="unfinished" />
+      <translation>Marco</translation>
+    </message>
+    <message>
+      <source>Title and end depths</source>
+      <translation>Título y profundidades finales</translation>
     </message>
     <message>
       <source>Section lines</source>
@@ -2977,7 +2981,7 @@
     </message>
     <message>
       <source>In view</source>
-      <translation type="unfinished" />
+      <translation>A la vista</translation>
     </message>
     <message>
       <source>Section domains</source>
@@ -3001,23 +3005,23 @@
     </message>
     <message>
       <source>Section holes</source>
-      <translation type="unfinished" />
+      <translation>Sondeos de la sección</translation>
     </message>
     <message>
       <source>A line for each logged run within the width, projected onto each section.</source>
-      <translation type="unfinished" />
+      <translation>Una línea por cada tramo registrado dentro del ancho, proyectada sobre cada sección.</translation>
     </message>
     <message>
       <source>Section frame</source>
-      <translation type="unfinished" />
+      <translation>Marco de la sección</translation>
     </message>
     <message>
       <source>Axes, the ground, hatching far from the samples, and the labels of holes and ends.</source>
-      <translation type="unfinished" />
+      <translation>Ejes, terreno, rayado lejos de las muestras, y rótulos de sondeos y extremos.</translation>
     </message>
     <message>
       <source>On the map, each with its name in 'section' and its 'half_width'.</source>
-      <translation type="unfinished" />
+      <translation>En el mapa, cada una con su nombre en 'section' y su 'half_width'.</translation>
     </message>
     <message>
       <source>The samples within the width, projected onto each section.</source>
@@ -3369,35 +3373,35 @@
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Título</translation>
     </message>
     <message>
       <source>Such as the project's name. It goes on every page.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, el nombre del proyecto. Aparece en cada página.</translation>
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Papel</translation>
     </message>
     <message>
       <source>The size of the pages, which lie on their side.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño de las páginas, que son apaisadas.</translation>
     </message>
     <message>
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Escala</translation>
     </message>
     <message>
       <source>2000 for 1:2000. When unset, the largest round scale that fits.</source>
-      <translation type="unfinished" />
+      <translation>2000 para 1:2000. Si no se define, la mayor escala redonda que quepa.</translation>
     </message>
     <message>
       <source>Figure</source>
-      <translation type="unfinished" />
+      <translation>Figura</translation>
     </message>
     <message>
       <source>A PDF with a page a section or map. As SVG or PNG, each further section is a file beside it.</source>
-      <translation type="unfinished" />
+      <translation>Un PDF con una página por sección o mapa. En SVG o PNG, cada sección adicional es un archivo a su lado.</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -3441,11 +3445,11 @@
     </message>
     <message>
       <source>Colours</source>
-      <translation type="unfinished" />
+      <translation>Colores</translation>
     </message>
     <message>
       <source>A table of categories with a field colour, such as #e8b04a, or with red, green and blue. When unset, a layer that is styled by category gives its own.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de categorías con un campo colour, como #e8b04a, o con red, green y blue. Si no se define, una capa con estilo por categorías da los suyos.</translation>
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
@@ -3533,19 +3537,19 @@
     </message>
     <message>
       <source>In degrees clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>En grados, en sentido horario desde el norte.</translation>
     </message>
     <message>
       <source>0.5 makes bodies twice as long along the trend as across it.</source>
-      <translation type="unfinished" />
+      <translation>0.5 hace los cuerpos el doble de largos en esa dirección que a través.</translation>
     </message>
     <message>
       <source>In degrees, positive down.</source>
-      <translation type="unfinished" />
+      <translation>En grados, positivo hacia abajo.</translation>
     </message>
     <message>
       <source>In degrees; positive lowers the side to the right of the trend. With a level long axis along strike, this is the dip.</source>
-      <translation type="unfinished" />
+      <translation>En grados; un valor positivo baja el lado derecho. Con un eje largo horizontal según el rumbo, es el buzamiento.</translation>
     </message>
     <message>
       <source>0.01 suits flat beds that are a hundred times wider than they are thick.</source>
@@ -3593,7 +3597,7 @@
     </message>
     <message>
       <source>Units that cut the others, youngest first</source>
-      <translation type="unfinished" />
+      <translation>Unidades que cortan a las demás, de más joven a más antigua</translation>
     </message>
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
@@ -3709,7 +3713,7 @@
     </message>
     <message>
       <source>The rock type, ore or waste, soil class or other category. When unset, a field with a usual name, such as lith or unit.</source>
-      <translation type="unfinished" />
+      <translation>La litología, mineral o estéril, clase de suelo u otra categoría. Si no se define, un campo de nombre habitual, como lith o unit.</translation>
     </message>
     <message>
       <source>Codes to ignore</source>
@@ -3749,43 +3753,43 @@
     </message>
     <message>
       <source>When unset, lines are laid out from the holes.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, las líneas se trazan a partir de los sondeos.</translation>
     </message>
     <message>
       <source>Azimuth of the sections</source>
-      <translation type="unfinished" />
+      <translation>Acimut de las secciones</translation>
     </message>
     <message>
       <source>In degrees from the y axis. When unset, along the fences of holes, or across strike.</source>
-      <translation type="unfinished" />
+      <translation>En grados desde el eje y. Si no se define, según las filas de sondeos o transversal al rumbo.</translation>
     </message>
     <message>
       <source>Spacing of the sections</source>
-      <translation type="unfinished" />
+      <translation>Espaciado de las secciones</translation>
     </message>
     <message>
       <source>When unset, up to eight sections go through the fullest rows of holes.</source>
-      <translation type="unfinished" />
+      <translation>Si no se define, hasta ocho secciones pasan por las filas con más sondeos.</translation>
     </message>
     <message>
       <source>Sections through these holes</source>
-      <translation type="unfinished" />
+      <translation>Secciones por estos sondeos</translation>
     </message>
     <message>
       <source>Commas between holes, and semicolons between sections: DH01, DH04; DH09, DH12.</source>
-      <translation type="unfinished" />
+      <translation>Comas entre sondeos y punto y coma entre secciones: DH01, DH04; DH09, DH12.</translation>
     </message>
     <message>
       <source>Section width, to either side</source>
-      <translation type="unfinished" />
+      <translation>Ancho de la sección, a cada lado</translation>
     </message>
     <message>
       <source>How far from a line holes and samples are projected onto it. When unset, it suits the holes; for lines of your own it is a twentieth of the longest.</source>
-      <translation type="unfinished" />
+      <translation>Hasta qué distancia de una línea se proyectan sondeos y muestras. Si no se define, se ajusta a los sondeos; con líneas propias es un veinteavo de la más larga.</translation>
     </message>
     <message>
       <source>Elevations are multiplied by this. When unset, it suits the section's shape, but Model sections keeps the layers of your own lines true to scale.</source>
-      <translation type="unfinished" />
+      <translation>Las cotas se multiplican por este valor. Si no se define, se ajusta a la forma de la sección, pero Modelar secciones mantiene a escala real las capas de líneas propias.</translation>
     </message>
     <message>
       <source>Layout of several sections</source>
@@ -3809,35 +3813,35 @@
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Malla</translation>
     </message>
     <message>
       <source>Interpretation</source>
-      <translation type="unfinished" />
+      <translation>Interpretación</translation>
     </message>
     <message>
       <source>Dips</source>
-      <translation type="unfinished" />
+      <translation>Buzamientos</translation>
     </message>
     <message>
       <source>Direction</source>
-      <translation type="unfinished" />
+      <translation>Dirección</translation>
     </message>
     <message>
       <source>Sampling</source>
-      <translation type="unfinished" />
+      <translation>Muestreo</translation>
     </message>
     <message>
       <source>Fields</source>
-      <translation type="unfinished" />
+      <translation>Campos</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tablas</translation>
     </message>
     <message>
       <source>Interpolation</source>
-      <translation type="unfinished" />
+      <translation>Interpolación</translation>
     </message>
     <message>
       <source>Topography</source>
@@ -3881,39 +3885,39 @@
     </message>
     <message>
       <source>Drawn contacts</source>
-      <translation type="unfinished" />
+      <translation>Contactos dibujados</translation>
     </message>
     <message>
       <source>Drawn control</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The edits of '{layer}' cannot be saved: {reason} Save or discard them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in the attribute table.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Control dibujado</translation>
     </message>
     <message>
       <source>{path} cannot be written: {reason}. Check the folder.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {path}: {reason}. Revise la carpeta.</translation>
     </message>
     <message>
       <source>Between</source>
-      <translation type="unfinished" />
+      <translation>Entre</translation>
     </message>
     <message>
       <source>And</source>
-      <translation type="unfinished" />
+      <translation>Y</translation>
     </message>
     <message>
       <source>Domain</source>
-      <translation type="unfinished" />
+      <translation>Dominio</translation>
+    </message>
+    <message>
+      <source>The edits of '{layer}' cannot be saved: {reason} Save or discard them.</source>
+      <translation>No se pueden guardar los cambios de '{layer}': {reason} Guárdelos o descártelos.</translation>
+    </message>
+    <message>
+      <source>A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in the attribute table.</source>
+      <translation>A una forma de '{layer}' le falta un dominio, o tiene el mismo a ambos lados. Defínalo en la tabla de atributos.</translation>
+    </message>
+    <message>
+      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
+      <translation>Una forma dibujada no está en ninguna sección. Ponga en su 'section' una de: {names}.</translation>
     </message>
     <message>
       <source>Outcrops</source>
@@ -3933,7 +3937,7 @@
     </message>
     <message>
       <source>Manual</source>
-      <translation type="unfinished" />
+      <translation>Manual</translation>
     </message>
     <message>
       <source>Implicit Domains: example models</source>
@@ -3941,91 +3945,91 @@
     </message>
     <message>
       <source>The previous section</source>
-      <translation type="unfinished" />
+      <translation>La sección anterior</translation>
     </message>
     <message>
       <source>The next section</source>
-      <translation type="unfinished" />
+      <translation>La sección siguiente</translation>
     </message>
     <message>
       <source>Section</source>
-      <translation type="unfinished" />
+      <translation>Sección</translation>
     </message>
     <message>
       <source>Show this section.</source>
-      <translation type="unfinished" />
+      <translation>Mostrar esta sección.</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Mapa</translation>
     </message>
     <message>
       <source>Show the map.</source>
-      <translation type="unfinished" />
+      <translation>Mostrar el mapa.</translation>
     </message>
     <message>
       <source>3D</source>
-      <translation type="unfinished" />
+      <translation>3D</translation>
     </message>
     <message>
       <source>Open a 3D view. The legend hides domains.</source>
-      <translation type="unfinished" />
+      <translation>Abrir una vista 3D. La leyenda oculta dominios.</translation>
     </message>
     <message>
       <source>Draw a contact</source>
-      <translation type="unfinished" />
+      <translation>Dibujar un contacto</translation>
     </message>
     <message>
       <source>Click along it, end with a right click, and name its two domains.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic a lo largo de él, termine con clic derecho y nombre sus dos dominios.</translation>
     </message>
     <message>
       <source>Draw a domain</source>
-      <translation type="unfinished" />
+      <translation>Dibujar un dominio</translation>
     </message>
     <message>
       <source>Click around it, end with a right click, and name its domain.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic a su alrededor, termine con clic derecho y nombre su dominio.</translation>
     </message>
     <message>
       <source>Update</source>
-      <translation type="unfinished" />
+      <translation>Actualizar</translation>
     </message>
     <message>
       <source>Refit the model with what is drawn, and renew its layers and files.</source>
-      <translation type="unfinished" />
+      <translation>Reajustar el modelo con lo dibujado, y renovar sus capas y archivos.</translation>
     </message>
     <message>
       <source>Open the figure</source>
-      <translation type="unfinished" />
+      <translation>Abrir la figura</translation>
     </message>
     <message>
       <source>Print layout</source>
-      <translation type="unfinished" />
+      <translation>Composición de impresión</translation>
     </message>
     <message>
       <source>An atlas of the sections, to edit.</source>
-      <translation type="unfinished" />
+      <translation>Un atlas editable de las secciones.</translation>
     </message>
     <message>
       <source>The model is updated. Its warnings are in the log panel.</source>
-      <translation type="unfinished" />
+      <translation>El modelo está actualizado. Sus avisos están en el panel de registro.</translation>
     </message>
     <message>
       <source>The model is updated.</source>
-      <translation type="unfinished" />
+      <translation>El modelo está actualizado.</translation>
     </message>
     <message>
       <source>A print layout needs the section frame. Run again with that output.</source>
-      <translation type="unfinished" />
+      <translation>Una composición necesita el marco de la sección. Ejecute de nuevo con esa salida.</translation>
     </message>
     <message>
       <source>Map and 3D</source>
-      <translation type="unfinished" />
+      <translation>Mapa y 3D</translation>
     </message>
     <message>
       <source>The fitted model of this run is gone, as QGIS was closed. Run it again.</source>
-      <translation type="unfinished" />
+      <translation>El modelo ajustado de esta ejecución ya no existe, porque se cerró QGIS. Ejecútela de nuevo.</translation>
     </message>
   </context>
 </TS>

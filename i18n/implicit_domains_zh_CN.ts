@@ -837,7 +837,7 @@
     </message>
     <message>
       <source>SECTION_SPACING would give {count:,} sections; the limit is {most:,}. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>SECTION_SPACING 将产生 {count:,} 条剖面，上限为 {most:,}。请增大该值。</translation>
     </message>
     <message>
       <source>The line of section '{name}' has no length. Redraw it.</source>
@@ -985,11 +985,11 @@
     </message>
     <message>
       <source>COLOURS needs a field of categories, and one called colour or three called red, green and blue. It has: {fields}. Rename them.</source>
-      <translation type="unfinished" />
+      <translation>COLOURS 需要一个类别字段，以及名为 colour 的字段或名为 red、green、blue 的三个字段。现有字段：{fields}。请重命名。</translation>
     </message>
     <message>
       <source>In COLOURS, '{name}' has the colour '{value}'. Write it as #e8b04a, or as 232,176,74.</source>
-      <translation type="unfinished" />
+      <translation>COLOURS 中“{name}”的颜色为“{value}”。请写成 #e8b04a 或 232,176,74。</translation>
     </message>
     <message>
       <source>{parameter} names the field '{name}', which the table lacks. Use one of: {columns}.</source>
@@ -1005,7 +1005,7 @@
     </message>
     <message>
       <source>CATEGORY_FIELD is '{name}', which holds hole names or positions. Pick the field of rock types or other categories, among: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>CATEGORY_FIELD 为“{name}”，其中是孔号或位置。请从以下字段中选择岩性或其他类别字段：{columns}。</translation>
     </message>
     <message>
       <source>{name} has no geometry, and no usual coordinate names among its fields: {fields}. {remedy}</source>
@@ -1197,119 +1197,119 @@
     </message>
     <message>
       <source>No installed font has these characters of the figure: {characters}. Install one for their script, or save FIGURE as SVG.</source>
-      <translation type="unfinished" />
+      <translation>已安装的字体都缺少图中的这些字符：{characters}。请安装相应文字的字体，或将 FIGURE 保存为 SVG。</translation>
     </message>
     <message>
       <source>FIGURE holds the first section. The others are beside it: {names}.</source>
-      <translation type="unfinished" />
+      <translation>FIGURE 为第一条剖面，其余剖面在同一文件夹：{names}。</translation>
     </message>
     <message>
       <source>Legend</source>
-      <translation type="unfinished" />
+      <translation>图例</translation>
     </message>
     <message>
       <source>Scale 1:{scale}</source>
-      <translation type="unfinished" />
+      <translation>比例尺 1:{scale}</translation>
     </message>
     <message>
       <source>(1 in = {feet} ft)</source>
-      <translation type="unfinished" />
+      <translation>（1 英寸 = {feet} 英尺）</translation>
     </message>
     <message>
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>北</translation>
     </message>
     <message>
       <source>Contact</source>
-      <translation type="unfinished" />
+      <translation>地质界线</translation>
     </message>
     <message>
       <source>Faded: far from any sample</source>
-      <translation type="unfinished" />
+      <translation>淡色：远离所有样品</translation>
     </message>
     <message>
       <source>Sample</source>
-      <translation type="unfinished" />
+      <translation>样品</translation>
     </message>
     <message>
       <source>Interpreted point</source>
-      <translation type="unfinished" />
+      <translation>解释点</translation>
     </message>
     <message>
       <source>Hole, with its log</source>
-      <translation type="unfinished" />
+      <translation>钻孔及其编录</translation>
     </message>
     <message>
       <source>N,NNE,NE,ENE,E,ESE,SE,SSE,S,SSW,SW,WSW,W,WNW,NW,NNW</source>
-      <translation type="unfinished" />
+      <translation>北,北北东,北东,北东东,东,南东东,南东,南南东,南,南南西,南西,南西西,西,北西西,北西,北北西</translation>
     </message>
     <message>
       <source>Section {name}</source>
-      <translation type="unfinished" />
+      <translation>{name} 剖面</translation>
     </message>
     <message>
       <source>Modelled from {count:,} samples.</source>
-      <translation type="unfinished" />
+      <translation>依据 {count:,} 个样品建模。</translation>
     </message>
     <message>
       <source>Geological map</source>
-      <translation type="unfinished" />
+      <translation>地质图</translation>
     </message>
     <message>
       <source>East ({unit})</source>
-      <translation type="unfinished" />
+      <translation>东坐标（{unit}）</translation>
     </message>
     <message>
       <source>North ({unit})</source>
-      <translation type="unfinished" />
+      <translation>北坐标（{unit}）</translation>
     </message>
     <message>
       <source>At a SCALE of 1:{given:g} the figure does not fit on the paper. Use {fitting:.0f}, a larger PAPER, or leave SCALE unset.</source>
-      <translation type="unfinished" />
+      <translation>SCALE 为 1:{given:g} 时图件超出纸张。请使用 {fitting:.0f}、更大的 PAPER，或不设置 SCALE。</translation>
     </message>
     <message>
       <source>Ground</source>
-      <translation type="unfinished" />
+      <translation>地表</translation>
     </message>
     <message>
       <source>No vertical exaggeration</source>
-      <translation type="unfinished" />
+      <translation>无垂向放大</translation>
     </message>
     <message>
       <source>Vertical exaggeration × {times}</source>
-      <translation type="unfinished" />
+      <translation>垂向放大 × {times}</translation>
     </message>
     <message>
       <source>Looking {direction}. Data within {width} {unit} of the line is projected onto it.</source>
-      <translation type="unfinished" />
+      <translation>视向{direction}。距剖面线 {width} {unit} 以内的数据投影到剖面上。</translation>
     </message>
     <message>
       <source>Holes: name (distance and side off the line), and end depth, in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>钻孔：孔号（偏离剖面线的距离和方向）及终孔深度，单位为 {unit}。</translation>
     </message>
     <message>
       <source>Elevation ({unit})</source>
-      <translation type="unfinished" />
+      <translation>高程（{unit}）</translation>
     </message>
     <message>
       <source>Distance ({unit})</source>
-      <translation type="unfinished" />
+      <translation>距离（{unit}）</translation>
     </message>
     <message>
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>东坐标</translation>
     </message>
     <message>
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>北坐标</translation>
     </message>
     <message>
       <source>Another section crosses</source>
-      <translation type="unfinished" />
+      <translation>与其他剖面相交</translation>
     </message>
     <message>
       <source>Bend, with the new azimuth</source>
-      <translation type="unfinished" />
+      <translation>转折点及新方位角</translation>
     </message>
     <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
@@ -1425,11 +1425,11 @@
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>是</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>否</translation>
     </message>
     <message>
       <source>Uncertainty</source>
@@ -1437,11 +1437,11 @@
     </message>
     <message>
       <source>Area ({unit})</source>
-      <translation type="unfinished" />
+      <translation>面积（{unit}）</translation>
     </message>
     <message>
       <source>Volume ({unit})</source>
-      <translation type="unfinished" />
+      <translation>体积（{unit}）</translation>
     </message>
     <message>
       <source>Areas</source>
@@ -1485,15 +1485,15 @@
     </message>
     <message>
       <source>C is {band:.4g} {unit}. With {units:,} holes or clusters left out in turn, {missed} of their samples fall beyond the band on the wrong side.</source>
-      <translation type="unfinished" />
+      <translation>C 为 {band:.4g} {unit}。依次留出 {units:,} 个钻孔或点簇时，其样品中有 {missed} 落在带外错误的一侧。</translation>
     </message>
     <message>
       <source>Half width of the band, C ({unit})</source>
-      <translation type="unfinished" />
+      <translation>带的半宽 C（{unit}）</translation>
     </message>
     <message>
       <source>Samples missed (%)</source>
-      <translation type="unfinished" />
+      <translation>判错的样品（%）</translation>
     </message>
     <message>
       <source>Probabilities</source>
@@ -1501,15 +1501,15 @@
     </message>
     <message>
       <source>On the left-out samples the Brier score is {brier:.3f}; 0 is perfect.</source>
-      <translation type="unfinished" />
+      <translation>留出样品的 Brier 分数为 {brier:.3f}；0 为最佳。</translation>
     </message>
     <message>
       <source>Probability given (%)</source>
-      <translation type="unfinished" />
+      <translation>给出的概率（%）</translation>
     </message>
     <message>
       <source>How often it was there (%)</source>
-      <translation type="unfinished" />
+      <translation>实际出现的频率（%）</translation>
     </message>
     <message>
       <source>These figures cover doubt about where boundaries lie between the samples. They do not cover logging errors, bodies that no sample found, or the choice of extent.</source>
@@ -1569,7 +1569,7 @@
     </message>
     <message>
       <source>Distance inside its own domain ({unit})</source>
-      <translation type="unfinished" />
+      <translation>深入自身域的距离（{unit}）</translation>
     </message>
     <message>
       <source>Proportions and shapes</source>
@@ -1617,11 +1617,11 @@
     </message>
     <message>
       <source>Dots are the experimental variogram, larger for more pairs. The line is the model, averaged over the same spread of directions. Each plot is headed by its azimuth and, in 3D, dip.</source>
-      <translation type="unfinished" />
+      <translation>圆点为实验变差函数，点对越多圆点越大。曲线为模型在相同方向范围内的平均。每幅图的标题为方位角，三维时还有倾角。</translation>
     </message>
     <message>
       <source>Semivariance</source>
-      <translation type="unfinished" />
+      <translation>半方差</translation>
     </message>
     <message>
       <source>Structure</source>
@@ -1633,15 +1633,15 @@
     </message>
     <message>
       <source>Range ({unit})</source>
-      <translation type="unfinished" />
+      <translation>变程（{unit}）</translation>
     </message>
     <message>
       <source>Trend of the long axis</source>
-      <translation type="unfinished" />
+      <translation>长轴的倾伏向</translation>
     </message>
     <message>
       <source>Width over length</source>
-      <translation type="unfinished" />
+      <translation>宽长比</translation>
     </message>
     <message>
       <source>Nugget</source>
@@ -1649,15 +1649,15 @@
     </message>
     <message>
       <source>Plunge of the long axis</source>
-      <translation type="unfinished" />
+      <translation>长轴的倾伏角</translation>
     </message>
     <message>
       <source>Roll about the long axis</source>
-      <translation type="unfinished" />
+      <translation>绕长轴的旋转角</translation>
     </message>
     <message>
       <source>Thickness over length</source>
-      <translation type="unfinished" />
+      <translation>厚长比</translation>
     </message>
     <message>
       <source>Elevations</source>
@@ -1845,7 +1845,7 @@
     </message>
     <message>
       <source>COLOURS has no colour for: {names}. They get the usual ones.</source>
-      <translation type="unfinished" />
+      <translation>COLOURS 中没有以下类别的颜色：{names}。将使用默认颜色。</translation>
     </message>
     <message>
       <source>{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} contact point(s).</source>
@@ -1945,7 +1945,7 @@
     </message>
     <message>
       <source>{name} has no effect when SECTIONS gives the lines.</source>
-      <translation type="unfinished" />
+      <translation>由 SECTIONS 给出剖面线时，{name} 不起作用。</translation>
     </message>
     <message>
       <source>{count:,} section(s) from elevation {low:g} to {high}, with a cell size of {size} and a cell height of {height}.</source>
@@ -1961,43 +1961,43 @@
     </message>
     <message>
       <source>along fences of holes</source>
-      <translation type="unfinished" />
+      <translation>沿勘探线</translation>
     </message>
     <message>
       <source>across the site</source>
-      <translation type="unfinished" />
+      <translation>横穿场地</translation>
     </message>
     <message>
       <source>along the site</source>
-      <translation type="unfinished" />
+      <translation>纵贯场地</translation>
     </message>
     <message>
       <source>along corridors of holes</source>
-      <translation type="unfinished" />
+      <translation>沿钻孔廊道</translation>
     </message>
     <message>
       <source>through the chosen holes</source>
-      <translation type="unfinished" />
+      <translation>经过所选钻孔</translation>
     </message>
     <message>
       <source>Sections {reason}: {names}. Azimuth: {azimuths}.</source>
-      <translation type="unfinished" />
+      <translation>{reason}的剖面：{names}。方位角：{azimuths}。</translation>
     </message>
     <message>
       <source>For other sections, set SECTION_AZIMUTH and SECTION_SPACING, or SECTION_HOLES.</source>
-      <translation type="unfinished" />
+      <translation>如需其他剖面，请设置 SECTION_AZIMUTH 和 SECTION_SPACING，或 SECTION_HOLES。</translation>
     </message>
     <message>
       <source>SECTION_HOLES needs samples with hole names. Set HOLE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>SECTION_HOLES 需要带孔号的样品。请设置 HOLE_FIELD。</translation>
     </message>
     <message>
       <source>SECTION_HOLES names {unknown}, but the holes with samples are: {names}. Correct the names.</source>
-      <translation type="unfinished" />
+      <translation>SECTION_HOLES 中有 {unknown}，但有样品的钻孔为：{names}。请更正孔号。</translation>
     </message>
     <message>
       <source>A section needs two holes or more. In SECTION_HOLES, put commas between holes and semicolons between sections.</source>
-      <translation type="unfinished" />
+      <translation>一条剖面至少需要两个钻孔。在 SECTION_HOLES 中，钻孔之间用逗号，剖面之间用分号。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
@@ -2033,11 +2033,11 @@
     </message>
     <message>
       <source>Sections are sliced from one 3D model. To model each in 2D, set METHOD=project.</source>
-      <translation type="unfinished" />
+      <translation>各剖面切自同一个三维模型。如需逐条进行二维建模，请设置 METHOD=project。</translation>
     </message>
     <message>
       <source>Sections show the data within {width}.</source>
-      <translation type="unfinished" />
+      <translation>剖面显示 {width} 以内的数据。</translation>
     </message>
     <message>
       <source>Section '{name}' is far from every sample, so all of it is extrapolated. Check the line and its CRS.</source>
@@ -2061,11 +2061,11 @@
     </message>
     <message>
       <source>On section '{name}' there is no room to name the {count:,} farthest hole(s). Use a smaller WIDTH or a larger PAPER.</source>
-      <translation type="unfinished" />
+      <translation>剖面“{name}”上没有位置标注最远的 {count:,} 个钻孔。请减小 WIDTH 或增大 PAPER。</translation>
     </message>
     <message>
       <source>Sections</source>
-      <translation type="unfinished" />
+      <translation>剖面</translation>
     </message>
     <message>
       <source>Every section is empty. Check the lines and their CRS, and WIDTH, MASK, MAX_DISTANCE and TOPOGRAPHY.</source>
@@ -2345,11 +2345,11 @@
     </message>
     <message>
       <source>Model drillholes</source>
-      <translation type="unfinished" />
+      <translation>钻孔建模</translation>
     </message>
     <message>
       <source>From collars, surveys and intervals to a 3D model, a set of sections, their figure as a PDF, surfaces and volumes. Pick the tables and the category field; everything else is chosen from the data and stated in the log.</source>
-      <translation type="unfinished" />
+      <translation>由孔口、测斜和分段表生成三维模型、一组剖面及其 PDF 图件、曲面和体积。只需选择各表和类别字段，其余均依据数据确定并写入日志。</translation>
     </message>
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
@@ -2369,7 +2369,7 @@
     </message>
     <message>
       <source>Draws vertical sections from 3D samples, as layers and as a figure for a report. Without lines of your own, they are laid out from the holes. The layers have no CRS: x is the distance along the line and y the elevation.</source>
-      <translation type="unfinished" />
+      <translation>由三维样品绘制垂直剖面，输出图层和可用于报告的图件。未提供剖面线时依据钻孔自动布置。图层没有坐标系：x 为沿线距离，y 为高程。</translation>
     </message>
     <message>
       <source>Method</source>
@@ -2397,11 +2397,11 @@
     </message>
     <message>
       <source>Lay out section lines</source>
-      <translation type="unfinished" />
+      <translation>布置剖面线</translation>
     </message>
     <message>
       <source>Lays out named lines from 3D samples: along the fences or corridors of holes where there are any, and else across strike, with a long section. Edit them, and give them to Model sections or Model drillholes.</source>
-      <translation type="unfinished" />
+      <translation>由三维样品布置带名称的剖面线：有勘探线或钻孔廊道时沿其布置，否则垂直走向布置，并附一条纵剖面。可编辑后用于剖面建模或钻孔建模。</translation>
     </message>
     <message>
       <source>Samples from drawn sections</source>
@@ -2665,175 +2665,175 @@
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>自动</translation>
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>无</translation>
     </message>
     <message>
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>米</translation>
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>英尺</translation>
     </message>
     <message>
       <source>Centimetres</source>
-      <translation type="unfinished" />
+      <translation>厘米</translation>
     </message>
     <message>
       <source>Kilometres</source>
-      <translation type="unfinished" />
+      <translation>千米</translation>
     </message>
     <message>
       <source>Decimal point</source>
-      <translation type="unfinished" />
+      <translation>小数点</translation>
     </message>
     <message>
       <source>Decimal comma</source>
-      <translation type="unfinished" />
+      <translation>小数逗号</translation>
     </message>
     <message>
       <source>Positive is down</source>
-      <translation type="unfinished" />
+      <translation>向下为正</translation>
     </message>
     <message>
       <source>Negative is down</source>
-      <translation type="unfinished" />
+      <translation>向下为负</translation>
     </message>
     <message>
       <source>From the vertical</source>
-      <translation type="unfinished" />
+      <translation>天顶角</translation>
     </message>
     <message>
       <source>Grid north</source>
-      <translation type="unfinished" />
+      <translation>坐标北</translation>
     </message>
     <message>
       <source>True north</source>
-      <translation type="unfinished" />
+      <translation>真北</translation>
     </message>
     <message>
       <source>Overlaid</source>
-      <translation type="unfinished" />
+      <translation>重叠</translation>
     </message>
     <message>
       <source>One below another</source>
-      <translation type="unfinished" />
+      <translation>上下排列</translation>
     </message>
     <message>
       <source>Side by side</source>
-      <translation type="unfinished" />
+      <translation>左右排列</translation>
     </message>
     <message>
       <source>Slice one 3D model</source>
-      <translation type="unfinished" />
+      <translation>切割同一个三维模型</translation>
     </message>
     <message>
       <source>Project, and model in 2D</source>
-      <translation type="unfinished" />
+      <translation>投影后二维建模</translation>
     </message>
     <message>
       <source>Plan levels</source>
-      <translation type="unfinished" />
+      <translation>水平切片</translation>
     </message>
     <message>
       <source>East–west sections</source>
-      <translation type="unfinished" />
+      <translation>东西向剖面</translation>
     </message>
     <message>
       <source>North–south sections</source>
-      <translation type="unfinished" />
+      <translation>南北向剖面</translation>
     </message>
     <message>
       <source>US Letter</source>
-      <translation type="unfinished" />
+      <translation>美式信纸</translation>
     </message>
     <message>
       <source>Tabloid (11 × 17 in)</source>
-      <translation type="unfinished" />
+      <translation>Tabloid（11 × 17 英寸）</translation>
     </message>
     <message>
       <source>Fixed</source>
-      <translation type="unfinished" />
+      <translation>固定</translation>
     </message>
     <message>
       <source>Global</source>
-      <translation type="unfinished" />
+      <translation>全局</translation>
     </message>
     <message>
       <source>Local</source>
-      <translation type="unfinished" />
+      <translation>局部</translation>
     </message>
     <message>
       <source>Partitioned</source>
-      <translation type="unfinished" />
+      <translation>分区</translation>
     </message>
     <message>
       <source>Inferred</source>
-      <translation type="unfinished" />
+      <translation>推断</translation>
     </message>
     <message>
       <source>No direction</source>
-      <translation type="unfinished" />
+      <translation>无方向</translation>
     </message>
     <message>
       <source>Constant</source>
-      <translation type="unfinished" />
+      <translation>常数</translation>
     </message>
     <message>
       <source>Linear</source>
-      <translation type="unfinished" />
+      <translation>线性</translation>
     </message>
     <message>
       <source>Quadratic</source>
-      <translation type="unfinished" />
+      <translation>二次</translation>
     </message>
     <message>
       <source>Cubic</source>
-      <translation type="unfinished" />
+      <translation>三次</translation>
     </message>
     <message>
       <source>Gaussian</source>
-      <translation type="unfinished" />
+      <translation>高斯</translation>
     </message>
     <message>
       <source>Spherical</source>
-      <translation type="unfinished" />
+      <translation>球状</translation>
     </message>
     <message>
       <source>Exponential</source>
-      <translation type="unfinished" />
+      <translation>指数</translation>
     </message>
     <message>
       <source>Multiquadric</source>
-      <translation type="unfinished" />
+      <translation>多二次</translation>
     </message>
     <message>
       <source>Inverse multiquadric</source>
-      <translation type="unfinished" />
+      <translation>逆多二次</translation>
     </message>
     <message>
       <source>Thin plate</source>
-      <translation type="unfinished" />
+      <translation>薄板</translation>
     </message>
     <message>
       <source>By sample</source>
-      <translation type="unfinished" />
+      <translation>按样品</translation>
     </message>
     <message>
       <source>By hole</source>
-      <translation type="unfinished" />
+      <translation>按钻孔</translation>
     </message>
     <message>
       <source>By block</source>
-      <translation type="unfinished" />
+      <translation>按区块</translation>
     </message>
     <message>
       <source>Signed distance</source>
-      <translation type="unfinished" />
+      <translation>符号距离</translation>
     </message>
     <message>
       <source>CATEGORY_SETTINGS cannot be read at '{entry}'. Write it as: Ore: kernel=gaussian, range=200; Waste: mean=50</source>
@@ -2961,15 +2961,19 @@
     </message>
     <message>
       <source>Not logged</source>
-      <translation type="unfinished" />
+      <translation>未编录</translation>
     </message>
     <message>
       <source>Far from any sample</source>
-      <translation type="unfinished" />
+      <translation>远离所有样品</translation>
     </message>
     <message>
       <source>Frame</source>
-      <translation type="unfinished" />
+      <translation>图框</translation>
+    </message>
+    <message>
+      <source>Title and end depths</source>
+      <translation>标题和终孔深度</translation>
     </message>
     <message>
       <source>Section lines</source>
@@ -2977,7 +2981,7 @@
     </message>
     <message>
       <source>In view</source>
-      <translation type="unfinished" />
+      <translation>当前显示</translation>
     </message>
     <message>
       <source>Section domains</source>
@@ -3001,23 +3005,23 @@
     </message>
     <message>
       <source>Section holes</source>
-      <translation type="unfinished" />
+      <translation>剖面钻孔</translation>
     </message>
     <message>
       <source>A line for each logged run within the width, projected onto each section.</source>
-      <translation type="unfinished" />
+      <translation>宽度范围内每个编录段一条线，投影到各剖面上。</translation>
     </message>
     <message>
       <source>Section frame</source>
-      <translation type="unfinished" />
+      <translation>剖面图框</translation>
     </message>
     <message>
       <source>Axes, the ground, hatching far from the samples, and the labels of holes and ends.</source>
-      <translation type="unfinished" />
+      <translation>坐标轴、地表线、远离样品处的阴影线，以及钻孔和端点的标注。</translation>
     </message>
     <message>
       <source>On the map, each with its name in 'section' and its 'half_width'.</source>
-      <translation type="unfinished" />
+      <translation>位于平面图上，名称在“section”中，半宽在“half_width”中。</translation>
     </message>
     <message>
       <source>The samples within the width, projected onto each section.</source>
@@ -3369,35 +3373,35 @@
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>标题</translation>
     </message>
     <message>
       <source>Such as the project's name. It goes on every page.</source>
-      <translation type="unfinished" />
+      <translation>例如项目名称。每页都会显示。</translation>
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>纸张</translation>
     </message>
     <message>
       <source>The size of the pages, which lie on their side.</source>
-      <translation type="unfinished" />
+      <translation>页面大小，横向放置。</translation>
     </message>
     <message>
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>比例尺</translation>
     </message>
     <message>
       <source>2000 for 1:2000. When unset, the largest round scale that fits.</source>
-      <translation type="unfinished" />
+      <translation>2000 表示 1:2000。未设置时取能容纳的最大整数比例尺。</translation>
     </message>
     <message>
       <source>Figure</source>
-      <translation type="unfinished" />
+      <translation>图件</translation>
     </message>
     <message>
       <source>A PDF with a page a section or map. As SVG or PNG, each further section is a file beside it.</source>
-      <translation type="unfinished" />
+      <translation>PDF，每条剖面或每幅图一页。若为 SVG 或 PNG，其余每条剖面各存为旁边的一个文件。</translation>
     </message>
     <message>
       <source>Cell size</source>
@@ -3441,11 +3445,11 @@
     </message>
     <message>
       <source>Colours</source>
-      <translation type="unfinished" />
+      <translation>颜色</translation>
     </message>
     <message>
       <source>A table of categories with a field colour, such as #e8b04a, or with red, green and blue. When unset, a layer that is styled by category gives its own.</source>
-      <translation type="unfinished" />
+      <translation>类别表，含 colour 字段（如 #e8b04a）或 red、green、blue 字段。未设置时沿用按类别设置样式的图层的颜色。</translation>
     </message>
     <message>
       <source>A file from Fit variograms. It takes the place of the kernel and anisotropy.</source>
@@ -3533,19 +3537,19 @@
     </message>
     <message>
       <source>In degrees clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>自北顺时针的度数。</translation>
     </message>
     <message>
       <source>0.5 makes bodies twice as long along the trend as across it.</source>
-      <translation type="unfinished" />
+      <translation>0.5 表示地质体沿该方向的长度为横向的两倍。</translation>
     </message>
     <message>
       <source>In degrees, positive down.</source>
-      <translation type="unfinished" />
+      <translation>单位为度，向下为正。</translation>
     </message>
     <message>
       <source>In degrees; positive lowers the side to the right of the trend. With a level long axis along strike, this is the dip.</source>
-      <translation type="unfinished" />
+      <translation>单位为度；正值使倾伏向右侧降低。长轴水平且沿走向时即为倾角。</translation>
     </message>
     <message>
       <source>0.01 suits flat beds that are a hundred times wider than they are thick.</source>
@@ -3593,7 +3597,7 @@
     </message>
     <message>
       <source>Units that cut the others, youngest first</source>
-      <translation type="unfinished" />
+      <translation>切割其他单元的单元，由新到老</translation>
     </message>
     <message>
       <source>Categories that cut the others, youngest first, separated by semicolons. Join those of one age with +, as in: Cover; Dyke + Sill.</source>
@@ -3709,7 +3713,7 @@
     </message>
     <message>
       <source>The rock type, ore or waste, soil class or other category. When unset, a field with a usual name, such as lith or unit.</source>
-      <translation type="unfinished" />
+      <translation>岩性、矿石或废石、土类或其他类别。未设置时取常用名称的字段，如 lith 或 unit。</translation>
     </message>
     <message>
       <source>Codes to ignore</source>
@@ -3749,43 +3753,43 @@
     </message>
     <message>
       <source>When unset, lines are laid out from the holes.</source>
-      <translation type="unfinished" />
+      <translation>未设置时依据钻孔布置剖面线。</translation>
     </message>
     <message>
       <source>Azimuth of the sections</source>
-      <translation type="unfinished" />
+      <translation>剖面方位角</translation>
     </message>
     <message>
       <source>In degrees from the y axis. When unset, along the fences of holes, or across strike.</source>
-      <translation type="unfinished" />
+      <translation>自 y 轴起算的度数。未设置时沿勘探线或垂直走向。</translation>
     </message>
     <message>
       <source>Spacing of the sections</source>
-      <translation type="unfinished" />
+      <translation>剖面间距</translation>
     </message>
     <message>
       <source>When unset, up to eight sections go through the fullest rows of holes.</source>
-      <translation type="unfinished" />
+      <translation>未设置时，最多八条剖面经过钻孔最多的各排。</translation>
     </message>
     <message>
       <source>Sections through these holes</source>
-      <translation type="unfinished" />
+      <translation>经过这些钻孔的剖面</translation>
     </message>
     <message>
       <source>Commas between holes, and semicolons between sections: DH01, DH04; DH09, DH12.</source>
-      <translation type="unfinished" />
+      <translation>钻孔之间用逗号，剖面之间用分号：DH01, DH04; DH09, DH12。</translation>
     </message>
     <message>
       <source>Section width, to either side</source>
-      <translation type="unfinished" />
+      <translation>剖面每侧的宽度</translation>
     </message>
     <message>
       <source>How far from a line holes and samples are projected onto it. When unset, it suits the holes; for lines of your own it is a twentieth of the longest.</source>
-      <translation type="unfinished" />
+      <translation>距剖面线多远的钻孔和样品被投影。未设置时依据钻孔确定；自备剖面线时为最长线的二十分之一。</translation>
     </message>
     <message>
       <source>Elevations are multiplied by this. When unset, it suits the section's shape, but Model sections keeps the layers of your own lines true to scale.</source>
-      <translation type="unfinished" />
+      <translation>高程乘以此值。未设置时依据剖面形状确定，但剖面建模对自备剖面线的图层保持真实比例。</translation>
     </message>
     <message>
       <source>Layout of several sections</source>
@@ -3809,35 +3813,35 @@
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>网格</translation>
     </message>
     <message>
       <source>Interpretation</source>
-      <translation type="unfinished" />
+      <translation>解释</translation>
     </message>
     <message>
       <source>Dips</source>
-      <translation type="unfinished" />
+      <translation>产状</translation>
     </message>
     <message>
       <source>Direction</source>
-      <translation type="unfinished" />
+      <translation>方向</translation>
     </message>
     <message>
       <source>Sampling</source>
-      <translation type="unfinished" />
+      <translation>取样</translation>
     </message>
     <message>
       <source>Fields</source>
-      <translation type="unfinished" />
+      <translation>字段</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>表格</translation>
     </message>
     <message>
       <source>Interpolation</source>
-      <translation type="unfinished" />
+      <translation>插值</translation>
     </message>
     <message>
       <source>Topography</source>
@@ -3881,39 +3885,39 @@
     </message>
     <message>
       <source>Drawn contacts</source>
-      <translation type="unfinished" />
+      <translation>手绘界线</translation>
     </message>
     <message>
       <source>Drawn control</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The edits of '{layer}' cannot be saved: {reason} Save or discard them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in the attribute table.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>手绘控制区</translation>
     </message>
     <message>
       <source>{path} cannot be written: {reason}. Check the folder.</source>
-      <translation type="unfinished" />
+      <translation>无法写入 {path}：{reason}。请检查文件夹。</translation>
     </message>
     <message>
       <source>Between</source>
-      <translation type="unfinished" />
+      <translation>一侧</translation>
     </message>
     <message>
       <source>And</source>
-      <translation type="unfinished" />
+      <translation>另一侧</translation>
     </message>
     <message>
       <source>Domain</source>
-      <translation type="unfinished" />
+      <translation>域</translation>
+    </message>
+    <message>
+      <source>The edits of '{layer}' cannot be saved: {reason} Save or discard them.</source>
+      <translation>无法保存“{layer}”的编辑：{reason} 请保存或放弃编辑。</translation>
+    </message>
+    <message>
+      <source>A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in the attribute table.</source>
+      <translation>“{layer}”中有图形缺少域，或两侧的域相同。请在属性表中设置。</translation>
+    </message>
+    <message>
+      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
+      <translation>有手绘图形不在任何剖面上。请将其“section”设为以下之一：{names}。</translation>
     </message>
     <message>
       <source>Outcrops</source>
@@ -3933,7 +3937,7 @@
     </message>
     <message>
       <source>Manual</source>
-      <translation type="unfinished" />
+      <translation>手册</translation>
     </message>
     <message>
       <source>Implicit Domains: example models</source>
@@ -3941,91 +3945,91 @@
     </message>
     <message>
       <source>The previous section</source>
-      <translation type="unfinished" />
+      <translation>上一条剖面</translation>
     </message>
     <message>
       <source>The next section</source>
-      <translation type="unfinished" />
+      <translation>下一条剖面</translation>
     </message>
     <message>
       <source>Section</source>
-      <translation type="unfinished" />
+      <translation>剖面</translation>
     </message>
     <message>
       <source>Show this section.</source>
-      <translation type="unfinished" />
+      <translation>显示此剖面。</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>平面图</translation>
     </message>
     <message>
       <source>Show the map.</source>
-      <translation type="unfinished" />
+      <translation>显示平面图。</translation>
     </message>
     <message>
       <source>3D</source>
-      <translation type="unfinished" />
+      <translation>三维</translation>
     </message>
     <message>
       <source>Open a 3D view. The legend hides domains.</source>
-      <translation type="unfinished" />
+      <translation>打开三维视图。可在图例中隐藏域。</translation>
     </message>
     <message>
       <source>Draw a contact</source>
-      <translation type="unfinished" />
+      <translation>绘制界线</translation>
     </message>
     <message>
       <source>Click along it, end with a right click, and name its two domains.</source>
-      <translation type="unfinished" />
+      <translation>沿界线单击，右击结束，再指定两侧的域。</translation>
     </message>
     <message>
       <source>Draw a domain</source>
-      <translation type="unfinished" />
+      <translation>绘制域</translation>
     </message>
     <message>
       <source>Click around it, end with a right click, and name its domain.</source>
-      <translation type="unfinished" />
+      <translation>沿边界单击，右击结束，再指定其域。</translation>
     </message>
     <message>
       <source>Update</source>
-      <translation type="unfinished" />
+      <translation>更新</translation>
     </message>
     <message>
       <source>Refit the model with what is drawn, and renew its layers and files.</source>
-      <translation type="unfinished" />
+      <translation>用所绘内容重新拟合模型，并更新其图层和文件。</translation>
     </message>
     <message>
       <source>Open the figure</source>
-      <translation type="unfinished" />
+      <translation>打开图件</translation>
     </message>
     <message>
       <source>Print layout</source>
-      <translation type="unfinished" />
+      <translation>打印布局</translation>
     </message>
     <message>
       <source>An atlas of the sections, to edit.</source>
-      <translation type="unfinished" />
+      <translation>可编辑的剖面图集。</translation>
     </message>
     <message>
       <source>The model is updated. Its warnings are in the log panel.</source>
-      <translation type="unfinished" />
+      <translation>模型已更新。警告见日志面板。</translation>
     </message>
     <message>
       <source>The model is updated.</source>
-      <translation type="unfinished" />
+      <translation>模型已更新。</translation>
     </message>
     <message>
       <source>A print layout needs the section frame. Run again with that output.</source>
-      <translation type="unfinished" />
+      <translation>打印布局需要剖面图框。请选中该输出后重新运行。</translation>
     </message>
     <message>
       <source>Map and 3D</source>
-      <translation type="unfinished" />
+      <translation>平面图与三维</translation>
     </message>
     <message>
       <source>The fitted model of this run is gone, as QGIS was closed. Run it again.</source>
-      <translation type="unfinished" />
+      <translation>QGIS 曾被关闭，此次运行的拟合模型已不存在。请重新运行。</translation>
     </message>
   </context>
 </TS>

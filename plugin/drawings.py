@@ -5,7 +5,6 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDefaultValue,
@@ -19,25 +18,19 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
-from shapely import wkb
-from shapely.geometry import LineString, MultiLineString
 
-from ..core.domains.sections import in_space
 from ..core.errors import InputError
-from ..core.geometry import made_valid, parts, with_vertices
-from ..core.samples.section_line import SectionLine, Sheet
 from ..core.translation import tr
 from ..formats.figures.page import ACCENT
 from ..formats.names import unique_name
-from ..processing.compat import plain_value
 from ..processing.outputs.runs import Run
 from ..processing.outputs.section_styles import OVERLAID, VARIABLE, on_sections, show_section
 from ..processing.outputs.styles import by_category
 from .results import Result
 
 CONTACTS, CONTROL = "DRAWN_CONTACTS", "DRAWN_CONTROL"
-_FIELDS = {CONTACTS: ("left", "right"), CONTROL: ("domain",)}
-_SHAPES = {CONTACTS: "LineString", CONTROL: "Polygon"}
+FIELDS = {CONTACTS: ("left", "right"), CONTROL: ("domain",)}
+SHAPES = {CONTACTS: "LineString", CONTROL: "Polygon"}
 
 
 def memory_layer(shape: str, fields: dict[str, str], crs: str, name: str) -> QgsVectorLayer:
@@ -65,8 +58,8 @@ def drawing_layer(result: Result, run: Run, kind: str) -> Any:
     if result.layer(kind) is not None:
         return result.layer(kind)
     name = tr("Drawn contacts") if kind == CONTACTS else tr("Drawn control")
-    fields = dict.fromkeys((*_FIELDS[kind], *["section"] * bool(run.lines)), "string")
-    layer = memory_layer(_SHAPES[kind], fields, "" if run.lines else run.crs, name)
+    fields = dict.fromkeys((*FIELDS[kind], *["section"] * bool(run.lines)), "string")
+    layer = memory_layer(SHAPES[kind], fields, "" if run.lines else run.crs, name)
     if "DOMAINS" in run.files:
         layer = _saved(layer, Path(run.files["DOMAINS"].partition("|")[0]), kind.lower())
     _prepare_form(layer, run, kind)
@@ -82,61 +75,6 @@ def drawing_layer(result: Result, run: Run, kind: str) -> Any:
     result.layers.append(layer)
     result.place(layer)
     return layer
-
-
-def as_input(result: Result, run: Run, kind: str) -> Any:
-    """A layer of what is drawn, where it lies in the model; None if there is nothing."""
-    drawn = result.layer(kind)
-    if drawn is None:
-        return None
-    if drawn.isEditable() and not drawn.commitChanges(False):
-        raise InputError(
-            tr(
-                "The edits of '{layer}' cannot be saved: {reason} Save or discard them.",
-                layer=drawn.name(),
-                reason=" ".join(drawn.commitErrors()),
-            )
-        )
-    shape = f"Multi{_SHAPES[kind]}{'Z' * bool(run.lines)}"
-    placed = memory_layer(shape, dict.fromkeys(_FIELDS[kind], "string"), run.crs, drawn.name())
-    for feature in (one for one in drawn.getFeatures() if not one.geometry().isEmpty()):
-        values = [plain_value(feature[name]) for name in _FIELDS[kind]]
-        if not all(values) or len(set(values)) < len(values):
-            raise InputError(
-                tr(
-                    "A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in "
-                    "the attribute table.",
-                    layer=drawn.name(),
-                )
-            )
-        flat = wkb.loads(bytes(feature.geometry().constGet().segmentize().asWkb()))
-        for one in _in_model(flat, run, feature) if run.lines else [flat]:
-            add_shape(placed, one, values)
-    return placed if placed.featureCount() else None
-
-
-def _in_model(drawn: Any, run: Run, feature: Any) -> list[Any]:
-    """A line is followed closely where the section bends."""
-    sheets = [Sheet(*one["sheet"]) for one in run.lines]
-    lines = [SectionLine(one["name"], np.array(one["vertices"])) for one in run.lines]
-    names = [line.name for line in lines]
-    name = plain_value(feature["section"])
-    if name not in names:
-        raise InputError(
-            tr(
-                "A drawn shape is on no section. Set its 'section' to one of: {names}.",
-                names=", ".join(names),
-            )
-        )
-    line, true = lines[names.index(name)], sheets[names.index(name)].undraw(drawn)
-    shapes = (
-        [in_space(line, one) for one in parts(made_valid(true), "Polygon")] if true.area else []
-    )
-    for piece in parts(true, "LineString"):
-        steps = np.linspace(0, piece.length, 100 if len(line.bends) > 2 else 0)
-        flat = [piece.interpolate(step).coords[0] for step in steps] or piece.coords
-        shapes.append(MultiLineString([LineString(line.place(np.array(flat)))]))
-    return [with_vertices(one, lambda points: points / (1, 1, run.z_factor)) for one in shapes]
 
 
 def _saved(layer: Any, beside: Path, ending: str) -> Any:
@@ -166,7 +104,7 @@ def _prepare_form(layer: Any, run: Run, kind: str) -> None:
     labels = {"left": tr("Between"), "right": tr("And"), "domain": tr("Domain")}
     choices = QgsEditorWidgetSetup("ValueMap", {"map": [{name: name} for name in run.colours]})
     for index, name in enumerate(layer.fields().names()):
-        if name in _FIELDS[kind]:
+        if name in FIELDS[kind]:
             layer.setEditorWidgetSetup(index, choices)
             layer.setFieldAlias(index, labels[name])
             layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintNotNull)

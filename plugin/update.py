@@ -22,6 +22,7 @@ from ..core.translation import tr
 from ..processing.outputs.runs import OUTPUT, Run
 from ..processing.outputs.styles import layer_colours
 from . import drawings
+from .drawn_inputs import drawn_inputs
 from .results import Result
 
 # What a fitted model does not settle, by the algorithm that evaluates it.
@@ -69,9 +70,7 @@ class Update:
 
     def _plan(self) -> list[Step]:
         """Sections first, as they are quick and in view; then surfaces and volumes."""
-        run, kinds = self._run, {"CONTROL": drawings.CONTROL, "KNOWN_CONTACTS": drawings.CONTACTS}
-        drawn = {name: drawings.as_input(self._result, run, kind) for name, kind in kinds.items()}
-        drawn = {name: layer for name, layer in drawn.items() if layer is not None}
+        run, drawn = self._run, drawn_inputs(self._result, self._run)
         shared = {"COLOURS": self._colours()}
         lines = {"SECTIONS": self._lines(), "SECTION_FIELD": "section"} if run.lines else {}
         if not Path(run.model).is_file():

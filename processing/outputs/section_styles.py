@@ -23,7 +23,7 @@ from ...core.translation import tr
 from ...formats.colours import Colours
 from ...formats.figures.page import ACCENT
 from ..compat import OVER_POINT, POINT_GEOMETRY
-from .styles import INK, Style, by_category
+from .styles import INK, Style, by_category, rule
 
 VARIABLE = "implicit_domains_section"
 NAMES, OVERLAID = "implicit_domains/sections", "implicit_domains/overlaid"  # custom properties
@@ -87,11 +87,13 @@ def section_frame(layer: Any) -> None:
         (("crossing",), tr("Another section crosses"), _line(0.2, ACCENT, "dash dot")),
         (("ground",), tr("Ground"), _line(0.5)),
         (("border", "distance", "end", "bend", "hole"), tr("Frame"), _line(0.2)),
+        # Only what is drawn gets a label.
+        (("title", "depth"), tr("Title and end depths"), _line(0, pattern="no")),
     )
-    root = QgsRuleBasedRenderer.Rule(None)
+    root = rule()
     for kinds, label, symbol in lines:
         test = f"kind IN ({', '.join(map(repr, kinds))})"
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label))
+        root.appendChild(rule(symbol, test, label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     labels = {
         "title": _label(13, _ABOVE, 10),
@@ -108,9 +110,9 @@ def section_frame(layer: Any) -> None:
 
 def section_lines(layer: Any) -> None:
     """On the map. The section that shows is red."""
-    root = QgsRuleBasedRenderer.Rule(None)
-    root.appendChild(QgsRuleBasedRenderer.Rule(_line(0.3), 0, 0, "", tr("Section lines")))
-    root.appendChild(QgsRuleBasedRenderer.Rule(_line(0.8, ACCENT), 0, 0, IS_SHOWN, tr("In view")))
+    root = rule()
+    root.appendChild(rule(_line(0.3), "", tr("Section lines")))
+    root.appendChild(rule(_line(0.8, ACCENT), IS_SHOWN, tr("In view")))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     name = _label(9, _LEFT, 5)
     name.fieldName, name.geometryGenerator = "section", "start_point($geometry)"
@@ -118,8 +120,8 @@ def section_lines(layer: Any) -> None:
 
 
 def _narrow(root: Any) -> None:
-    for rule in root.children():
-        rule.setFilterExpression(" AND ".join(filter(None, [rule.filterExpression(), IS_SHOWN])))
+    for one in root.children():
+        one.setFilterExpression(" AND ".join(filter(None, [one.filterExpression(), IS_SHOWN])))
 
 
 def _line(width: float, colour: str = INK, pattern: str = "solid") -> QgsLineSymbol:

@@ -52,6 +52,11 @@ def line() -> QgsLineSymbol:
     return QgsLineSymbol.createSimple({"color": INK, "width": "0.3"})
 
 
+def rule(symbol: Any = None, test: str = "", label: str = "") -> Any:
+    """A copy that QGIS made. One made here would write to freed memory once its renderer is gone."""
+    return QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label).clone()
+
+
 def by_category(colours: Colours, symbol: Any = fill, field: str = "domain") -> Style:
     def style(layer: Any) -> None:
         classes = [QgsRendererCategory(name, symbol(tint), name) for name, tint in colours.items()]
@@ -76,12 +81,12 @@ def nested(field: str, cases: Sequence[str], colours: Colours, symbol: Any = fil
     """Three outlines of each domain, from the smallest out: dark, middling and pale. Only one shows."""
 
     def style(layer: Any) -> None:
-        root, equal = QgsRuleBasedRenderer.Rule(None), QgsExpression.createFieldEqualityExpression
+        root, equal = rule(), QgsExpression.createFieldEqualityExpression
         for name, colour in colours.items():
-            group = QgsRuleBasedRenderer.Rule(None, 0, 0, equal("domain", name), name)
+            group = rule(None, equal("domain", name), name)
             for case, lightness in zip(cases, (70, 100, 135)):
                 own = symbol(QColor(colour).lighter(lightness).name())
-                group.appendChild(QgsRuleBasedRenderer.Rule(own, 0, 0, equal(field, case), case))
+                group.appendChild(rule(own, equal(field, case), case))
             group.setActive(not root.children())
             root.appendChild(group)
         layer.setRenderer(QgsRuleBasedRenderer(root))

@@ -73,8 +73,8 @@ def test_the_axes_measure_what_the_stated_scale_says(tmp_path):
     _, _, ends = site(5, figure=tmp_path / "f.svg", scale=2000, exaggeration=2, title="Quarry")
     root, texts = svg(tmp_path / "f.svg")
     assert (root.get("width"), root.get("height")) == ("420mm", "297mm")
-    assert {"Quarry", "Elevation (m)", "Vertical exaggeration × 2", f"{ends[0]:g}"} <= set(texts)
-    assert any(re.search(r"1:2\D?000", text) for text in texts)
+    assert {"Quarry", "Elevation (m)", f"{ends[0]:g}"} <= set(texts)
+    assert re.search(r"1:2\D?000.*Vertical exaggeration × 2", " ".join(texts))
     ticks = [one for one in root.iter() if one.get("text-anchor") == "end" and one.text.isdigit()]
     levels, heights = np.array([(float(one.text), float(one.get("y"))) for one in ticks]).T
     assert len(levels) > 2
@@ -107,7 +107,7 @@ def test_a_pdf_has_a_page_for_each_section_and_bends_are_marked(tmp_path, pages)
 
 def test_traces_hold_the_logs_where_they_were_drilled():
     result, names, ends = site(5)
-    first = result.sections.traces.query("hole == @names[0]")
+    first = result.sections.traces.set_index("hole").loc[names[0]]
     assert first["domain"].tolist() == ["clay", "chalk"]
     assert first.total_bounds == pytest.approx([20, 100 - ends[0], 20, 100])
     clay = result.sections.domains.query("domain == 'clay'")

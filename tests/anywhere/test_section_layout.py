@@ -3,11 +3,13 @@
 import numpy as np
 import pytest
 from implicit_domains import Grid
+from implicit_domains.core.domains.dragging import swept_ground
 from implicit_domains.core.domains.near_contacts import near_contacts
 from implicit_domains.core.samples import section_layout
 from implicit_domains.core.samples.drill_pattern import Pattern, axes_of
 from implicit_domains.core.samples.logs import logs_of_points, times_above, top_down
 from implicit_domains.formats.figures.labels import spread
+from shapely.geometry import LineString, Point
 
 DEPTHS = np.arange(2.5, 200, 5)
 
@@ -97,3 +99,16 @@ def test_fields_near_contacts_give_the_same_map_for_less_work():
     quick = near_contacts(fields, grid, np.array([(150.0, 10.0)]))
     assert sum(asked) < grid.size / 3
     assert np.array_equal(quick.argmin(axis=0).ravel(), fields(grid.centres()).argmin(axis=0))
+
+
+@pytest.mark.parametrize(("level", "winner"), [(-20, "sand"), (20, "clay")])
+def test_a_drawn_contact_takes_the_ground_up_to_the_old_one(level, winner):
+    def predict(points):
+        return np.where(points[:, 1] > 0, "sand", "clay")
+
+    line = LineString([(0, level), (100, level)])
+    ((name, polygon),) = swept_ground(predict, line, ("clay", "sand"))
+    assert name == winner
+    assert polygon.area == pytest.approx(0.85 * 100 * 20, rel=0.1)
+    assert polygon.distance(line) > 2 and polygon.contains(Point(50, level / 2))
+    assert swept_ground(predict, line, ("clay", "chalk")) == []

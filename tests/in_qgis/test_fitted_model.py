@@ -111,10 +111,11 @@ def test_new_holes_and_control_refit_a_saved_model(tmp_path, fits):
     )
     new = load_model(results["OUTPUT"])
     assert new.predict([(x, y, z - 4), (x + 50, y, z)]).tolist() == ["Dyke", "Dyke"]
-    assert (len(new.samples_.points), new.georeference) == (
+    assert (len(new.samples_.points), new.georeference.crs) == (
         len(old.samples_.points) + 3,
-        old.georeference,
+        old.georeference.crs,
     )
+    assert set(old.georeference.colours) < set(new.georeference.colours)
     assert any("no effect: KERNEL." in warning for warning in results.warnings)
 
 
@@ -130,12 +131,13 @@ def test_a_model_of_degrees_keeps_its_frame_for_other_layers(tmp_path):
 
 def test_mistakes_are_explained(tmp_path, fits):
     (tmp_path / "bad.idm").write_text("text")
+    unnamed = write_csv(tmp_path / "u.csv", ["x", "y", "z", "p", "q"], [(0, 0, 0, "a", "b")])
     for given, said in (
         ({}, "Give samples as INPUT, or a saved model"),
         ({"FITTED_MODEL": fits[2][1]}, "is 2D, and this needs a 3D model"),
         ({"FITTED_MODEL": tmp_path / "bad.idm"}, "damaged, or is not a saved model"),
         ({"FITTED_MODEL": fits[3][1], "SAVED_MODEL": fits[3][1]}, "would overwrite"),
-        ({"INPUT": fits[3][0]["INPUT"]}, "CATEGORY_FIELD. Set it to one of"),
+        ({"INPUT": unnamed}, "CATEGORY_FIELD. Set it to one of"),
     ):
         with pytest.raises(QgsProcessingException, match=said):
             run("modelvoxels", **given, VOLUMES=tmp_path / "v.gpkg")
@@ -153,9 +155,11 @@ FUNCTIONS = {
     "fitmodel": "fit_model",
     "indicatormodel": "indicator_model",
     "interpolate": "interpolate",
+    "modeldrillholes": "model_drillholes",
     "modelplan": "model_plan",
     "modelsections": "model_sections",
     "modelvoxels": "model_voxels",
+    "sectionlines": "section_lines",
     "sectionsamples": "section_samples",
     "signeddistance": "signed_distance",
     "uncertainty": "assess_uncertainty",

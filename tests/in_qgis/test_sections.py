@@ -14,6 +14,7 @@ from qgis_support import (
     read_raster,
     run,
 )
+from rendering import sections_drawn
 from shapely.geometry import LineString, Point, box
 from shapely.ops import unary_union
 from support import assert_tiles, codes_at, read_csv, stack
@@ -85,12 +86,7 @@ def test_a_slice_agrees_with_the_voxels_along_its_line(tmp_path, drilled):
         == section.values.ravel()
     ).all()
     layer = QgsVectorLayer(str(tmp_path / "d.gpkg"))
-    rules = layer.renderer()
-    assert [(rule.label(), rule.active()) for rule in rules.rootRule().children()] == [
-        ("100N", True),
-        ("200N", False),
-        ("300N", False),
-    ]
+    assert sections_drawn(layer) == ["100N"]
 
 
 @pytest.mark.parametrize("method", ["slice", "project"])

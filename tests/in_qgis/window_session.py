@@ -17,10 +17,10 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
-    QgsRenderContext,
     QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtCore import QSize, QTimer, QUrl
+from rendering import sections_drawn
 
 FOLDER, iface, project, seen = (
     Path(os.environ["SESSION_FOLDER"]),
@@ -53,20 +53,6 @@ def menu(text):
 
 def plugin():
     return utils.plugins["implicit_domains"]
-
-
-def drawn_sections(layer):
-    """The sections of the features that the layer's renderer would draw now."""
-    context = QgsRenderContext.fromMapSettings(iface.mapCanvas().mapSettings())
-    context.expressionContext().appendScope(layer.createExpressionContextScope())
-    renderer, found = layer.renderer().clone(), set()
-    renderer.startRender(context, layer.fields())
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        if renderer.willRenderFeature(feature, context):
-            found.add(feature["section"])
-    renderer.stopRender(context)
-    return sorted(found)
 
 
 def colour_at(x, y):
@@ -129,7 +115,7 @@ def update():
     button = plugin().panel.buttons["update"]
     button.click()
     yield from until(button.isEnabled)
-    seen.setdefault("messages", []).append(iface.messageBar().currentItem().text())
+    seen.setdefault("messages", []).extend(one.text() for one in iface.messageBar().items())
     iface.messageBar().clearWidgets()
 
 
@@ -143,10 +129,10 @@ def session():
     seen["tree"] = tree(result.group())
     extent = iface.mapCanvas().extent()
     seen["in view"] = extent.contains(result.section_extent()) and extent.width() < 2000
-    seen["shown"] = [[drawn_sections(layer) for layer in result.on_sections]]
+    seen["shown"] = [[sections_drawn(layer) for layer in result.on_sections]]
     for _ in range(2):
         panel.buttons["next"].click()
-    seen["shown"].append([drawn_sections(layer) for layer in result.on_sections])
+    seen["shown"].append([sections_drawn(layer) for layer in result.on_sections])
     yield from picture("section")
 
     domains, volumes = result.layer("DOMAINS"), result.layer("VOLUMES")
@@ -165,13 +151,13 @@ def session():
     control = draw(
         "control", "Polygon ((700 125, 765 125, 765 175, 700 175, 700 125))", domain="Ore"
     )
-    draw("contact", "LineString (20 300, 70 290)", left="Shale", right="Limestone")
+    draw("contact", "LineString (5 315, 70 310)", left="Shale", right="Limestone")
     yield from update()
     yield from picture("updated")
     project.layerTreeRoot().findLayer(control).setItemVisibilityChecked(False)
     seen["states"].append(state())
-    seen["about the contact"] = [domain_at(domains, 45, z, "C") for z in (299, 291)]
-    seen["shown"].append([drawn_sections(layer) for layer in (domains, result.layer("TRACES"))])
+    seen["about the contact"] = [domain_at(domains, 45, z, "C") for z in (330, 316, 308)]
+    seen["shown"].append([sections_drawn(layer) for layer in (domains, result.layer("TRACES"))])
 
     surfaces = result.layer("SURFACES")
 
@@ -198,7 +184,8 @@ def session():
     result = panel.result()
     order = [node.layer() for node in project.layerTreeRoot().findLayers()]
     seen["samples on top"] = all(order.index(outcrops) < order.index(one) for one in result.layers)
-    seen["granite"] = result.layer("DOMAINS").renderer().categories()[1].symbol().color().name()
+    categories = result.layer("DOMAINS").renderer().categories()
+    seen["granite"] = categories[1].symbol().color().name()
     seen["map"] = [domain_at(result.layer("DOMAINS"), 499_850, 5_199_850)]
     draw(
         "control",
@@ -208,6 +195,8 @@ def session():
     yield from update()
     seen["map"].append(domain_at(result.layer("DOMAINS"), 499_850, 5_199_850))
     yield from picture("map")
+    project.clear()
+    yield
     utils.unloadPlugin("implicit_domains")
     seen["providers left"] = [
         one.id()
