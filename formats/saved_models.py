@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..core.domains import model as core
+from ..core.domains.conflicts import Conflict
+from ..core.estimators.succession import Succession
 from ..core.feedback import LOGGING, Feedback
 from ..core.storage import flattened, restored
 from .model_file import damaged, read_model_file, write_model_file
@@ -28,7 +30,8 @@ _STORED = (
         "fits_",
     ),
 )
-_OPTIONAL = ("ground", "keep_proportions")  # without them, a file has the defaults
+# Without them, a file has the defaults.
+_OPTIONAL = ("ground", "keep_proportions", "sequence", "veins", "succession_")
 
 
 class DomainModel(core.DomainModel):
@@ -51,6 +54,10 @@ class DomainModel(core.DomainModel):
         Numbers that mean "no value" among the categories, besides -9999 and its like.
     hierarchy : sequence
         Categories, or lists of them, that cut the others; youngest first.
+    sequence : sequence or "auto"
+        Conformable units, youngest first.
+    veins : sequence
+        Categories that are each one thin sheet.
     min_size : float, optional
         On a grid, smaller bodies join their neighbours.
     merge_unsampled : bool
@@ -74,6 +81,10 @@ class DomainModel(core.DomainModel):
         The kind of signed distance that has the largest share.
     scores_ : list of CandidateScore
         How each kind did in cross-validation, and its share of the blend; empty where nothing was compared.
+    sequence_ : list
+        The order that was given or inferred.
+    conflicts_ : list of Conflict
+        The samples that contradict it, and odd intercepts of veins.
     georeference : Georeference
         The CRS and units, for a model from `fit_model` or a file.
 
@@ -108,6 +119,7 @@ def write_model(path: Path, model: DomainModel, provenance: Provenance, feedback
         "unit": model.georeference.unit.symbol,
         "categories": model.categories_.tolist(),
         "anisotropy": model.anisotropy_,
+        "conflicts": model.conflicts_,
         "scores": [score._asdict() for score in model.scores_],
     }
     state, numbers = flattened({name: getattr(model, name) for name in (*_STORED, *_OPTIONAL)})
@@ -135,7 +147,8 @@ def load_model(path: str | os.PathLike[str]) -> DomainModel:
     document, numbers = read_model_file(path)
     try:
         model, state = DomainModel(), restored(document, numbers)
-        vars(model).update({name: state[name] for name in _STORED})
+        vars(model).update({name: state[name] for name in _STORED}, succession_=Succession())
+        model.conflicts_ = [Conflict(*one) for one in document.get("conflicts", ())]
         vars(model).update({name: state[name] for name in _OPTIONAL if name in state})
         model.categories_ = np.array(document["categories"])
         model.scores_ = [core.CandidateScore(**score) for score in document["scores"]]

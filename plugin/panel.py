@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMessageLog, QgsProject, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsMessageLog, QgsProject, QgsRectangle
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -145,6 +145,11 @@ class Panel(QDockWidget):
                 forget_overwritten(result)
                 for layer in own:
                     result.place(layer)
+                if result.sections:
+                    result.show(result.busiest)
+                others = [one for one in self._project.mapLayers().values() if one not in result.layers]
+                if not any(one.isSpatial() for one in others):
+                    self._leave_degrees(result)
                 chosen = result.id
         offered = [one for one in results_in(self._project) if one.sections or _can_update(one.run)]
         self.runs.clear()
@@ -190,6 +195,14 @@ class Panel(QDockWidget):
             result.show(self.sections.currentText())
             result.tick("/sections")
             self._zoom(result.section_extent())
+            if result.is_emptied:
+                self._iface.messageBar().pushInfo(
+                    tr("Implicit Domains"),
+                    tr(
+                        "These layers were temporary, and are empty now. Update fills them again. To "
+                        "keep them with the project, give the outputs files."
+                    ),
+                )
 
     def _show_map(self) -> None:
         result, settings = self.result(), self._iface.mapCanvas().mapSettings()
@@ -209,11 +222,24 @@ class Panel(QDockWidget):
             self._iface.mapCanvas().refresh()
 
     def _show_3d(self) -> None:
+        result, canvas = self.result(), self._iface.mapCanvas()
+        if result is None:
+            return
+        self._leave_degrees(result)
         self._show_map()
+        # The camera starts as far above sea level as the map is wide, so it would be underground.
+        extent = canvas.extent()
+        canvas.setExtent(extent.buffered(max(result.top, 0) / 2))
         for action in self._iface.mainWindow().findChildren(
             type(self.toggleViewAction()), "mActionNew3DMapCanvas"
         ):
             action.trigger()
+        canvas.setExtent(extent)
+
+    def _leave_degrees(self, result: Result) -> None:
+        """Scales are wrong in them, and the 3D view refuses them."""
+        if result.run and self._project.crs().isGeographic():
+            self._project.setCrs(QgsCoordinateReferenceSystem.fromWkt(result.run.crs))
 
     def _draw(self, kind: str) -> None:
         result = self.result()
@@ -253,7 +279,10 @@ class Panel(QDockWidget):
 
     def _open_layout(self) -> None:
         if result := self.result():
-            self._iface.openLayoutDesigner(make_layout(result)).setAtlasPreviewEnabled(True)
+            layout, shown = make_layout(result), result.shown
+            self._iface.openLayoutDesigner(layout).setAtlasPreviewEnabled(True)
+            pages = [layout.atlas().nameForPage(page) for page in range(layout.atlas().count())]
+            layout.atlas().seekTo(pages.index(shown) if shown in pages else 0)
 
 
 def _can_update(run: Run | None) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +11,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsLayerTreeGroup, QgsRe
 from ..core.translation import tr
 from ..processing.outputs.runs import OUTPUT, RUN, Run
 from ..processing.outputs.section_styles import NAMES, show_section, shown_section
+from ..processing.outputs.solid_styles import SOLID
 
 GROUP = "implicit_domains/group"  # a custom property of groups: the run's id, and the part
 # From the top of the legend down. Other layers go between the lines and the polygons.
@@ -61,6 +63,26 @@ class Result:
     @property
     def shown(self) -> str:
         return next(map(shown_section, self.on_sections), "")
+
+    @property
+    def busiest(self) -> str:
+        """The section that has most of the logs."""
+        traces = self.layer("TRACES")
+        counts = Counter(one["section"] for one in (() if traces is None else traces.getFeatures()))
+        return max(self.sections, key=counts.__getitem__)
+
+    @property
+    def is_emptied(self) -> bool:
+        """Temporary layers lose their features when the project is closed."""
+        domains = self.layer("DOMAINS")
+        return domains is not None and domains.providerType() == "memory" and not domains.featureCount()
+
+    @property
+    def top(self) -> float:
+        """About the highest elevation in its 3D layers."""
+        solids = [layer for layer in self.layers if layer.customProperty(SOLID)]
+        firsts = (one.geometry().vertexAt(0).z() for layer in solids for one in layer.getFeatures())
+        return max(firsts, default=0.0)
 
     def layer(self, output: str) -> Any:
         return next((one for one in self.layers if one.customProperty(OUTPUT) == output), None)

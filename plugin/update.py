@@ -73,7 +73,7 @@ class Update:
         run, drawn = self._run, drawn_inputs(self._result, self._run)
         shared = {"COLOURS": self._colours()}
         lines = {"SECTIONS": self._lines(), "SECTION_FIELD": "section"} if run.lines else {}
-        if not Path(run.model).is_file():
+        if not Path(run.model).is_file() or self._result.is_emptied:
             if drawn.keys() & run.parameters.keys():
                 raise InputError(
                     tr("The fitted model of this run is gone, as QGIS was closed. Run it again.")

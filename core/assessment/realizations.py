@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import Array, chunks
 from ..classification import lowest
 from ..errors import InputError
+from ..estimators.estimator import Simulation
 from ..estimators.hierarchy import Level, combine
 from ..feedback import Feedback
 from ..interpolation.products import product
@@ -21,6 +22,7 @@ from ..translation import tr
 MOST_REALIZATIONS = 10_000
 WAVES = 64
 MOST_COUNTED = 25_000
+THIN = 8  # times as many, where sheets may take only a few of them
 # Of a random field's variance, what is the same everywhere: the model may be wrong as a whole.
 SHARED = 0.09
 REACH = 1.0  # the fields' correlation length, in usual distances from a left-out sample
@@ -85,13 +87,19 @@ class Realizations:
         band: float,
         count: int,
         seed: int,
+        simulations: Sequence[Simulation | None] = (),
     ) -> None:
-        """For each contest: its fields widened by `band`, and in its own measure the places and
-        the usual distance from a left-out sample."""
+        """For each contest: its fields widened by `band`, in its own measure the places and
+        the usual distance from a left-out sample, and any realizations of its own."""
         require_sensible(count, seed)
         combined = combine(levels, fields)
         self.count, self._levels, self._central = count, levels, lowest(combined)
         contenders = combined < combined.min(axis=0) + 2 * band
+        self._own = {at: one for at, one in enumerate(simulations) if one}
+        if len(self._own) == len(fields):
+            contenders[:] = False
+        for one in self._own.values():
+            contenders |= one.doubtful
         self._open = np.flatnonzero(contenders.sum(axis=0) > 1)
         self._contenders = contenders[:, self._open]
         random = np.random.RandomState(seed)
@@ -110,7 +118,7 @@ class Realizations:
         """(realization, category). Unless `exactly`, a large band is counted on an even sample."""
         certain = np.bincount(np.delete(self._central, self._open), minlength=len(self._contenders))
         total = len(self._open)
-        wanted = total if exactly else min(total, MOST_COUNTED)
+        wanted = total if exactly else min(total, MOST_COUNTED * (THIN if self._own else 1))
         # One from each equal stretch, at an offset that never falls in step with the grid's rows.
         steps = np.arange(wanted)
         cells = (
@@ -140,12 +148,19 @@ class Realizations:
     ) -> Iterator[tuple[Array, Array, Array]]:
         def block(part: Array) -> tuple[Array, Array, Array]:
             feedback.check()
-            winners = [cuts.winners(batch, part) for cuts in self._cuts]
+            winners = [
+                self._own[at].winners(batch, self._open[part])
+                if at in self._own
+                else cuts.winners(batch, part)
+                for at, cuts in enumerate(self._cuts)
+            ]
             labels = np.zeros_like(winners[0])
             for level in reversed(self._levels):  # the younger cuts the older
                 side = 0 if level.among_members is None else winners[level.among_members]
-                own = np.array(level.members, dtype=np.uint8)[side]
-                there = True if level.against_older is None else winners[level.against_older] == 0
+                own = np.array(level.members, dtype=np.uint8).take(side, mode="clip")
+                there = np.less(side, len(level.members))
+                if level.against_older is not None:
+                    there = winners[level.against_older] == 0
                 np.copyto(labels, own, where=there)
             return part, labels, np.flatnonzero(self._contenders[:, part].any(axis=1))
 

@@ -21,11 +21,12 @@ from ..memory import require_grid_memory
 from ..translation import tr
 from .band import BandModel, Jackknife
 from .probabilities import Calibration, first_weight
-from .realizations import Realizations
+from .realizations import Realizations, require_sensible
 
 ENVELOPES = ("inner", "best", "outer")
 MISCLASSIFIED = 0.025
 FEW_GROUPS = 10
+NOT_INFERRED = ("fixed", "isotropic", "vein", "cover")
 
 
 def require_uncertainty_memory(grid: Grid, categories: int) -> None:
@@ -112,14 +113,17 @@ class Uncertainty:
         self._values = self._banded.on_grid(grid, feedback.span(0.6, 0.85))
         self._widened = self._values.widened(self.band)
         inside = self.valid.ravel()
+        require_sensible(realizations, seed)
+        centres, random = grid.centres()[inside], np.random.RandomState([seed, 1])
         self._realizations = Realizations(
             model.levels_,
             [fields[:, inside] for fields in self._values.by_contest(1, self.band)],
-            [fit.measured(grid.centres()[inside], feedback) for fit in model.fits_],
+            [fit.measured(centres, feedback) for fit in model.fits_],
             np.median(self.jackknife.values.nearest_by_contest, axis=1).tolist(),
             self.band,
             realizations,
             seed,
+            [fit.simulation(centres, realizations, random, feedback) for fit in model.fits_],
         )
         self._cell = math.prod(grid.cell_size)
         self.volumes = self._cell * self._realizations.cell_counts(
@@ -130,10 +134,10 @@ class Uncertainty:
     def _opinions(self) -> list[_Opinion]:
         """An anisotropy that was inferred may be wrong, so an isotropic model has a say as well."""
         own = _Opinion(self._banded, self.jackknife, Calibration.of(self.jackknife), 1.0)
-        if all(fit.kind in ("fixed", "isotropic") for fit in self.model.fits_):
+        if all(fit.kind in NOT_INFERRED for fit in self.model.fits_):
             return [own]
         quiet = self._feedback.quiet()
-        plain = [fit.settled if fit.kind == "fixed" else ISOTROPIC for fit in self.model.fits_]
+        plain = [fit.settled if fit.kind in NOT_INFERRED else ISOTROPIC for fit in self.model.fits_]
         banded = BandModel(self.model, plain, quiet)
         jackknife = banded.jackknife(quiet)
         other = _Opinion(banded, jackknife, Calibration.of(jackknife), 0.0)

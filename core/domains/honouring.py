@@ -47,6 +47,9 @@ def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feed
             )
         )
     wrong = np.flatnonzero(inside)[modelled & (found != samples.labels[inside] + 1)]
+    wrong = np.setdiff1d(wrong, [one.sample for one in model.conflicts_ if not one.used]).astype(
+        int
+    )
     smoothed = 0
     if len(wrong):
         at_samples = model.labels(samples.points[wrong], feedback.without_progress())

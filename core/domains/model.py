@@ -14,9 +14,11 @@ from numpy.typing import ArrayLike
 from ..arrays import Array
 from ..errors import require_choice
 from ..estimators.category_settings import SETTING_NAMES, CategorySettings
+from ..estimators.contests import arrange
 from ..estimators.estimator import Estimator, Fitted
-from ..estimators.hierarchy import age_groups, arrange, contest_places
+from ..estimators.hierarchy import contest_places
 from ..estimators.local.points import LocalAnisotropy
+from ..estimators.succession import Succession, age_groups, named_veins
 from ..feedback import LOGGING, Feedback
 from ..interpolation.kernels import Kernel
 from ..interpolation.solvers import choose_solver
@@ -31,6 +33,7 @@ from ..selection.choice import fit_best
 from ..selection.proportions import keeping_proportions
 from ..translation import tr
 from .bodies import Tidying
+from .conflicts import Conflict, screened
 from .evaluation import FittedDomains
 from .georeference import Georeference
 from .ground import GROUNDS
@@ -62,6 +65,8 @@ class DomainModel(FittedDomains):
         groups: Any = (),
         nulls: Any = None,
         hierarchy: Sequence[Any] = (),
+        sequence: Sequence[Any] = (),
+        veins: Sequence[Any] = (),
         min_size: float | None = None,
         merge_unsampled: bool = False,
         keep_proportions: bool = False,
@@ -89,6 +94,7 @@ class DomainModel(FittedDomains):
         require_choice("GROUND", ground, GROUNDS)
         self.ground = ground
         self.ignore, self.hierarchy = _as_list(ignore), _as_list(hierarchy)
+        self.sequence, self.veins = _as_names(sequence), _as_names(veins)
         self.groups = groups if isinstance(groups, CodeGroups) else CodeGroups(groups)
         self.placeholders = Placeholders.of(nulls)
         self.tidying = Tidying(min_size, merge_unsampled)
@@ -153,6 +159,9 @@ class DomainModel(FittedDomains):
         """Fit samples that are clean already."""
         self.anisotropy_points_ = anisotropy_points
         self.scores_: list[CandidateScore] = []
+        samples.require_boundary()
+        veins = named_veins(self.veins, samples)
+        self.succession_ = Succession.of(self.sequence, veins, samples, structure, feedback)
         return self._fit(samples, structure, {}, feedback)
 
     def refit(
@@ -225,10 +234,14 @@ class DomainModel(FittedDomains):
         samples.require_boundary()
         self.settings.require_known(samples.known)
         choose_solver(self.settings.shared.solver, samples.points, len(samples.names))
-        ages = age_groups(samples, self.hierarchy)
-        levels, contests = arrange(samples, ages, constraints, feedback)
+        veins = named_veins(self.veins, samples)
+        ages = age_groups(samples, self.hierarchy, self.succession_, veins, constraints)
+        levels, contests = arrange(samples, ages, self.succession_.units, constraints, feedback)
         stages, fits = feedback.stages(len(contests)), []
-        for index, (observations, place) in enumerate(zip(contests, contest_places(levels))):
+        self.conflicts_: list[Conflict] = []
+        for index, (contest, place) in enumerate(zip(contests, contest_places(levels))):
+            observations, conflicts = screened(contest, samples, feedback)
+            self.conflicts_ += conflicts
             if place in settled:
                 fits.append(settled[place].fit(observations, self.settings, stages[index]))
                 continue
@@ -252,6 +265,11 @@ class DomainModel(FittedDomains):
         self.categories_ = np.array(samples.names)
         return self
 
+    @property
+    def sequence_(self) -> list[str]:
+        """The order that was given or inferred, youngest first."""
+        return list(self.succession_.units)
+
     def with_fits(self: Model, fits: list[Fitted]) -> Model:
         model = copy(self)
         model.fits_ = fits
@@ -270,6 +288,11 @@ def _as_list(value: Any) -> list[Any]:
     if value is None:
         return []
     return [value] if isinstance(value, str) or not isinstance(value, Iterable) else list(value)
+
+
+def _as_names(value: Any) -> list[Any]:
+    names = value.split(";") if isinstance(value, str) else _as_list(value)
+    return [name for name in names if str(name).strip()]
 
 
 def _original_values(samples: Samples, values: list[object]) -> Array:

@@ -74,7 +74,10 @@ class CategorySettings:
         return replace(self, overrides={**self.overrides, **changes})
 
     def of_sides(self, observations: Observations) -> list[Settings]:
-        return [self.for_field(observations.names[side]) for side in observations.fitted_sides]
+        own = [self.for_field(observations.names[side]) for side in observations.fitted_sides]
+        if observations.attitudes:  # the default kernel has no slope at a sample
+            own = [replace(one, kernel="cubic") if one.kernel == "linear" else one for one in own]
+        return own
 
     def common(self, observations: Observations) -> Settings:
         """Those whose angles and ratios serve the sides that have none of their own."""

@@ -14,9 +14,9 @@ from ..samples.observations import Observations
 
 
 def attitude_pattern(observations: Observations, side: int) -> Hashable:
-    """Equal for sides whose derivatives differ only in sign, and so can share a solve."""
+    """Equal for sides whose derivatives differ only in value, and so can share a solve."""
     return tuple(
-        abs(one.signs[side]) if side in one.signs else None for one in observations.attitudes
+        bool(one.signs[side]) if side in one.signs else None for one in observations.attitudes
     )
 
 

@@ -30,6 +30,15 @@ class Fields(Protocol):
     def variance(self, points: Array, feedback: Feedback) -> Array: ...
 
 
+class Simulation(Protocol):
+    """Realizations at some points."""
+
+    doubtful: Array  # which of the points may change sides
+
+    def winners(self, batch: slice, part: Array) -> Array:
+        """The side at (realization, point)."""
+
+
 class Estimator(ABC):
     """Holds choices, not data or the user's settings, so it can be fitted to any samples."""
 
@@ -67,6 +76,12 @@ class Fitted:
     def rounds(self, feedback: Feedback) -> Iterator[tuple[int, Fields]]:
         """For each round of a refinement: how many parts it refitted, and the fields after it."""
         return iter(())
+
+    def simulation(
+        self, points: Array, count: int, random: Any, feedback: Feedback
+    ) -> Simulation | None:
+        """Realizations of its own, where cutting the band would not do."""
+        return None
 
     def resolved(self) -> dict[str, Any]:
         """The settings that were left open, as they came out."""

@@ -15,7 +15,7 @@ from ..samples.observations import Observations
 from ..storage import storable
 from ..warps.warp import Warp
 from .category_settings import CategorySettings
-from .estimator import Estimator, Fields, Fitted
+from .estimator import Estimator, Fields, Fitted, Simulation
 from .local.points import LocalAnisotropy
 
 TOLERANCE_SHARE = 0.1  # of the fields' allowed error, what the warp may add
@@ -113,6 +113,12 @@ class _FittedWarped(Fitted):
     def rounds(self, feedback: Feedback) -> Iterator[tuple[int, Fields]]:
         for refitted, fields in self.inner.rounds(feedback):
             yield refitted, WarpedFields(fields, self.fields.warp)
+
+    def simulation(
+        self, points: Array, count: int, random: Any, feedback: Feedback
+    ) -> Simulation | None:
+        moved = self.fields.forward(points, False, feedback)
+        return self.inner.simulation(moved, count, random, feedback)
 
     def resolved(self) -> dict[str, Any]:
         return self.inner.resolved()

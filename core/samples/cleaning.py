@@ -20,6 +20,7 @@ from .ignoring import modelled_labels
 from .logs import HoleLog
 from .placeholders import USUAL_PLACEHOLDERS, Placeholders
 from .suspicions import position_text, warn_of_odd_categories, warn_of_strays
+from .terrain import Terrain
 
 MOST_SAMPLES = 20_000_000
 SKIPPED = -1
@@ -41,6 +42,8 @@ class Samples:
     hole_names: Sequence[str] = ()  # by number; a sample without a name has a higher one
     depths: Array | None = None  # of each observed sample along its hole; NaN where unknown
     logs: Sequence[HoleLog] = ()  # where the samples were made from tables in the same run
+    mapped: bool = False  # they were taken from the polygons of a map
+    terrain: Terrain | None = None  # which those were draped on
 
     @property
     def observed(self) -> int:

@@ -9,12 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .. import linalg
 from ..arrays import Array, as_points
 from ..errors import InputError
 from ..storage import storable
 from ..translation import tr
 from .categories import category_name
 from .desurvey import directions
+from .observations import Attitude
 
 Names = tuple[str, ...]
 
@@ -49,6 +51,15 @@ class Located:
         self.polarity = np.sign(
             np.nan_to_num(np.broadcast_to(np.asarray(polarity, dtype=float), count))
         )
+
+    def attitudes(self) -> list[Attitude]:
+        """For no side as yet."""
+        if isinstance(self, Tangents):
+            return [Attitude(at, way[None], None, {}) for at, way in zip(self.points, self.vectors)]
+        return [
+            Attitude(at, linalg.svd(normal[None])[2][1:], normal, {})
+            for at, normal in zip(self.points, self.vectors)
+        ]
 
     def joined(self, other: Located) -> Any:
         copy = object.__new__(type(self))
@@ -162,6 +173,11 @@ class Constraints:
         return {
             name: one for name, one in vars(self).items() if one is not None and len(one.points)
         }
+
+    def attitudes(self) -> list[Attitude]:
+        return [
+            one for data in (self.orientations, self.tangents) if data for one in data.attitudes()
+        ]
 
     def joined(self, other: Constraints) -> Constraints:
         own, theirs = self.given(), other.given()

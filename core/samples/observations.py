@@ -18,7 +18,8 @@ from ..feedback import LOGGING, Feedback
 from ..storage import storable
 from .grouping import SampleGroups, find_groups
 from .hole_thinning import thinned_rows
-from .signed_distance import signed_distances
+from .signed_distance import ordered_distances, signed_distances
+from .terrain import Terrain
 
 ABSENT = -1
 
@@ -56,6 +57,11 @@ class Observations:
     with_signs: bool = False  # also interpolate the sign of each distance, as further fields
     withheld: Array | None = None  # in cross-validation, the places of the samples left out
     groups: SampleGroups | None = None  # once they have been found
+    layers: Sequence[int] = ()  # the sides that are beds in order, youngest first
+    host: int | None = None  # the side that lies between those, if they are seams
+    vein: bool = False  # the first side is one
+    mapped: bool = False  # the samples were taken from the polygons of a map
+    terrain: Terrain | None = None  # the ground, where the first side is mapped cover
 
     @property
     def dimensions(self) -> int:
@@ -78,6 +84,10 @@ class Observations:
         """The samples that lie within one side, not on a known contact."""
         return np.flatnonzero(self.labels[:, 0] == self.labels[:, 1])
 
+    @property
+    def is_ordered(self) -> bool:
+        return len(self.layers) == len(self.names)
+
     def columns(self, sides: list[int]) -> list[int]:
         """The fields of some sides: their distances, then any signs."""
         return sides + [len(self.fitted_sides) + side for side in sides] * self.with_signs
@@ -93,6 +103,9 @@ class Observations:
     def distances(
         self, transform: Array, sides: Sequence[int], feedback: Feedback = LOGGING
     ) -> Array:
+        if self.is_ordered and not self.mirrored:
+            every = signed_distances(self.points, self.labels, transform, feedback, self.layers)
+            return self.extended(ordered_distances(every)[:, np.argsort(self.layers)[list(sides)]])
         return self.extended(signed_distances(self.points, self.labels, transform, feedback, sides))
 
     def winners(self, values: Array) -> Array:
@@ -141,5 +154,10 @@ class Observations:
         ]
         names = [self.names[side] for side in sides]
         return replace(
-            self, names=names, labels=np.searchsorted(sides, self.labels), attitudes=attitudes
+            self,
+            names=names,
+            labels=np.searchsorted(sides, self.labels),
+            attitudes=attitudes,
+            layers=[sides.index(side) for side in self.layers if side in sides],
+            host=sides.index(self.host) if self.host in sides else None,
         ), sides

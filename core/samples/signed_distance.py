@@ -56,3 +56,16 @@ def signed_distances(
         else:
             distances[inside, column] = -nearest(~inside, inside)
     return distances[np.argsort(order)]
+
+
+def ordered_distances(distances: Array) -> Array:
+    """From the signed distances of beds in order, fields that keep that order.
+
+    Those of two neighbours differ by twice the signed distance of "the younger and all above it",
+    so a thin bed takes its shape from the thick ones. That of a sample's own bed is as it was.
+    """
+    away = np.maximum(distances, 0)
+    to_younger = np.minimum.accumulate(away, axis=1)[:, :-1]
+    to_older = np.minimum.accumulate(away[:, ::-1], axis=1)[:, -2::-1]
+    fields = np.pad(2 * np.cumsum(to_older - to_younger, axis=1), ((0, 0), (1, 0)))
+    return fields + (distances.min(axis=1) - fields.min(axis=1))[:, None]

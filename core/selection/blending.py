@@ -18,6 +18,8 @@ from . import candidates
 from .search import Search
 from .weights import blend_weights
 
+MANY = 7  # categories
+
 
 class Outcome(NamedTuple):
     accuracy: float
@@ -61,6 +63,13 @@ def best_blend(
         for kind, accuracy in accuracies.items()
     }
     _report(outcomes, left_out.groups, trials.groups.are_holes, feedback)
+    if max(accuracies.values()) < 0.5 and left_out.labels.max() >= MANY:
+        feedback.warn(
+            tr(
+                "Under half of the left-out samples come out right. With so many categories, "
+                "GROUPS that join similar codes usually give a far better model."
+            )
+        )
     members = [(part.weight, options[kind]) for kind, part in parts.items() if kind not in tipping]
     terms = [(part.weight, options[kind]) for kind, part in parts.items() if kind in tipping]
     return members[0][1] if len(parts) == 1 else Blend(members, terms), outcomes

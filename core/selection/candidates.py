@@ -47,6 +47,10 @@ def unfolded(search: Search, blind: int | None) -> Estimator | None:
     return _flat_distances(search, search.unfolded(blind), "unfolded")
 
 
+def sequence(search: Search, blind: int | None) -> Estimator | None:
+    return search.stack
+
+
 def local(search: Search, blind: int | None) -> Estimator | None:
     if not search.may_bend or search.settled:
         return None
@@ -54,12 +58,14 @@ def local(search: Search, blind: int | None) -> Estimator | None:
 
 
 def indicators(search: Search, blind: int | None) -> Estimator | None:
+    if search.observations.layers:  # they know no order
+        return None
     return Indicators(Anisotropy.rounded(search.overall(blind)))
 
 
 def depth_indicators(search: Search, blind: int | None) -> Estimator | None:
     found = search.below_ground(blind)
-    if found is None:
+    if found is None or search.observations.layers:
         return None
     flat = Indicators(Anisotropy.rounded(found.transform))
     return Warped(found.warp, flat, "depth_indicators", search.observations.checksum)
@@ -73,7 +79,7 @@ def _flat_distances(search: Search, found: Flattening | None, kind: str) -> Esti
 
 
 # The first is what the blend keeps to where the evidence is weak.
-CANDIDATES: list[Candidate] = [isotropic, overall, depth, unfolded]
+CANDIDATES: list[Candidate] = [isotropic, overall, depth, unfolded, sequence]
 # These are nothing on the samples, so they can only join a blend.
 TIPPING: list[Candidate] = [indicators, depth_indicators]
 # These meet the blend of the others, on fewer holes.
@@ -86,6 +92,7 @@ def kind_label(kind: str) -> str:
         "global": tr("global"),
         "depth": tr("depth below ground"),
         "unfolded": tr("unfolded"),
+        "sequence": tr("sequence"),
         "local": tr("local"),
         "indicators": tr("indicators"),
         "depth_indicators": tr("indicators by depth"),

@@ -9,7 +9,11 @@ from ..estimators.category_settings import CategorySettings
 from ..estimators.estimator import Estimator, Fitted
 from ..estimators.local.estimator import LocalDistance
 from ..estimators.local.points import LocalAnisotropy
-from ..estimators.signed_distance import SignedDistance
+from ..estimators.sheets.picks import MOST_CONTRADICTED, logs_in_order
+from ..estimators.sheets.stack import Stack
+from ..estimators.sheets.vein import Vein
+from ..estimators.sheets.veneer import Veneer
+from ..estimators.signed_distance import ISOTROPIC, SignedDistance
 from ..estimators.tipping import Indicators
 from ..estimators.warped import Warped
 from ..feedback import Feedback
@@ -34,6 +38,8 @@ def fit_best(
     """The fit, and by kind how each candidate did."""
     own = settings.of_sides(observations)
     mode = _mode(own, settings.shared.anisotropy, given, feedback)
+    if shaped := _shaped(observations, mode, feedback):
+        return shaped.fit(observations, settings, feedback), {}
     if mode == "fixed":
         return SignedDistance().fit(observations, settings, feedback), {}
     may_bend = all(one.solver in ("auto", "partitioned") for one in own)
@@ -59,10 +65,26 @@ def fit_best(
     with single_threaded_blas():
         blend, outcomes = best_blend(search, settings, searching)
     fit = blend.fit(observations, settings, fitting)
-    if search.trials.groups.are_holes:
+    if search.trials.groups.are_holes and not (observations.layers or isinstance(blend, Stack)):
         host = Indicators(Anisotropy.rounded(search.clear_transform()), far=True)
         fit = with_term(fit, host, HOST_WEIGHT, settings, feedback.quiet())
     return fit, outcomes
+
+
+def _shaped(observations: Observations, mode: str, feedback: Feedback) -> Estimator | None:
+    """For what the user has said is a vein, cover or beds, and for maps, where no trial is fair."""
+    if observations.vein:
+        return Vein()
+    if observations.terrain:
+        return Veneer(observations.terrain)
+    if observations.layers and (mode == "auto" or observations.host is not None):
+        logs, _, wrong = logs_in_order(observations, observations.layers, feedback)
+        drawn = observations.dimensions == 3 and len(observations.plain_rows) < len(
+            observations.points
+        )
+        if (len(logs.contacts) or drawn) and logs.share_of(wrong) <= MOST_CONTRADICTED:
+            return Stack()
+    return ISOTROPIC if observations.mapped and mode == "auto" else None
 
 
 def _local(search: Search, given: LocalAnisotropy | None) -> Estimator:

@@ -8,8 +8,11 @@ import numpy as np
 
 from .. import linalg
 from ..arrays import Array
+from ..estimators.sheets.stack import Stack
 from ..feedback import Feedback
 from ..samples.observations import Observations
+from ..samples.passages import Passages
+from ..samples.stratigraphy import UNRANKED, are_interbedded, order_in_logs, out_of_order, ranks_of
 from ..threads import single_threaded_blas
 from ..translation import tr
 from ..warps.tensors import exponential
@@ -22,6 +25,7 @@ from .warp_search import Flattening, search_depth, search_unfolding
 # indicators of left-out holes.
 CLEAR = 0.88  # what a more complex shape may leave of a simpler one's
 SETTLES = 0.5  # what flat beds may leave, for nothing finer to be tried
+MOST_STRAYS = 0.1  # of the runs in the logs, those that their order may leave out
 PLANAR = 30  # the ratio of axes from which beds count as flat
 FEWEST_FOR_OWN, MOST_WITH_OWN = 25, 3  # samples of a category; categories
 
@@ -81,9 +85,30 @@ class Search:
         flat = self.share < SETTLES and linalg.cond(self.overall()) > PLANAR
         return self.unfolding_settles or flat
 
+    @cached_property
+    def stack(self) -> Stack | None:
+        """Where nearly all of the logs are in one order."""
+        observations, names = self.observations, self.observations.names
+        if observations.layers or observations.mirrored or observations.attitudes:
+            return None
+        up = np.eye(observations.dimensions)[-1]
+        logs = Passages.of(observations.points, observations.labels[:, 0], self.trials.groups, up)
+        order = order_in_logs(logs, len(names))
+        if not order or not self.may_bend:
+            return None
+        ranks, sides = ranks_of(order, len(names)), logs.sides[logs.starts]
+        others = np.bincount(sides, ranks[sides] == UNRANKED)
+        host = int(others.argmax()) if are_interbedded(logs, ranks) else None
+        strays = out_of_order(logs, ranks, up) | ((ranks[sides] == UNRANKED) & (sides != host))
+        if strays.mean() > MOST_STRAYS:
+            return None
+        stack = Stack([str(names[side]) for side in order], None if host is None else names[host])
+        return stack.with_bedding(observations, self._feedback)
+
     def by_category(self) -> dict[int, Array]:
         """The transform of each side that is clearly better off with its own."""
-        if not self.trials.possible or len(self.observations.fitted_sides) < 3 or self.settled:
+        several = len(self.observations.fitted_sides) > 2 and not self.observations.layers
+        if not self.trials.possible or not several or self.settled:
             return {}
         evidence, shared, own = self._evidence, self._best(None), {}
         counts = np.bincount(self.trials.left_out().labels)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
@@ -40,6 +41,9 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         record_provenance(layer, self._provenance)
+        # A GeoPackage without a CRS comes back as if it were in degrees.
+        if "undefined geographic" in layer.crs().toWkt().casefold():
+            layer.setCrs(QgsCoordinateReferenceSystem())
         if self._style and layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()

@@ -99,17 +99,24 @@ def _ticked(renderer: Any) -> Iterator[tuple[str, str, QColor]]:
 
 
 def _symbol_3d(kind: str, colour: QColor) -> Any:
-    from qgis._3d import QgsLine3DSymbol, QgsPhongMaterialSettings, QgsPolygon3DSymbol
+    from qgis._3d import (
+        QgsLine3DSymbol,
+        QgsPhongMaterialSettings,
+        QgsPolygon3DSymbol,
+        QgsSimpleLineMaterialSettings,
+    )
 
-    material = QgsPhongMaterialSettings()
-    material.setDiffuse(colour)
-    material.setAmbient(colour if kind == "lines" else colour.darker(200))
-    material.setSpecular(QColor("black"))
     if kind == "lines":
+        material = QgsSimpleLineMaterialSettings()
+        material.setAmbient(colour.darker(130))
         symbol = QgsLine3DSymbol()
         symbol.setRenderAsSimpleLines(True)
         symbol.setWidth(3)
     else:
+        material = QgsPhongMaterialSettings()
+        material.setDiffuse(colour)
+        material.setAmbient(colour.darker(200))
+        material.setSpecular(QColor("black"))
         symbol = QgsPolygon3DSymbol()
         # A face that is drawn from both sides fights with its own back, or its neighbour's.
         symbol.setAddBackFaces(kind == "open")

@@ -13,13 +13,12 @@ import numpy as np
 
 from ...arrays import Array
 from ...feedback import Feedback
-from ...interpolation import lapack
+from ...interpolation import likelihood
 from ...interpolation.drift import DriftBasis
 from ...interpolation.expansion import Expansion
 from ...interpolation.global_solver import solve_global
 from ...interpolation.kernels import Cubic, Linear, Multiquadric, ThinPlate
 from ...interpolation.kriging_model import KrigingModel
-from ...interpolation.products import product
 from ...storage import storable
 
 # Lengths are in spacings between the picks. The least nugget keeps twinned holes solvable.
@@ -55,7 +54,7 @@ class Surface:
 
     def left_out_errors(self) -> Array:
         """Each height less that of the surface through the others (Dubrule 1983)."""
-        precision = self._precision[0]
+        precision = self._precision
         # A pick that alone fixes the tilt cannot be predicted, and counts as no error.
         return precision @ self.heights / np.maximum(np.diag(precision), 1e-6)
 
@@ -73,7 +72,7 @@ class Surface:
     def conforming(self) -> Array:
         """All but the worst strays, such as picks of another bed. Those make their neighbours err too."""
         errors = np.abs(self.left_out_errors())
-        scores = errors * np.sqrt(np.abs(np.diag(self._precision[0])))
+        scores = errors * np.sqrt(np.abs(np.diag(self._precision)))
         limit = max(STRAY * 1.48 * np.median(scores), scores.max() / 1.5)
         return (scores <= limit) | (errors < self.relief / 2)
 
@@ -106,28 +105,16 @@ class Surface:
         return replace(self, model=best)
 
     def _unlikelihood(self) -> float:
-        precision, log_determinant, freedom = self._precision
-        misfit = max(float(self.heights @ precision @ self.heights), 1e-300)
-        return float(freedom * np.log(misfit) + log_determinant) / 2
+        return likelihood.unlikelihood(*self._system(), self.heights)
 
     @cached_property
-    def _precision(self) -> tuple[Array, float, int]:
-        """The inverse covariance of what a plane leaves, the covariance's log determinant and rank."""
+    def _precision(self) -> Array:
+        return likelihood.precision(*self._system())
+
+    def _system(self) -> tuple[Array, Array]:
         places = self.places @ self.model.transform.T
-        drift = DriftBasis(places, 1)(places)
-        matrix = self.model.covariances(places, places)
-        rounding = 1e-14 * len(places) * np.abs(matrix).max()
-        matrix += (self.model.nugget + rounding) * np.eye(len(places))
-        matrix -= product(drift, product(drift.T, matrix))
-        matrix -= product(product(matrix, drift), drift.T)
-        matrix += product(drift, drift.T)
-        factor = matrix.copy()
-        lapack.cholesky(factor)
-        return (
-            lapack.inverse(matrix) - product(drift, drift.T),
-            2 * float(np.log(np.diag(factor)).sum()),
-            len(places) - drift.shape[1],
-        )
+        matrix = self.model.covariances(places, places) + self.model.nugget * np.eye(len(places))
+        return matrix, DriftBasis(places, 1)(places)
 
 
 def _elongation(turn: float, ratio: float) -> Array:

@@ -1,0 +1,1 @@
+"""Beds and veins, as surfaces and thicknesses between them."""
