@@ -21,6 +21,8 @@ class SiteModel:
     model : DomainModel
     sections : Sections
     volumes, problems, codes : DataFrame
+    conflicts : GeoDataFrame
+        As CONFLICTS.
     traces : GeoDataFrame
         The logged runs, in 3D.
     surfaces : GeoDataFrame or None
@@ -33,6 +35,7 @@ class SiteModel:
     problems: Any
     codes: Any
     surfaces: Any
+    conflicts: Any = None
 
 
 def model_drillholes(
@@ -82,6 +85,8 @@ def model_drillholes(
     decimal: str = "auto",
     target: Any = None,
     hierarchy: Any = (),
+    sequence: Any = (),
+    veins: Any = (),
     kernel: Any = "linear",
     range: Any = None,
     sill: Any = 1.0,
@@ -170,9 +175,18 @@ def model_drillholes(
         drillholes_workflow.run,
         model_drillholes,
         given,
-        (*SECTION_LAYERS, *tables, *["SURFACES"] * surfaces),
+        (*SECTION_LAYERS, *tables, "CONFLICTS", *["SURFACES"] * surfaces),
         ("FIGURE", "SAVED_MODEL", "BLOCKS", "SURFACES_OBJ"),
     )
     cut = Sections(*(found[name] for name in SECTION_LAYERS))
     volumes, traces, problems, codes = (found[name] for name in tables)
-    return SiteModel(found["model"], cut, volumes, traces, problems, codes, found.get("SURFACES"))
+    return SiteModel(
+        found["model"],
+        cut,
+        volumes,
+        traces,
+        problems,
+        codes,
+        found.get("SURFACES"),
+        found["CONFLICTS"],
+    )

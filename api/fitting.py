@@ -8,7 +8,7 @@ from ..core.feedback import LOGGING, Feedback
 from ..formats.saved_models import DomainModel
 from ..workflows import assign_domains as assign_workflow
 from ..workflows import fit_model as fit_workflow
-from .outputs import run
+from .outputs import FilePath, run
 
 
 def fit_model(
@@ -23,6 +23,8 @@ def fit_model(
     ignore: Any = (),
     keep_case: bool = False,
     hierarchy: Any = (),
+    sequence: Any = (),
+    veins: Any = (),
     kernel: Any = "linear",
     range: Any = None,
     sill: Any = 1.0,
@@ -44,6 +46,8 @@ def fit_model(
     merge_unsampled: bool = False,
     keep_proportions: bool = False,
     ground: str = "auto",
+    topography: FilePath | None = None,
+    topography_unit: str = "auto",
     colours: Any = None,
     anisotropy_points: Any = None,
     control: Any = None,
@@ -76,7 +80,8 @@ def fit_model(
     Parameters
     ----------
     samples : DataFrame, GeoDataFrame or path
-        The model is 3D if they have elevations, unless `use_z` is false.
+        Points, or the polygons of a map. The model is 3D if they have elevations or, for a map,
+        a `topography`, unless `use_z` is false.
     category_field : str
     fitted_model : DomainModel or path, optional
         Refit this one, with the choices that it made, and with any samples, control and

@@ -117,6 +117,8 @@ def model_plan(
     ignore: Any = (),
     keep_case: bool = False,
     hierarchy: Any = (),
+    sequence: Any = (),
+    veins: Any = (),
     kernel: Any = "linear",
     range: Any = None,
     sill: Any = 1.0,

@@ -67,6 +67,8 @@ def section_lines(
     nulls: Any = None,
     encoding: str | None = None,
     decimal: str = "auto",
+    topography: FilePath | None = None,
+    topography_unit: str = "auto",
     feedback: Feedback = LOGGING,
 ) -> Any:
     """Lay out named lines: along the fences of holes, or else across strike, and a long section.

@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
+from geopandas import GeoDataFrame
+from scipy.ndimage import gaussian_filter
 
+from .. import DomainModel, Grid, fit_model
 from ..core.arrays import Array
+from ..core.domains.polygons import trace_boundaries
 from ..core.feedback import LOGGING
 from ..core.samples.desurvey import directions
 from ..core.samples.drillholes import sample_runs
@@ -39,9 +44,12 @@ def waves(random: np.random.Generator, length: float) -> Surface:
     return lambda at: np.cos(at[:, :2] @ frequencies + phases).sum(axis=1) / 12**0.5
 
 
-def drill(truth: Truth, collars: Array, angles: Array, lengths: Array) -> tuple[Array, Array, Array]:
+def drill(
+    truth: Truth, collars: Array, angles: Array, lengths: Array
+) -> tuple[Array, Array, Array]:
     """Logged to 5 cm, and sampled as `drillholesamples` would. `angles` are azimuth and dip."""
-    names, rows = [f"H{number}" for number in range(len(collars))], []
+    names = [f"H{number}" for number in range(len(collars))]
+    rows: list[tuple[str, float, float, str]] = []
     angles = np.broadcast_to(angles, (len(collars), 2)).astype(float)
     for name, collar, way, length in zip(names, collars, directions(*angles.T), lengths):
         depths = np.arange(0, length, 0.05)
@@ -84,7 +92,10 @@ def seams(seed: int, across: int = 10) -> Drilled:
             share = np.clip(edge, 0, 1) if index in (2, 5) else 1
             thickness = mean * share * np.exp(0.15 * swell)
             parting = np.clip(-3 * (edge - 0.7), 0, None) * (index in (1, 4))
-            names[np.abs(np.abs(depth - (thickness + parting) / 2) - parting / 2 - thickness / 4) < thickness / 4] = name
+            names[
+                np.abs(np.abs(depth - (thickness + parting) / 2) - parting / 2 - thickness / 4)
+                < thickness / 4
+            ] = name
             depth -= thickness + parting + 14 * np.exp(0.15 * between)
         return names
 
@@ -125,17 +136,24 @@ def vein(seed: int) -> Drilled:
         return np.where(inside, "vein", "granite")
 
     rows = [
-        (x + random.normal(0, 8), y + random.normal(0, 8), 300, 270 + random.normal(0, 5), 55, length)
+        (
+            x + random.normal(0, 8),
+            y + random.normal(0, 8),
+            300,
+            270 + random.normal(0, 5),
+            55,
+            length,
+        )
         for y in np.arange(20, 600, 70)
         for x, length in ((170, 170), (250, 260))
     ]
-    rows += [
+    fans = [
         (300, y, 100, azimuth, dip, 260)
         for y in (80, 300, 520)
         for azimuth in (240, 270, 300)
         for dip in (-20, 10, 35)
     ]
-    table = np.array(rows, dtype=float)
+    table = np.array([*rows, *fans], dtype=float)
     logged = drill(truth, table[:, :3], table[:, 3:5], table[:, 5])
     return Drilled(truth, lambda at: np.full(len(at), 300.0), (50, 0, 20), (300, 600, 300), *logged)
 
@@ -158,4 +176,33 @@ def plunging_fold(seed: int) -> tuple[Truth, Surface, Callable[[Array], Array]]:
         lambda at: np.array(FOLDED)[np.digitize(-height(at), [-190, -60, 10, 200])],
         lambda at: 600 + 70 * hills(at),
         normals,
+    )
+
+
+def mapped_fold(seed: int, folder: Path) -> tuple[DomainModel, Truth, Surface]:
+    """A model of the plunging fold from nothing but its map, a DEM and 30 dips."""
+    truth, ground, normals = plunging_fold(seed)
+    grid = Grid((0, 0), (3000, 3000), (300, 300))
+    outcrop = np.c_[grid.centres(), ground(grid.centres())]
+    codes = np.searchsorted(sorted(FOLDED), truth(outcrop)).reshape(grid.array_shape)
+    fields = gaussian_filter(-1.0 * (codes == np.arange(len(FOLDED))[:, None, None]), (0, 0.7, 0.7))
+    bodies = trace_boundaries(grid, fields).bodies
+    names = [sorted(FOLDED)[body.code - 1] for body in bodies]
+    units = GeoDataFrame({"unit": names}, geometry=[body.polygon for body in bodies])
+    dem = folder / "ground.asc"
+    header = "ncols 300\nnrows 300\nxllcorner 0\nyllcorner 0\ncellsize 10"
+    np.savetxt(dem, outcrop[:, 2].reshape(300, 300)[::-1], "%.2f", header=header, comments="")
+    random = np.random.default_rng(seed)
+    sites = outcrop[random.choice(len(outcrop), 30)]
+    east, north, up = (normals(sites) + random.normal(0, 0.035, (30, 3))).T  # two degrees
+    dips = {
+        "x": sites[:, 0],
+        "y": sites[:, 1],
+        "dip": np.degrees(np.arctan2(np.hypot(east, north), up)),
+        "dip_direction": np.degrees(np.arctan2(east, north)) % 360,
+    }
+    return (
+        fit_model(units, "unit", topography=dem, orientations=dips, sequence="auto"),
+        truth,
+        ground,
     )

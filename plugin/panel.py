@@ -147,7 +147,9 @@ class Panel(QDockWidget):
                     result.place(layer)
                 if result.sections:
                     result.show(result.busiest)
-                others = [one for one in self._project.mapLayers().values() if one not in result.layers]
+                others = [
+                    one for one in self._project.mapLayers().values() if one not in result.layers
+                ]
                 if not any(one.isSpatial() for one in others):
                     self._leave_degrees(result)
                 chosen = result.id

@@ -75,7 +75,11 @@ class Result:
     def is_emptied(self) -> bool:
         """Temporary layers lose their features when the project is closed."""
         domains = self.layer("DOMAINS")
-        return domains is not None and domains.providerType() == "memory" and not domains.featureCount()
+        return (
+            domains is not None
+            and domains.providerType() == "memory"
+            and not domains.featureCount()
+        )
 
     @property
     def top(self) -> float:

@@ -29,5 +29,6 @@ def run(job: Job, outputs: Outputs) -> None:
     maps.write_categories(job, outputs, "CATEGORIES", distances, crs)
     maps.write_boundaries(job, outputs, "DOMAINS", distances, crs, feedback.span(0.85, 0.98))
     if style and page:
+        figures.order_legend(style, fitted)
         figures.write_map(inputs, style, page, distances, Reach(fitted, feedback))
     anisotropy.write(job, outputs, fitted, crs)

@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, diameter
 from ..classification import margins
 from ..domains.model import DomainModel
 from ..errors import InputError
@@ -21,12 +21,13 @@ from ..estimators.estimator import Estimator, Fitted
 from ..estimators.hierarchy import Level, combine, own_fields
 from ..feedback import Feedback
 from ..grid import Grid
-from ..neighbours import nearest_distance, search_tree
+from ..neighbours import nearest_distance, nearest_rows, search_tree
 from ..samples.grouping import find_groups
 from ..selection.cross_validation import cross_validate, keeping_every_category
 from ..translation import tr
 
 FOLDS = 6
+MAP_BLOCKS = 16  # along a map's diagonal
 MOST_SCORED = 20_000
 UNPROVEN = 3.5  # the band when no error is seen, in usual distances from a left-out sample
 LEAST_SHARE = 0.05  # a rarer category counts as if it had this share of the samples
@@ -130,6 +131,10 @@ class BandModel:
         """Whole holes, or tight clusters, are left out, and so is what was learnt from them."""
         samples, settings = self.model.samples_, self.model.settings
         groups = find_groups(samples.points, samples.hole_numbers, feedback)
+        if samples.mapped:  # neighbours along a contact would give each other away
+            cells = samples.points[:, :2] // (diameter(samples.points[:, :2]) / MAP_BLOCKS)
+            blocks = np.unique(cells, axis=0, return_inverse=True)[1].ravel()
+            groups = replace(groups, of=np.where(groups.of < 0, groups.of, blocks))
         folds = groups.folds(samples.points, min(FOLDS, groups.count))
         folds = keeping_every_category(folds, groups.of, samples.labels)
         if folds.max() < 0:
@@ -144,6 +149,8 @@ class BandModel:
             gone, places, fits = search_tree(samples.points[out]), samples.points[rows], []
             for fit in self._fits:
                 own = nearest_distance(gone, fit.observations.points, quiet, 1.0) == 0
+                if samples.mapped:
+                    own = out[nearest_rows(samples.points, fit.observations.points)]
                 fits.append(
                     fit.settled.fit(fit.observations.without(own), settings, quiet)
                     if own.any()

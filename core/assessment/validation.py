@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ..errors import InputError, require_choice, require_positive
 from ..estimators.local.points import LocalAnisotropy
 from ..feedback import LOGGING, Feedback
 from ..interpolation.kernels import KERNELS
-from ..neighbours import search_tree
+from ..neighbours import nearest_rows, search_tree
 from ..samples.cleaning import Samples
 from ..samples.constraints import Constraints
 from ..samples.grouping import SampleGroups, find_groups
@@ -64,6 +64,7 @@ def assign_folds(
     if block_size and method != "block":
         feedback.warn(tr("BLOCK_SIZE has no effect unless METHOD is block."))
     points = samples.points[: samples.observed]
+    method = "block" if method == "auto" and samples.mapped else method
     if method == "sample":
         numbers, said = np.arange(len(points)), tr("single samples")
     elif method == "block":
@@ -120,7 +121,8 @@ def validate_by_folds(
         if len(training.names) == 1:
             only = np.full(len(rows), samples.names.index(training.names[0]))
             return [only, np.full(len(rows), np.nan), *[only] * (1 + len(kernels))]
-        model = settings.unfitted().fit_samples(training, quiet, constraints, anisotropy_points)
+        known = _without_contacts(constraints, samples, out) if samples.mapped else constraints
+        model = settings.unfitted().fit_samples(training, quiet, known, anisotropy_points)
         return _predictions(
             model, samples.names, samples.points[rows], samples.labels[rows], kernels, quiet
         )
@@ -129,6 +131,20 @@ def validate_by_folds(
     rows, found = cross_validate(every, predict, feedback)
     in_order = [values[np.argsort(rows)] for values in found]
     return _validation(samples.names, samples.labels[: samples.observed], in_order, kernels)
+
+
+def _without_contacts(constraints: Constraints, samples: Samples, out: Array) -> Constraints:
+    """Those of a map would give away the samples beside them."""
+    contacts = constraints.contacts
+    if contacts is None:
+        return constraints
+    rows = np.flatnonzero(~out[nearest_rows(samples.points, contacts.points)])
+    return replace(
+        constraints,
+        contacts=contacts.moved(rows, contacts.points[rows], contacts.vectors[rows])
+        if len(rows)
+        else None,
+    )
 
 
 def validate_against(

@@ -8,7 +8,7 @@ in a region of its own label, whatever the fields are.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from .. import linalg
 from ..arrays import Array
 from ..classification import lowest
 from ..grid import Grid
+from .thin_sheets import Nudges
 
 # Vertices keep this share of a cell away from the nodes, so a tie at a node cannot pinch a ring.
 CLEARANCE = 1e-4
@@ -33,8 +34,11 @@ class Contours:
     diagonals: Array  # pairs of nodes that are joined across a square
 
 
-def trace_contours(grid: Grid, fields: Array) -> Contours:
-    return _Tracer(grid, fields).contours()
+def trace_contours(grid: Grid, fields: Array, nudges: Nudges | None = None) -> Contours:
+    if nudges is None:
+        return _Tracer(grid, fields, False).contours()
+    traced = _Tracer(grid, nudges.applied(fields), True).contours()
+    return replace(traced, vertices=nudges.moved(grid, traced.vertices))
 
 
 def _extend_to_edges(fields: Array) -> Array:
@@ -48,7 +52,8 @@ def _extend_to_edges(fields: Array) -> Array:
 
 
 class _Tracer:
-    def __init__(self, grid: Grid, fields: Array) -> None:
+    def __init__(self, grid: Grid, fields: Array, has_sheets: bool) -> None:
+        self.has_sheets = has_sheets
         self.xs, self.ys = (
             np.concatenate([[low], axis, [high]])
             for low, axis, high in zip(grid.lower, grid.axes, grid.upper)
@@ -116,11 +121,12 @@ class _Tracer:
         return origin + share[:, None] * (self._position(end) - origin)
 
     def _joined_corner(self, corners: Array) -> Array:
-        """0 or 1: the corner that is joined to the opposite one. The centre settles a contest."""
+        """0 or 1: the corner that is joined to the opposite one. The centre settles a contest,
+        but for a sheet: that wins though its field is shallow."""
         labels = self.labels[corners]
         even, odd = (labels[:, :2] == labels[:, 2:]).T
         even_is_lower = self._gap(labels[:, :1], labels[:, 1:2], corners).sum(axis=1) <= 0
-        return np.where(even & (~odd | even_is_lower), 0, 1)
+        return np.where(even & (~odd | (even_is_lower != self.has_sheets)), 0, 1)
 
     def _junctions(self, corners: Array, cut: Array, sides: Array, crossings: Array) -> Array:
         """Where three fields, taken as planes, are equal; else the middle of the crossings."""

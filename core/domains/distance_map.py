@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -15,6 +16,7 @@ from ..samples.categories import rest_name, sorted_names
 from ..samples.cleaning import Samples
 from .footprint import Footprint
 from .polygons import Body, Boundaries, Contact, trace_boundaries
+from .thin_sheets import Nudges
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class DistanceMap:
     fields: Array  # (field, y, x)
     names: list[str]
     footprint: Footprint | None = None
+    nudges: Nudges | None = None
 
     @classmethod
     def of_samples(
@@ -39,6 +42,10 @@ class DistanceMap:
             names,
             footprint,
         )
+
+    def following_sheets(self, at_points: Callable[[Array], Array]) -> DistanceMap:
+        """`at_points` gives a field for each of `categories`."""
+        return replace(self, nudges=Nudges.find(self.grid, self._competing(0.0), at_points))
 
     @property
     def categories(self) -> list[str]:
@@ -59,7 +66,8 @@ class DistanceMap:
         its own field is below the level, and the far side of a contact has the code 0.
         """
         if level == 0 or len(self.names) == 1:
-            traced = trace_boundaries(self.grid, self._competing(level), feedback)
+            nudges = None if level else self.nudges
+            traced = trace_boundaries(self.grid, self._competing(level), feedback, nudges)
         else:
             traced = self._outlines(level, feedback)
         return traced.clipped(self.footprint.outline, feedback) if self.footprint else traced

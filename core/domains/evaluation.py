@@ -124,7 +124,15 @@ class FittedDomains:
         """The fields on a 2D grid, from which its categories and polygons follow."""
         fields = self.untidied(grid, feedback).astype(np.float32)
         fields = self.tidied(grid, fields, footprint.cells if footprint else None, feedback)
-        return DistanceMap.of_samples(grid, fields, self.samples_, footprint)
+        found = DistanceMap.of_samples(grid, fields, self.samples_, footprint)
+        if not self.has_sheets:
+            return found
+        return found.following_sheets(lambda at: self.distances(at, feedback.quiet()).T)
+
+    @property
+    def has_sheets(self) -> bool:
+        """Whether outlines must look for beds and veins between the cells."""
+        return not self.tidying and any(fit.kind in ("sequence", "vein") for fit in self.fits_)
 
     @property
     def dimensions(self) -> int:

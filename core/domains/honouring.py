@@ -19,6 +19,8 @@ def report_shrunk(model: DomainModel, feedback: Feedback) -> list[str]:
         feedback.info(tr("Contacts between the holes are moved to keep the logged proportions."))
         return []
     samples, quiet = model.samples_, feedback.quiet()
+    if samples.mapped or model.has_sheets:  # nearest neighbour is no measure of those
+        return []
     shares = Shares.of(
         samples.points,
         samples.labels,

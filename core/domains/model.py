@@ -237,6 +237,13 @@ class DomainModel(FittedDomains):
         veins = named_veins(self.veins, samples)
         ages = age_groups(samples, self.hierarchy, self.succession_, veins, constraints)
         levels, contests = arrange(samples, ages, self.succession_.units, constraints, feedback)
+        if (
+            any(one.attitudes and not one.layers for one in contests)
+            and self.settings.shared.kernel == "linear"
+        ):
+            feedback.info(
+                tr("Orientations need a smooth kernel, so the cubic one is used with them.")
+            )
         stages, fits = feedback.stages(len(contests)), []
         self.conflicts_: list[Conflict] = []
         for index, (contest, place) in enumerate(zip(contests, contest_places(levels))):

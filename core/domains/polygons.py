@@ -17,6 +17,7 @@ from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid
 from .contours import Contours, trace_contours
+from .thin_sheets import Nudges
 
 END = -1
 
@@ -65,9 +66,11 @@ class Boundaries:
         )
 
 
-def trace_boundaries(grid: Grid, fields: Array, feedback: Feedback = LOGGING) -> Boundaries:
+def trace_boundaries(
+    grid: Grid, fields: Array, feedback: Feedback = LOGGING, nudges: Nudges | None = None
+) -> Boundaries:
     """Polygons that tile the grid by the lowest field, and the contacts between them."""
-    contours = trace_contours(grid, fields)
+    contours = trace_contours(grid, fields, nudges)
     feedback.step(0.4)
     bodies = _bodies(contours, feedback)
     feedback.step(0.7)

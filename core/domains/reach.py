@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from .. import linalg
-from ..arrays import Array
+from ..arrays import Array, diameter
 from ..feedback import Feedback
 from ..grid import Grid
 from ..neighbours import nearest_distance, search_tree
@@ -24,14 +24,23 @@ class Reach:
         measured = self._fit.measured(observed, self._feedback)
         groups = find_groups(observed, samples.hole_numbers[: samples.observed], self._feedback)
         self._tree, self._gap = search_tree(measured), groups.usual_gap(measured)
+        self._measure, self._stretch = (
+            self._fit.measured,
+            linalg.largest_stretch(self._fit.transform),
+        )
+        if samples.terrain:  # a map is sampled everywhere, and what counts is the depth under it
+            self._measure, self._stretch = lambda points, feedback: points, 1.0
+            self._tree, self._gap = search_tree(observed), samples.terrain.depth / 2
+        elif samples.mapped:
+            self._gap = max(self._gap, 0.03 * diameter(measured))
 
     @property
     def across_structure(self) -> float:
-        return self._gap / linalg.largest_stretch(self._fit.transform)
+        return self._gap / self._stretch
 
     def gaps(self, points: Array, most: float) -> Array:
         """The distance to the nearest sample, in gaps between holes, up to `most`."""
-        measured = self._fit.measured(points, self._feedback)
+        measured = self._measure(points, self._feedback)
         return nearest_distance(self._tree, measured, self._feedback, most * self._gap) / self._gap
 
     def far_ground(self, grid: Grid, places: Array, levels: Sequence[float]) -> list[Any]:

@@ -12,6 +12,7 @@ from shapely.geometry import LineString, box
 from ..arrays import Array
 from ..geometry import parts
 from ..grid import Grid
+from ..samples.constraints import Orientations
 from ..samples.logs import HoleLog
 from ..samples.section_line import SectionLine
 
@@ -23,6 +24,16 @@ class Stretch(NamedTuple):
     top: float
     base: float
     category: str | None  # None where it was not logged
+
+
+class Dip(NamedTuple):
+    point: Array
+    angle: float  # the apparent one, in degrees; positive where the beds fall to the right
+
+    def heading(self, exaggeration: float) -> Array:
+        """Down the dip, and of length one as it is drawn."""
+        way = np.array([1, -exaggeration * np.tan(np.radians(self.angle))])
+        return way / np.linalg.norm(way) * np.copysign(1, self.angle) / (1, exaggeration)
 
 
 @dataclass(frozen=True)
@@ -59,6 +70,7 @@ class SectionView:
     ground: Array | None  # vertices, with NaN where it is not known
     holes: list[HoleView]
     crossings: list[tuple[float, str]]  # the distance, and the other section's name
+    dips: Sequence[Dip] = ()
 
     def ground_lines(self) -> list[Array]:
         if self.ground is None:
@@ -76,6 +88,19 @@ def crossings(line: SectionLine, lines: Sequence[SectionLine]) -> list[tuple[flo
         for point in parts(own.intersection(LineString(other.vertices)), "Point"):
             found.append((float(own.project(point)), other.name))
     return sorted(found)
+
+
+def apparent_dips(
+    orientations: Orientations | None, line: SectionLine, grid: Grid, width: float
+) -> list[Dip]:
+    if orientations is None:
+        return []
+    rows, points = line.within(orientations.points, width)
+    normals = orientations.vectors[rows]
+    along = (normals[:, :2] * line.headings[line.leg_at(points[:, 0])]).sum(axis=1)
+    angles = (np.degrees(np.arctan2(along, normals[:, 2])) + 90) % 180 - 90
+    shown = (points[:, 0] >= 0) & (points[:, 0] <= grid.upper[0])
+    return list(map(Dip, points[shown], angles[shown].tolist()))
 
 
 def hole_views(

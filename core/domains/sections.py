@@ -68,7 +68,13 @@ def section_map(
         impose_codes(
             fields, model.tidying.apply(grid, codes, points, samples.labels[near], feedback)
         )
-    return DistanceMap.of_samples(grid, fields, samples, footprint)
+    found = DistanceMap.of_samples(grid, fields, samples, footprint)
+    if not model.has_sheets:
+        return found
+    values = sliced if model.dimensions == 3 else lambda at: model.distances(at, feedback).T
+    return found.following_sheets(
+        lambda at: _for_every_category(values(at), model.samples_.names, samples, grid)
+    )
 
 
 def uniform_map(
@@ -83,8 +89,8 @@ def uniform_map(
 
 def _for_every_category(present: Array, names: list[str], samples: Samples, grid: Grid) -> Array:
     """A category without a sample on the section is far from all of it."""
-    far = math.dist(grid.lower, grid.upper) + max(present.max(), 0)
-    fields = np.full((len(samples.names), *grid.array_shape), far, dtype=np.float32)
+    far = math.dist(grid.lower, grid.upper) + present.max(initial=0)
+    fields = np.full((len(samples.names), *present.shape[1:]), far, dtype=np.float32)
     fields[[samples.names.index(name) for name in names]] = present
     return fields
 

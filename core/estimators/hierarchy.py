@@ -50,7 +50,7 @@ def combine(levels: Sequence[Level], results: Sequence[Array]) -> Array:
         if level.among_members is not None:
             among = margins(results[level.among_members]) / 2
             own = np.maximum(own, among[: len(level.members)])
-            younger = np.maximum(younger, -among[-1]) if level.seams else younger
+            younger = np.maximum(younger, among[-1]) if level.seams else younger
         fields[level.members] = own
         if level.against_older is not None:
             younger = np.maximum(younger, -results[level.against_older][0])

@@ -27,9 +27,11 @@ from ..samples.stratigraphy import (
 from ..storage import storable
 from ..translation import tr
 from .category_settings import require_category
-from .sheets.guide import Evidence, Guide, likeliest_bedding
+from .sheets.bedding import Evidence
+from .sheets.guide import is_upright
 
 AUTO = "auto"
+FEWEST_PICKS = 20
 
 
 class Group(NamedTuple):
@@ -155,19 +157,14 @@ def _on_map(samples: Samples, rows: Array, structure: Constraints, feedback: Fee
 
 
 def _descends(points: Array, ranks: Array, structure: Constraints, feedback: Feedback) -> bool:
-    """Whether units of higher rank lie lower, once the beds are flattened."""
+    """Whether units of higher rank lie under the others."""
     near = search_tree(points).query(points, 2)[1][:, 1]
-    rows, up = np.flatnonzero(ranks[near] == ranks + 1), np.array([0.0, 0, 1])
-    heights = points[:, 2]
-    if len(rows):
-        picks, attitudes = (points[rows] + points[near[rows]]) / 2, structure.attitudes()
-        evidence = Evidence(
-            picks, ranks[rows], -np.ones_like(rows), attitudes, [0] * len(attitudes)
-        )
-        heights = Guide.of(evidence, likeliest_bedding(evidence, up, feedback)).heights(
-            points, feedback
-        )
-    return bool((ranks - ranks.mean()) @ heights <= 0)
+    rows = np.flatnonzero(ranks[near] == ranks + 1)
+    if len(rows) < FEWEST_PICKS:
+        return bool((ranks - ranks.mean()) @ points[:, 2] <= 0)
+    younger, older, attitudes = points[rows], points[near[rows]], structure.attitudes()
+    picks = (younger + older) / 2, ranks[rows], -np.ones_like(rows), younger - older
+    return is_upright(Evidence(*picks, attitudes, [0] * len(attitudes)), np.eye(3)[2], feedback)
 
 
 def age_groups(

@@ -1,7 +1,4 @@
-"""The restricted likelihood of values under a covariance, whatever their drift and their scale.
-
-`drift` is an orthonormal basis, a column a term. `matrix` is overwritten.
-"""
+"""The restricted likelihood of values under a covariance, whatever their drift and their scale."""
 
 from __future__ import annotations
 
@@ -11,30 +8,48 @@ from ..arrays import Array
 from . import lapack
 from .products import product
 
-
-def unlikelihood(matrix: Array, drift: Array, values: Array) -> float:
-    """Minus its logarithm, but for a constant. Infinite where the matrix is too ill-conditioned."""
-    scale, rest = _project(matrix, drift), (values - drift @ (drift.T @ values))[None]
-    try:
-        lapack.cholesky(matrix)
-    except np.linalg.LinAlgError:
-        return np.inf
-    lapack.divide_rows(rest, matrix, True)
-    misfit, terms = max(float((rest**2).sum()), 1e-300), drift.shape[1]
-    log_determinant = 2 * np.log(np.diag(matrix)).sum() - terms * np.log(scale)
-    return float((len(values) - terms) * np.log(misfit) + log_determinant) / 2
+STABILISERS = (
+    1e-14,
+    1e-12,
+    1e-10,
+    1e-8,
+    1e-6,
+)  # tried in turn, for each row and of the largest entry
 
 
-def precision(matrix: Array, drift: Array) -> Array:
-    """The inverse covariance of what the drift leaves. Times the values, it gives their weights."""
-    scale = _project(matrix, drift)
-    return lapack.inverse(matrix) - product(drift, drift.T) / scale
+class Restricted:
+    """The covariance of what a drift leaves, factorised."""
 
+    def __init__(self, matrix: Array, drift: Array) -> None:
+        """`drift` is an orthonormal basis, a column a term."""
+        self._drift, self._scale = drift, float(np.abs(matrix).max()) or 1.0
+        matrix = matrix - product(drift, product(drift.T, matrix))
+        matrix -= product(product(matrix, drift), drift.T)
+        matrix += self._scale * product(drift, drift.T)
+        for stabiliser in STABILISERS:
+            self._factor = matrix + stabiliser * len(matrix) * self._scale * np.eye(len(matrix))
+            try:
+                lapack.cholesky(self._factor)
+                break
+            except np.linalg.LinAlgError:
+                if stabiliser == STABILISERS[-1]:
+                    raise
+        self.freedom = len(matrix) - drift.shape[1]
+        self.log_determinant = float(
+            2 * np.log(np.diag(self._factor)).sum() - drift.shape[1] * np.log(self._scale)
+        )
 
-def _project(matrix: Array, drift: Array) -> float:
-    scale = float(np.abs(matrix).max()) or 1.0
-    matrix[np.diag_indices(len(matrix))] += 1e-14 * len(matrix) * scale
-    matrix -= product(drift, product(drift.T, matrix))
-    matrix -= product(product(matrix, drift), drift.T)
-    matrix += scale * product(drift, drift.T)
-    return scale
+    def weights(self, values: Array) -> Array:
+        """Of dual kriging. Both have a column for each field."""
+        rows = np.ascontiguousarray((values - product(self._drift, self._drift.T @ values)).T)
+        lapack.divide_rows(rows, self._factor, True)
+        lapack.divide_rows(rows, self._factor, False)
+        return rows.T
+
+    def precision(self) -> Array:
+        return self.weights(np.eye(len(self._factor)))
+
+    def unlikelihood(self, values: Array) -> float:
+        """Minus the logarithm of the likelihood, but for a constant."""
+        misfit = max(float(values @ self.weights(values[:, None])[:, 0]), 1e-300)
+        return float(self.freedom * np.log(misfit) + self.log_determinant) / 2

@@ -60,6 +60,7 @@ def with_samples(old: Samples, new: Samples, feedback: Feedback) -> Samples:
     known = sorted({*old.known, *(name for name in merged.names if old.target is None)})
     logs = [log for log in old.logs if log.name not in new.hole_names]
     merged = replace(merged, target=old.target, known=known, groups=old.groups, logs=logs)
+    merged = replace(merged, terrain=old.terrain)
     if not old.interpreted:
         return merged
     control = slice(old.observed, None)

@@ -17,7 +17,7 @@ from ..neighbours import nearest_distance, search_tree
 from ..translation import tr
 
 UNDRAWN = -1
-MOST_SAMPLES = 2_000_000
+MOST_SAMPLES, MOST_PAIRS = 2_000_000, 2500
 # In units of the spacing along a contact:
 INSET = 0.1  # from the contact to each sample of a pair
 INTERIOR = 2.0  # between samples away from contacts
@@ -27,6 +27,12 @@ def default_spacing(polygons: Sequence[Any]) -> float:
     """About 40 steps across a drawing as wide as it is high."""
     bounds = np.array([polygon.bounds for polygon in polygons])
     return math.sqrt(np.prod(bounds[:, 2:].max(axis=0) - bounds[:, :2].min(axis=0))) / 40
+
+
+def map_spacing(polygons: Sequence[Any]) -> float:
+    """Fine enough to keep a map's contacts, with a count of pairs that fits in seconds."""
+    outlines = sum(polygon.length for polygon in polygons) / 2
+    return float(max(default_spacing(polygons) / 2, outlines / MOST_PAIRS))
 
 
 def sample_polygons(
@@ -40,6 +46,17 @@ def sample_polygons(
 
     What no polygon covers gives no samples, unless `background` names it.
     """
+    return paired_samples(polygons, categories, spacing, background, feedback)[:2]
+
+
+def paired_samples(
+    polygons: Sequence[Any],
+    categories: Sequence[str],
+    spacing: float,
+    background: str | None,
+    feedback: Feedback,
+) -> tuple[Array, list[str], int]:
+    """As `sample_polygons`, and the count of the pairs, which come first."""
     expected = sum(
         p.length / spacing + p.envelope.area / (INTERIOR * spacing) ** 2 for p in polygons
     )
@@ -81,7 +98,7 @@ def sample_polygons(
         inner = inner[nearest_distance(search_tree(pairs.reshape(-1, 2)), inner) > spacing / 2]
     points = np.concatenate([pairs.reshape(-1, 2), inner])
     found = names_at(points)
-    return points[found != ""], found[found != ""].tolist()
+    return points[found != ""], found[found != ""].tolist(), len(pairs)
 
 
 def _step(ring: Any, spacing: float) -> float:

@@ -106,22 +106,25 @@ def order_on_map(touching: Array) -> list[int]:
 
     Cover and intrusions are left out: most of their contacts are not with two neighbours.
     """
-    order = np.flatnonzero(touching.any(axis=1)).tolist()
-    while len(order) > 2:
-        order = _chain(touching, order)
+
+    def merit(order: list[int]) -> float:
+        """Contacts between neighbours count for an order, and all others against it."""
         among = touching[np.ix_(order, order)]
-        beside = np.abs(np.subtract.outer(*[np.arange(len(order))] * 2)) == 1
-        shares = (among * beside).sum(axis=1) / np.maximum(among.sum(axis=1), 1e-300)
-        if shares.min() >= 0.5:
+        return float(np.diag(among, 1).sum() - np.triu(among, 2).sum())
+
+    order = _chain(touching, np.flatnonzero(touching.any(axis=1)).tolist())
+    while len(order) > 2:
+        fewer = (_chain(touching, [side for side in order if side != one]) for one in order)
+        if merit(best := max(fewer, key=merit)) <= merit(order):
             break
-        order.pop(int(shares.argmin()))
+        order = best
     return order if len(order) > 1 else []
 
 
 def _chain(touching: Array, sides: list[int]) -> list[int]:
     """The units that share most of their contacts are joined first."""
     among = touching[np.ix_(sides, sides)]
-    totals = np.maximum(among.sum(axis=1), 1e-300)
+    totals = np.maximum(among.sum(axis=1), 1)
     strengths = among / np.sqrt(np.outer(totals, totals))
     chains = [[side] for side in sides]
     for pair in np.argsort(-strengths.ravel(), kind="stable").tolist():
@@ -136,7 +139,7 @@ def _chain(touching: Array, sides: list[int]) -> list[int]:
             chains.append(
                 first[:: 1 if one == first[-1] else -1] + second[:: 1 if other == second[0] else -1]
             )
-    return chains[0]
+    return chains[0] if chains else []
 
 
 def touching_on_map(places: Array, labels: Array, count: int) -> Array:

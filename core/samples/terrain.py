@@ -17,6 +17,11 @@ class Terrain:
     step: float
     heights: Array  # (y, x)
 
+    @property
+    def depth(self) -> float:
+        """To which the map says something: its relief, or on flat ground a tenth of its size."""
+        return max(float(np.ptp(self.heights)), 0.1 * self.step * max(self.heights.shape))
+
     def __call__(self, points: Array) -> Array:
         from scipy.ndimage import map_coordinates
 

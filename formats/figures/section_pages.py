@@ -28,6 +28,7 @@ from .geology import Geology, draw_geology
 from .labels import compass, end_names, section_title, spread
 from .page import ACCENT, GREY, INK, Area, Box, Lines, Page, Text, circle
 from .scales import Placing, number, round_scale, ticks
+from .structures import draw_dips
 
 GROUND, CROSSING = 0.45, (3.0, 0.8, 0.5, 0.8)
 
@@ -64,6 +65,7 @@ class SectionPages:
             page.marks.append(Lines([place(line) for line in ground], GROUND))
             symbols.insert(0, Entry(tr("Ground"), _ground_symbol))
         symbols += _draw_landmarks(page, view, place, frame)
+        symbols += draw_dips(page, view, place)
         symbols += holes.draw_logs(page, view, place, style.colours)
         unnamed = holes.draw_labels(page, view, place, frame)
         logged = {one.category for hole in view.holes for one in hole.stretches if one.category}

@@ -27,6 +27,7 @@ class AssignDomains(Algorithm):
     def declare(self) -> list[Any]:
         return [
             *model.declare_basic(),
+            *model.declare_draping(),
             kinds.source(
                 "TARGETS",
                 tr("Points to tag"),

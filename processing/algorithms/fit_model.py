@@ -28,10 +28,12 @@ class FitModel(Algorithm):
     def declare(self) -> list[Any]:
         return [
             *model.declare_basic(),
+            *model.declare_draping(),
             samples.declare_use_z(),
             *model.declare_advanced(three_d=True),
             *model.declare_tidying(),
             model.declare_saved("OUTPUT", by_default=True),
+            model.declare_conflicts(),
             *anisotropy.declare(),
         ]
 

@@ -30,7 +30,7 @@ class ModelIndicator(Algorithm):
         shared = [
             one
             for one in model.declare_advanced(three_d=True)
-            if one.name() not in ("TARGET", "HIERARCHY")
+            if one.name() not in ("TARGET", "HIERARCHY", "SEQUENCE", "VEINS")
         ]
         return [
             *model.declare_basic(),

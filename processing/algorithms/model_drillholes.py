@@ -54,6 +54,7 @@ class ModelDrillholes(Algorithm):
             voxels.declare_blocks(),
             *holes.declare_tables(codes_by_default=False),
             model.declare_saved(by_default=True),
+            model.declare_conflicts(),
             *holes.declare_counts(),
         ]
 

@@ -53,6 +53,7 @@ class ModelSections(Algorithm):
             *section_outputs.declare_details(),
             *anisotropy.declare(),
             model.declare_saved(),
+            model.declare_conflicts(),
         ]
 
     execute = staticmethod(run)

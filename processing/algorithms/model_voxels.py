@@ -44,6 +44,7 @@ class ModelVoxels(Algorithm):
             *voxels.declare(),
             *anisotropy.declare(),
             model.declare_saved(),
+            model.declare_conflicts(),
         ]
 
     execute = staticmethod(run)

@@ -30,6 +30,7 @@ class SectionLines(Algorithm):
     def declare(self) -> list[Any]:
         return [
             *model.declare_basic(),
+            *model.declare_draping(),
             *sections.declare_layout(),
             *kinds.advanced(groups.declare(), samples.declare_ignore(), model.declare_hole_field()),
             *points.declare_coordinates(),

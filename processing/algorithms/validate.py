@@ -35,6 +35,7 @@ class Validate(Algorithm):
     def declare(self) -> list[Any]:
         return [
             *model.declare_basic(),
+            *model.declare_draping(),
             kinds.choice(
                 "METHOD",
                 tr("What to leave out"),

@@ -37,8 +37,7 @@ def declare() -> list[Any]:
             "ORIENTATIONS",
             tr("Orientations"),
             tr(
-                "Points with a dip and a dip direction or strike. They need a smooth "
-                "kernel, such as cubic."
+                "Points with a dip and a dip direction or strike. Without Z, they lie on the topography."
             ),
             TABLES,
             optional=True,
@@ -56,7 +55,7 @@ def declare() -> list[Any]:
             tr("Polarity field"),
             tr(
                 "1 where the first domain named lies beneath the plane, -1 where it lies "
-                "above, and empty where that is not known."
+                "above, and empty where that is not known. In a sequence, -1 marks overturned beds."
             ),
             "ORIENTATIONS",
         ),

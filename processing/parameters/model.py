@@ -8,7 +8,8 @@ from qgis.core import QgsProcessingParameterFile
 
 from ...core.domains.ground import GROUNDS
 from ...core.translation import tr
-from . import anisotropy_points, constraints, interpolant, kinds, samples
+from ..compat import POINTS
+from . import anisotropy_points, constraints, interpolant, kinds, samples, vertical
 
 
 def declare_basic() -> list[Any]:
@@ -60,6 +61,19 @@ def declare_geology(three_d: bool) -> list[Any]:
                     "those of one age with +, as in: Cover; Dyke + Sill."
                 ),
             ),
+            kinds.text(
+                "SEQUENCE",
+                tr("Beds in order, youngest first"),
+                tr(
+                    "Conformable units or seams, separated by semicolons; or auto, to infer their "
+                    "order. They stay in order, and pinch out where holes lack them."
+                ),
+            ),
+            kinds.text(
+                "VEINS",
+                tr("Veins and dykes"),
+                tr("Categories that are each one thin sheet, separated by semicolons."),
+            ),
             kinds.flag(
                 "KEEP_PROPORTIONS",
                 tr("Keep the logged proportions"),
@@ -79,6 +93,20 @@ def declare_geology(three_d: bool) -> list[Any]:
         *interpolant.declare(three_d),
         *anisotropy_points.declare(),
         *constraints.declare(),
+    ]
+
+
+def declare_conflicts() -> Any:
+    help_text = tr("The samples that contradict the sequence, and odd intercepts of veins.")
+    return kinds.layer_output("CONFLICTS", tr("Conflicts"), help_text, POINTS, False)
+
+
+def declare_draping() -> list[Any]:
+    """For an algorithm that has no other use for the ground."""
+    help_text = tr("A DEM in any CRS. A map, dips and faults without elevations lie on it.")
+    return [
+        vertical.declare_topography(help_text),
+        *kinds.advanced(vertical.declare_topography_unit()),
     ]
 
 

@@ -18,7 +18,8 @@ def declare_basic(optional: bool = False) -> list[Any]:
         ),
         "INPUT",
     )
-    return [points.declare_input(optional), category]
+    help_text = tr("Points, a table with coordinate fields, or the polygons of a geological map.")
+    return [kinds.described(points.declare_input(optional), help_text), category]
 
 
 def declare_ignore() -> Any:

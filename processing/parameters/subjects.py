@@ -8,7 +8,7 @@ from typing import Any
 from ...core.translation import tr
 from ..compat import ADVANCED
 
-IN_SIGHT = ("CRS", "UNLOGGED_AS", "HIERARCHY", "DENSITIES")
+IN_SIGHT = ("CRS", "UNLOGGED_AS", "HIERARCHY", "SEQUENCE", "VEINS", "DENSITIES")
 
 
 def _subjects() -> dict[str, str]:

@@ -20,7 +20,8 @@ from ...formats.columns import usual_column
 from ...formats.frame import Frame
 from ..job import Job
 from ..source import Source
-from . import points
+from . import vertical
+from .placing import Placer, shapes_of
 
 LINE_STEPS = 100  # lines are followed in steps of this share of the data's size
 _POLARITIES = {
@@ -36,13 +37,11 @@ def add_control(job: Job, frame: Frame, samples: Samples) -> Samples:
     source, dimensions = job.source("CONTROL"), samples.points.shape[1]
     field = source.category_column(job, "CONTROL_FIELD")
     if source.dimension == 0:
-        given = _points(job, source, [field], dimensions)
-        return with_control(
-            samples, given.within(frame, dimensions), given.columns[field], job.feedback
-        )
+        given, placed = Placer(job, frame, dimensions, None).points(source, [field])
+        return with_control(samples, placed, given.columns[field], job.feedback)
     spacing = diameter(samples.points) / 50
     found, names = [], []
-    for shape, (name,) in _shapes(source, frame, [field], dimensions):
+    for shape, (name,) in shapes_of(source, frame, [field], dimensions):
         for places in (
             *(points_in_polygon(polygon, spacing) for polygon in parts(shape, "Polygon")),
             *(points_along(line, spacing)[0] for line in parts(shape, "LineString")),
@@ -52,12 +51,16 @@ def add_control(job: Job, frame: Frame, samples: Samples) -> Samples:
     return with_control(samples, np.concatenate(found), names, job.feedback)
 
 
-def read(job: Job, frame: Frame, samples: Array) -> Constraints:
-    step, dimensions = diameter(samples) / LINE_STEPS, samples.shape[1]
+def read(job: Job, frame: Frame, samples: Samples) -> Constraints:
+    step, dimensions = diameter(samples.points) / LINE_STEPS, samples.points.shape[1]
+    given = any(map(job.given, ("ORIENTATIONS", "TANGENTS", "KNOWN_CONTACTS"))) and dimensions == 3
+    placer = Placer(
+        job, frame, dimensions, vertical.draping(job, frame, samples) if given else None
+    )
     readers: dict[str, Callable[[], Any]] = {
-        "ORIENTATIONS": lambda: _orientations(job, frame, dimensions),
-        "TANGENTS": lambda: _tangents(job, frame, dimensions, step),
-        "KNOWN_CONTACTS": lambda: _contacts(job, frame, dimensions, step),
+        "ORIENTATIONS": lambda: _orientations(placer),
+        "TANGENTS": lambda: _tangents(placer, step),
+        "KNOWN_CONTACTS": lambda: _contacts(placer, step),
     }
     # From Python, each may also be given ready-made.
     data = Constraints(
@@ -78,7 +81,8 @@ def read(job: Job, frame: Frame, samples: Array) -> Constraints:
     return data
 
 
-def _orientations(job: Job, frame: Frame, dimensions: int) -> Orientations:
+def _orientations(placer: Placer) -> Orientations:
+    job, frame, dimensions = placer.job, placer.frame, placer.dimensions
     source = job.source("ORIENTATIONS")
     if job.given("STRIKE_FIELD") and job.given("DIP_DIRECTION_FIELD"):
         raise InputError(tr("Set STRIKE_FIELD or DIP_DIRECTION_FIELD, not both."))
@@ -92,8 +96,8 @@ def _orientations(job: Job, frame: Frame, dimensions: int) -> Orientations:
     dip = find_dip(job, "ORIENTATION_DIP_FIELD", "dip")
     polarity = source.find_column(job, "POLARITY_FIELD", "polarity")
     domain = _domain_column(job, source, "ORIENTATION_DOMAIN_FIELD")
-    found = _points(job, source, [n for n in (bearing, dip, polarity, domain) if n], dimensions)
-    places, columns = found.within(frame, dimensions), found.columns
+    found, places = placer.points(source, [n for n in (bearing, dip, polarity, domain) if n])
+    columns = found.columns
     bearings = found.measurements(job, bearing, (0, 360)) + (0 if towards else 90)
     dips = found.measurements(job, dip, (0, 90)) if dip else np.full(len(places), 90.0)
     if ((dips < 0) | (dips > 90)).any():
@@ -114,20 +118,21 @@ def _orientations(job: Job, frame: Frame, dimensions: int) -> Orientations:
     )
 
 
-def _tangents(job: Job, frame: Frame, dimensions: int, step: float) -> Tangents:
+def _tangents(placer: Placer, step: float) -> Tangents:
+    job, frame, dimensions = placer.job, placer.frame, placer.dimensions
     source = job.source("TANGENTS")
     domain = _domain_column(job, source, "TANGENT_DOMAIN_FIELD")
     named = [domain] if domain else []
     if source.dimension > 0:
-        places, vectors, values = _along_lines(source, frame, named, dimensions, 4 * step)
+        places, vectors, values = placer.along_lines(source, named, 4 * step)
         return Tangents(places, vectors, _domains([row[0] for row in values]) if domain else None)
     trend, plunge = (usual_column(source.names, role, "TANGENTS") for role in ("trend", "plunge"))
     if trend is None or (plunge is None and dimensions == 3):
         raise InputError(
             tr("TANGENTS must be lines, or points with the fields trend and, in 3D, plunge.")
         )
-    found = _points(job, source, [*named, trend, *([plunge] if plunge else [])], dimensions)
-    places, columns = found.within(frame, dimensions), found.columns
+    found, places = placer.points(source, [*named, trend, *([plunge] if plunge else [])])
+    columns = found.columns
     trends = found.measurements(job, trend, (0, 360))
     plunges = (
         found.measurements(job, plunge, (-90, 90)) if plunge and dimensions == 3 else 0 * trends
@@ -138,7 +143,8 @@ def _tangents(job: Job, frame: Frame, dimensions: int, step: float) -> Tangents:
     return Tangents(places[usable], vectors, _domains(columns[domain][usable]) if domain else None)
 
 
-def _contacts(job: Job, frame: Frame, dimensions: int, step: float) -> Contacts:
+def _contacts(placer: Placer, step: float) -> Contacts:
+    job = placer.job
     source = job.source("KNOWN_CONTACTS")
     sides = [usual_column(source.names, role, "CONTACT_FIELDS") for role in ("left", "right")]
     fields = source.several_columns(job, "CONTACT_FIELDS") or [
@@ -146,10 +152,9 @@ def _contacts(job: Job, frame: Frame, dimensions: int, step: float) -> Contacts:
     ]
     fields = fields or [source.require_column(job, "CONTACT_FIELDS", "domain")]
     if source.dimension > 0:
-        places, _, values = _along_lines(source, frame, fields, dimensions, step)
+        places, _, values = placer.along_lines(source, fields, step)
     else:
-        found = _points(job, source, fields, dimensions)
-        places = found.within(frame, dimensions)
+        found, places = placer.points(source, fields)
         values = list(zip(*(found.columns[name] for name in fields)))
     return Contacts(places, _domains([row[0] for row in values]) if len(fields) == 1 else values)
 
@@ -161,48 +166,6 @@ def _domain_column(job: Job, source: Source, parameter: str) -> str | None:
         if shared in source.names and not job.given(parameter)
         else source.find_column(job, parameter, "domain")
     )
-
-
-def _points(job: Job, source: Source, columns: Sequence[str], dimensions: int) -> points.Points:
-    found = points.read(job, source, columns, "needed" if dimensions == 3 else "unused")
-    points.require_some(found)
-    return found
-
-
-def _shapes(
-    source: Source, frame: Frame, columns: Sequence[str], dimensions: int
-) -> list[tuple[Any, list[Any]]]:
-    shapes = source.shapes(frame, columns, keep_z=dimensions == 3)
-    if not shapes:
-        raise InputError(
-            tr(
-                "{name} is empty. Check the layer, its selection and its filter.",
-                name=source.parameter,
-            )
-        )
-    if dimensions == 3 and not all(shape.has_z for shape, _ in shapes):
-        raise InputError(
-            tr(
-                "{name} has no elevations. Give it Z values, for example by draping "
-                "it on the topography.",
-                name=source.parameter,
-            )
-        )
-    return shapes
-
-
-def _along_lines(
-    source: Source, frame: Frame, columns: Sequence[str], dimensions: int, step: float
-) -> tuple[Array, Array, list[Any]]:
-    if source.dimension > 1:
-        raise InputError(tr("{name} holds polygons. Give points or lines.", name=source.parameter))
-    places, vectors, values = [], [], []
-    for shape, row in _shapes(source, frame, columns, dimensions):
-        found, headings = points_along(shape, step)
-        places.append(found)
-        vectors.append(headings)
-        values += [tuple(row)] * len(found)
-    return np.concatenate(places), np.concatenate(vectors), values
 
 
 def _usable(job: Job, source: Source, usable: Array) -> Array:

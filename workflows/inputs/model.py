@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.arrays import Array
 from ...core.domains.bodies import Tidying
 from ...core.domains.ground import GROUNDS, collar_ground, drilled_holes
 from ...core.errors import InputError, listing
@@ -27,6 +28,7 @@ from ...core.translation import tr
 from ...formats.frame import Frame
 from ...formats.saved_models import DomainModel, load_model, write_model
 from ..job import Job
+from ..outputs import conflicts
 from ..results import Outputs
 from . import anisotropy_points, colours, constraints, groups, samples
 
@@ -34,7 +36,7 @@ from . import anisotropy_points, colours, constraints, groups, samples
 _SETTLED = (
     *(name.upper() for name in SETTING_NAMES),
     *("CATEGORY_SETTINGS", "ANISOTROPY_POINTS", "HIERARCHY", "TARGET", "GROUPS", "IGNORE"),
-    *("KEEP_CASE", "MAP_UNIT", "USE_Z", "KEEP_PROPORTIONS"),
+    *("KEEP_CASE", "MAP_UNIT", "USE_Z", "KEEP_PROPORTIONS", "SEQUENCE", "VEINS"),
 )
 
 
@@ -85,6 +87,15 @@ class ModelInputs:
         )
 
     @property
+    def span(self) -> Array:
+        """Points that the default extent must hold: under a map, they go well below its valleys."""
+        points = self.samples.points
+        if self.samples.terrain is None:
+            return points
+        lowest = points[points[:, 2].argmin()] - np.array([0, 0, self.samples.terrain.depth / 2])
+        return np.r_[points, lowest[None]]
+
+    @property
     def constraints(self) -> Constraints:
         return (
             self.model.structure_.joined(self.added)
@@ -109,6 +120,9 @@ class ModelInputs:
         job.record("ANISOTROPY_USED", {"kind": model.anisotropy_, "angles_and_ratios": used})
         if self.outputs.wanted(saved_as):
             write_model(self.outputs.path(saved_as), model, job.provenance, feedback)
+        if model.sequence_:
+            job.record("SEQUENCE_USED", model.sequence_)
+        conflicts.write(self.outputs, model, self.frame)
         self.outputs.keep("model", model)
         return model
 
@@ -140,6 +154,8 @@ def complete(job: Job, outputs: Outputs, rows: samples.SampleRows, dimensions: i
         keep_case=job.flag("KEEP_CASE"),
         groups=groups.read(job),
         nulls=job.items("NULLS"),
+        sequence=job.items("SEQUENCE"),
+        veins=job.items("VEINS"),
         min_size=tidying.min_size,
         merge_unsampled=tidying.merge_unsampled,
         keep_proportions=job.flag("KEEP_PROPORTIONS"),
@@ -152,7 +168,8 @@ def complete(job: Job, outputs: Outputs, rows: samples.SampleRows, dimensions: i
         rows.frame.georeference(rows.field), colours=list(job.provenance.colours.items())
     )
     model.hierarchy = _hierarchy(job, clean)
-    added = constraints.read(job, rows.frame, clean.points)
+    added = constraints.read(job, rows.frame, clean)
+    added = added.joined(rows.map.contacts(clean)) if rows.map else added
     given = anisotropy_points.read(job, rows.frame, dimensions)
     return ModelInputs(job, outputs, model, rows, clean, added, given)
 
@@ -199,7 +216,7 @@ def read_fitted(job: Job, outputs: Outputs, dimensions: int | None) -> ModelInpu
     colours.settle(job, clean.known, clean.target, model.georeference.colours)
     model.georeference = replace(model.georeference, colours=list(job.provenance.colours.items()))
     rows = samples.rows_of(job, clean, frame, model.georeference.category_field)
-    added = constraints.read(job, frame, clean.points)
+    added = constraints.read(job, frame, clean)
     return ModelInputs(job, outputs, model, rows, clean, added, model.anisotropy_points_)
 
 

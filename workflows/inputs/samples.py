@@ -20,7 +20,7 @@ from ...formats.input_table import InputTable
 from ...formats.names import unique_name
 from ..job import Job
 from ..source import TableSource
-from . import constraints, groups, points
+from . import constraints, geological_map, groups, points
 
 DEPTH_FIELD = "depth"
 
@@ -34,6 +34,7 @@ class SampleRows:
     frame: Frame
     hole_field: str | None
     logs: Sequence[HoleLog] = ()  # where the rows come from drillhole tables, already grouped
+    map: geological_map.GeologicalMap | None = None
 
     @property
     def depths(self) -> Array | None:
@@ -69,6 +70,7 @@ class SampleRows:
             points.read_placeholders(job),
         )
         samples = replace(samples, groups=code_groups, logs=self.logs)
+        samples = self.map.marked(samples) if self.map else samples
         samples = constraints.add_control(job, self.frame, samples.with_depths(self.depths))
         samples.require_boundary()
         return samples
@@ -82,6 +84,11 @@ def read(job: Job, z: str, frame: Frame | None = None) -> SampleRows:
         if frame
         else source.require_column(job, "CATEGORY_FIELD", "category")
     )
+    if source.dimension == 2:
+        drawn = geological_map.read(job, source, field, z, frame)
+        columns = {field: np.array(drawn.categories, dtype=object)}
+        placed = _as_points(job, drawn.places, columns, drawn.frame)
+        return SampleRows(placed, field, drawn.frame, None, map=drawn)
     given = source.column(job, "HOLE_FIELD") if job.given("HOLE_FIELD") else None
     usual = [name for name in usual_columns(source.names, "hole") if name != field]
     depth = [DEPTH_FIELD] * (DEPTH_FIELD in source.names and z != "unused")
@@ -135,7 +142,11 @@ def read_either(job: Job) -> tuple[SampleRows, int]:
     """The samples and their dimensions, for an algorithm that works in both."""
     use_z = job.flag("USE_Z")
     rows = read(job, "optional" if use_z else "unused")
-    dimensions = 3 if use_z and rows.points.has_z and np.ptp(rows.points.coordinates[:, 2]) else 2
+    dimensions = (
+        3
+        if use_z and rows.points.has_z and (rows.map or np.ptp(rows.points.coordinates[:, 2]))
+        else 2
+    )
     if dimensions == 3:
         job.feedback.info(
             tr("The points have elevations, so the work is in 3D. For a map, turn USE_Z off.")

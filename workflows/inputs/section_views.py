@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.domains.section_view import SectionView, crossings, hole_views
+from ...core.domains.section_view import SectionView, apparent_dips, crossings, hole_views
 from ...core.domains.sections import profile_stations, section_grid
 from ...core.errors import require_positive
 from ...core.grid import Grid, round_down, vertical_range
@@ -59,8 +59,8 @@ def read(inputs: ModelInputs, lines: Sequence[SectionLine]) -> list[Section]:
     sets = _sets(lines)
     found: dict[SectionLine, tuple[Grid, Array | None]] = {}
     for group in sets if fitted else [list(lines)]:
-        points = samples.points
-        if fitted:
+        points = inputs.span
+        if fitted and not samples.mapped:
             points = points[: samples.observed]
             near = np.concatenate([line.within(points, widths[line])[0] for line in group])
             points = points[near] if len(near) and np.ptp(points[near, 2]) else points
@@ -69,7 +69,13 @@ def read(inputs: ModelInputs, lines: Sequence[SectionLine]) -> list[Section]:
     for number, group in enumerate(sets):
         extents = [_extent(inputs, line, *found[line], widths[line]) for line in group]
         height = max(one.upper[1] - one.lower[1] for one in extents)
-        times = given or usual_exaggeration(max(line.length for line in group), height)
+        # Structure that comes from a map is drawn with its true dips.
+        usual = (
+            1.0
+            if samples.mapped
+            else usual_exaggeration(max(line.length for line in group), height)
+        )
+        times = given or usual
         for line, extent in zip(group, extents):
             grid, ground = found[line]
             view = SectionView(
@@ -80,6 +86,7 @@ def read(inputs: ModelInputs, lines: Sequence[SectionLine]) -> list[Section]:
                 None if ground is None else np.column_stack([profile_stations(line, grid), ground]),
                 hole_views(inputs.logs, line, extent, widths[line], samples.modelled_name),
                 crossings(line, lines),
+                apparent_dips(inputs.constraints.orientations, line, extent, widths[line]),
             )
             result[line] = Section(view, grid, ground, times if fitted else given or 1.0, number)
     return [result[line] for line in lines]

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.errors import InputError, require_positive
+from ...core.samples.cleaning import Samples
 from ...core.samples.ground import Ground
 from ...core.translation import tr
 from ...formats.elevation import height_unit, sample_elevations
@@ -41,15 +43,26 @@ def open_ground(job: Job, frame: Frame) -> Ground | None:
     )
 
 
+def draping(job: Job, frame: Frame, samples: Samples) -> Callable[[Array], Array] | None:
+    """The heights for what has none of its own, if there is a DEM."""
+    dem = open_ground(job, frame)
+    return samples.terrain or (dem.heights if dem else None)
+
+
 def read_ground(inputs: ModelInputs, places: Array) -> Array | None:
     """The height of the ground at each place, NaN where the DEM has none; None without a ground."""
     job, samples = inputs.job, inputs.samples
     dem = open_ground(job, inputs.frame)
+    if dem is None and samples.terrain:
+        return samples.terrain(places)
     if dem is None:
         surface = inputs.collar_ground
         return None if surface is None else surface.predict(places[:, :2], job.feedback.quiet())
-    dem.check_samples(samples)
+    if not samples.terrain:
+        dem.check_samples(samples)
     ground = dem.heights(places)
+    if samples.terrain:
+        return np.where(np.isnan(ground), samples.terrain(places), ground)
     unknown = np.isnan(ground).mean()
     if unknown == 1:
         raise InputError(

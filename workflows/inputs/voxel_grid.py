@@ -22,12 +22,14 @@ def read(inputs: ModelInputs) -> tuple[Grid, Limits]:
     size, height = vertical.read_cells(job)
     z_min, z_max = job.number("Z_MIN"), job.number("Z_MAX")
     extent = grid.read_extent(job, frame, mask)
+    if extent is None and samples.mapped:
+        extent = tuple(points[:, :2].min(axis=0)), tuple(points[:, :2].max(axis=0))
     holes = None if size else inputs.holes
     gap = holes.usual_gap(points[: samples.observed]) if holes else math.inf
     plan = block_plan(points, extent, size, max_distance, gap)
     require_grid_memory(plan, 1)
     heights = vertical.read_ground(inputs, np.r_[plan.centres(), fine_plan(plan).centres()])
-    low, high = vertical_range(points, z_min, z_max, heights)
+    low, high = vertical_range(inputs.span, z_min, z_max, heights)
     if height is None:
         thinnest = thinnest_bed(samples, holes) if holes else math.inf
         wanted = min(plan.cell_size[0], (high - low) / 50, thinnest / 2)

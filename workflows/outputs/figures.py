@@ -10,6 +10,7 @@ from shapely.geometry import MultiPolygon
 
 from ...core.arrays import Array
 from ...core.domains.distance_map import DistanceMap
+from ...core.domains.model import DomainModel
 from ...core.domains.polygons import Boundaries
 from ...core.domains.reach import Reach
 from ...core.domains.section_view import SectionView
@@ -59,11 +60,19 @@ def geology_of(
     return Geology(traced, names, far, spots[observed], categories, spots[~observed])
 
 
+def order_legend(style: Style, model: DomainModel) -> None:
+    """A sequence goes last, in its own order."""
+    for name in model.sequence_ * (not model.succession_.seams):
+        if name in style.colours:
+            style.colours[name] = style.colours.pop(name)
+
+
 def write_map(
     inputs: ModelInputs, style: Style, page: MapPage, distances: DistanceMap, reach: Reach
 ) -> None:
     samples, feedback = inputs.samples, inputs.job.feedback.without_progress()
     rows = np.flatnonzero(distances.grid.locate(samples.points)[0])
+    rows = rows[rows >= samples.observed * samples.mapped]
     traced, far = distances.boundaries(feedback=feedback), far_ground(reach, distances, np.asarray)
     geology = geology_of(traced, distances.categories, far, samples, rows, samples.points[rows])
     title = style.title or tr("Geological map")
@@ -81,11 +90,20 @@ class SectionFigure:
         )
 
     def add(
-        self, view: SectionView, traced: Boundaries, names: Sequence[str], far: list[Any]
+        self,
+        view: SectionView,
+        traced: Boundaries,
+        names: Sequence[str],
+        far: list[Any],
+        model: DomainModel | None,
     ) -> None:
         samples = self._inputs.samples
+        if model:
+            order_legend(self._style, model)
         rows, spots = view.line.within(samples.points, view.width)
-        shown = view.extent.locate(spots)[0] & (rows >= samples.observed * bool(self._inputs.logs))
+        shown = view.extent.locate(spots)[0] & (
+            rows >= samples.observed * bool(self._inputs.logs or samples.mapped)
+        )
         geology = geology_of(traced, names, far, samples, rows[shown], spots[shown])
         page, unnamed = self._layout.page(view, geology)
         self._pages.append(page)

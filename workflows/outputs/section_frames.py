@@ -65,6 +65,13 @@ def frame(view: SectionView, far: Any, exaggeration: float, unit: str) -> Iterat
         yield shape("crossing", name, (distance, low), (distance, high))
     for vertices in view.ground_lines():
         yield shape("ground", None, *vertices)
+    for dip in view.dips:
+        yield shape(
+            "dip",
+            f"{abs(dip.angle):.0f}°",
+            dip.point + 2 * across * dip.heading(exaggeration),
+            dip.point,
+        )
     for hole in view.holes:
         name = f"{hole.name} {labels.offset_text(hole, view.width)}".strip()
         yield shape("hole", name, hole.top, hole.top + np.array([0, up]))

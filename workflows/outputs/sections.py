@@ -98,7 +98,7 @@ class SectionOutputs:
                     for vertices, values in shapes
                 ]
         if self._figure:
-            self._figure.add(view, traced, names, far)
+            self._figure.add(view, traced, names, far, model)
 
     def finish(self) -> None:
         if not self._drawn:
@@ -203,7 +203,7 @@ class SectionOutputs:
             )
 
     def _projected(self, rows: SampleRows, samples: Samples) -> Iterator[Row]:
-        used = np.flatnonzero(samples.sample_of_row != SKIPPED)
+        used = np.flatnonzero((samples.sample_of_row != SKIPPED) & (not samples.mapped))
         sample = np.r_[samples.sample_of_row[used], samples.observed : len(samples.points)]
         features = np.r_[rows.points.features[used], np.full(samples.interpreted, _NO_FEATURE)]
         points = samples.points[sample]

@@ -14,11 +14,12 @@ import numpy as np
 from ...arrays import Array
 from ...coincident import distinct_locations
 from ...feedback import Feedback
-from ...interpolation import lapack, likelihood
+from ...interpolation import lapack
 from ...interpolation.drift import DriftBasis
 from ...interpolation.expansion import Expansion
 from ...interpolation.kernels import Linear, Multiquadric
 from ...interpolation.kriging_model import KrigingModel, Term
+from ...interpolation.likelihood import Restricted
 from ...interpolation.solvers import choose_solver, solve
 from ...interpolation.targets import Scatter
 from ...neighbours import nearest_distance, search_tree
@@ -26,8 +27,8 @@ from ...storage import storable
 from ...thinning import coarse_to_fine
 
 EXACTLY, AT_LEAST, AT_MOST = 0, 1, -1
-RANGES, ROUGHNESSES = (1.0, 2.0, 4.0), (0.3, 0.03, 0.003)
-FEWEST_JUDGED, MOST_JUDGED, MOST_SOLVED = 8, 150, 1500  # conditions
+ROUGHNESS = 0.3
+MOST_SOLVED = 1500  # conditions; any others are met by a rough correction
 ROUNDS, SWEEPS = 5, 8
 TOLERANCE = 1e-5  # of the values' size
 MANY = 20_000  # places, from which the fast sum pays
@@ -136,12 +137,12 @@ def plain_sum(model: KrigingModel, centres: Array, weights: Array, constant: flo
 def _solved(given: Conditions, scale: float, feedback: Feedback) -> Relief:
     feedback.check()
     count, dimensions = given.places.shape
-    spread = coarse_to_fine(given.places) if count > MOST_JUDGED else np.arange(count)
+    spread = coarse_to_fine(given.places) if count > MOST_SOLVED else np.arange(count)
     some = given.subset(spread[:MOST_SOLVED])
     picked = some.senses == EXACTLY
-    model = _likeliest(some.subset(np.flatnonzero(picked)[:MOST_JUDGED]))
+    model = _smooth(dimensions)
     matrix = model.covariances(some.places, some.places)
-    inverse = likelihood.precision(matrix.copy(), _constant(len(matrix)))
+    inverse = Restricted(matrix, np.full((len(matrix), 1), len(matrix) ** -0.5)).precision()
     values = some.values if picked.all() else _expected(some, inverse, model, scale)
     weights = inverse @ values
     parts: list[Any] = [
@@ -158,31 +159,14 @@ def _solved(given: Conditions, scale: float, feedback: Feedback) -> Relief:
     return Relief(parts, np.zeros(dimensions), allowed, given.places, error)
 
 
-def _likeliest(picks: Conditions) -> KrigingModel:
-    """All level off beyond the picks, and have a rough part that lets close picks differ."""
-    same = np.eye(picks.places.shape[1])
-    models = [
-        KrigingModel(Multiquadric(reach), same, 0, 0.0, (Term(Linear(), same, share / reach**2),))
-        for reach in RANGES
-        for share in ROUGHNESSES
-    ]
-    if len(picks.values) < FEWEST_JUDGED:
-        return models[0]
-    drift = _constant(len(picks.values))
-    return min(
-        [*models, _rough(len(same))],
-        key=lambda model: likelihood.unlikelihood(
-            model.covariances(picks.places, picks.places), drift, picks.values
-        ),
-    )
+def _smooth(dimensions: int) -> KrigingModel:
+    """It levels off beyond the picks, and its rough part lets close picks differ."""
+    same = np.eye(dimensions)
+    return KrigingModel(Multiquadric(1.0), same, 0, 0.0, (Term(Linear(), same, ROUGHNESS),))
 
 
 def _rough(dimensions: int) -> KrigingModel:
     return KrigingModel(Linear(), np.eye(dimensions), 0, 0.0)
-
-
-def _constant(count: int) -> Array:
-    return np.full((count, 1), count**-0.5)
 
 
 def _expected(given: Conditions, inverse: Array, model: KrigingModel, scale: float) -> Array:

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...feedback import Feedback
+from ...neighbours import nearest_rows
 from ...samples.observations import Observations
 from ...storage import storable
 from ...threads import single_threaded_blas
@@ -19,8 +20,9 @@ from ...translation import tr
 from ..category_settings import CategorySettings
 from ..estimator import Estimator, Fitted
 from ..signed_distance import ISOTROPIC
+from .bedding import Bedding, Evidence
 from .fields import fitted_sheets, shared_places
-from .guide import Bedding, Evidence, Guide, likeliest_bedding
+from .guide import Guide, likeliest_bedding
 from .picks import Layered, logs_in_order
 from .relief import AT_LEAST, AT_MOST, EXACTLY, Conditions, Relief, relief_through
 
@@ -97,8 +99,14 @@ def _evidence(observations: Observations, data: Layered) -> Evidence:
         np.sign(one.signs.get(oldest, 0) - one.signs.get(youngest, 0))
         for one in observations.attitudes
     ]
+    points, ways = data.points[picks], np.zeros(data.points[picks].shape)
+    for horizon in np.unique(data.first[picks]) if observations.mapped else ():
+        own = data.first[picks] == horizon
+        for sign, side in ((1, data.last <= horizon), (-1, data.first > horizon)):
+            if len(samples := data.points[side & (data.sides >= 0)]):
+                ways[own] += sign * (samples[nearest_rows(samples, points[own])] - points[own])
     return Evidence(
-        data.points[picks], data.first[picks], data.holes[picks], observations.attitudes, facings
+        points, data.first[picks], data.holes[picks], ways, observations.attitudes, facings
     )
 
 

@@ -14,8 +14,9 @@ from ...storage import storable
 from ...threads import single_threaded_blas
 from ..category_settings import CategorySettings
 from ..estimator import Estimator, Fitted
+from .bedding import Bedding, Evidence
 from .fields import fitted_sheets
-from .guide import Bedding, Evidence, Guide, likeliest_bedding
+from .guide import Guide, likeliest_bedding
 from .picks import across_sheets
 from .relief import AT_LEAST, AT_MOST, EXACTLY, Conditions, Relief, relief_through
 
@@ -98,9 +99,9 @@ class Vein(Estimator):
         places = guide.bedding.places
         # Loose samples lie anywhere across the vein, so its middle only follows them smoothly.
         picks = evidence.points[: max(len(kept.runs), 1)]
-        levels = guide.heights(picks, feedback) if len(kept.runs) else [guide.levels[0]]
+        levels = guide.heights(picks, feedback) if len(kept.runs) else [0.0]
         strays = np.isin(every.logs.run_of, np.setdiff1d(every.runs, kept.runs))
-        offsets = guide.heights(own, feedback) - guide.levels[0]
+        offsets = guide.heights(own, feedback)
         scale = float(np.median(every.logs.lengths[kept.runs])) if len(kept.runs) else 0.0
         scale = scale or float(np.abs(offsets).max(initial=0)) or guide.bedding.spacing / 100
         middle = relief_through(
@@ -135,7 +136,7 @@ class Vein(Estimator):
         sure = replace(every, runs=every.runs[single if len(single) > len(chosen) / 2 else chosen])
         evidence = _evidence(observations, sure, own)
         guide = Guide.of(evidence, self._bedding(evidence, every.logs, feedback))
-        misses = np.abs(guide.heights(every.middles, feedback) - guide.levels[0])
+        misses = np.abs(guide.heights(every.middles, feedback))
         chosen = every.best_of_each_hole(misses - every.logs.lengths[every.runs] / 2)
         ways = (
             every.middles - every.middles[chosen[np.searchsorted(every.holes[chosen], every.holes)]]
@@ -149,7 +150,9 @@ class Vein(Estimator):
 def _evidence(observations: Observations, intercepts: Intercepts, loose: Array) -> Evidence:
     holes, attitudes = np.r_[intercepts.holes, np.full(len(loose), -1)], observations.attitudes
     points = np.r_[intercepts.middles, loose]
-    return Evidence(points, np.zeros(len(holes), int), holes, attitudes, [0.0] * len(attitudes))
+    return Evidence(
+        points, np.zeros(len(holes), int), holes, 0 * points, attitudes, [0.0] * len(attitudes)
+    )
 
 
 def _half_thickness(

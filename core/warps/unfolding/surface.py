@@ -13,12 +13,12 @@ import numpy as np
 
 from ...arrays import Array
 from ...feedback import Feedback
-from ...interpolation import likelihood
 from ...interpolation.drift import DriftBasis
 from ...interpolation.expansion import Expansion
 from ...interpolation.global_solver import solve_global
 from ...interpolation.kernels import Cubic, Linear, Multiquadric, ThinPlate
 from ...interpolation.kriging_model import KrigingModel
+from ...interpolation.likelihood import Restricted
 from ...storage import storable
 
 # Lengths are in spacings between the picks. The least nugget keeps twinned holes solvable.
@@ -105,16 +105,16 @@ class Surface:
         return replace(self, model=best)
 
     def _unlikelihood(self) -> float:
-        return likelihood.unlikelihood(*self._system(), self.heights)
+        return self._system().unlikelihood(self.heights)
 
     @cached_property
     def _precision(self) -> Array:
-        return likelihood.precision(*self._system())
+        return self._system().precision()
 
-    def _system(self) -> tuple[Array, Array]:
+    def _system(self) -> Restricted:
         places = self.places @ self.model.transform.T
         matrix = self.model.covariances(places, places) + self.model.nugget * np.eye(len(places))
-        return matrix, DriftBasis(places, 1)(places)
+        return Restricted(matrix, DriftBasis(places, 1)(places))
 
 
 def _elongation(turn: float, ratio: float) -> Array:
