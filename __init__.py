@@ -27,6 +27,7 @@ try:
     from .core.interpolation.kernels import Kernel
     from .core.interpolation.variogram import Structure, Variogram
     from .core.samples.constraints import Contacts, Orientations, Tangents
+    from .core.samples.faults import Fault
     from .core.version import VERSION as __version__
     from .formats.samples import read_samples
     from .formats.saved_models import load_model
@@ -61,6 +62,7 @@ __all__ = [
     "read_table",
     "read_variograms",
     "Contacts",
+    "Fault",
     "Orientations",
     "Tangents",
     "assess_uncertainty",

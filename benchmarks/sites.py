@@ -9,7 +9,7 @@ import geopandas
 import numpy as np
 import pandas as pd
 
-from .. import drillhole_samples
+from .. import Fault, drillhole_samples
 from ..core.arrays import Array
 from .cases import Case, oil_sands
 from .checkout import data_file
@@ -48,6 +48,11 @@ def valnerina(count: int) -> Case:
     first = np.unique(rows, return_index=True)[1][: count + SCORED]
     places, names = places[rows[first]], units["FORMATION"].to_numpy(str)[found[first]]
     return Case(places[:count], names[:count], places[count:], names[count:])
+
+
+def valnerina_faults() -> list[Fault]:
+    lines = geopandas.read_file(data_file("valnerina/faults.shp")).geometry
+    return [Fault(np.array(line.coords)) for line in lines]
 
 
 def _evenly_along(lines: list[Array]) -> tuple[Array, Array]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.domains import model as core
 from ..core.domains.conflicts import Conflict
+from ..core.domains.faults import FaultResult
 from ..core.estimators.succession import Succession
 from ..core.feedback import LOGGING, Feedback
 from ..core.storage import flattened, restored
@@ -31,7 +32,7 @@ _STORED = (
     ),
 )
 # Without them, a file has the defaults.
-_OPTIONAL = ("ground", "keep_proportions", "sequence", "veins", "succession_")
+_OPTIONAL = ("ground", "keep_proportions", "sequence", "veins", "succession_", "network_")
 
 
 class DomainModel(core.DomainModel):
@@ -85,6 +86,8 @@ class DomainModel(core.DomainModel):
         The order that was given or inferred.
     conflicts_ : list of Conflict
         The samples that contradict it, and odd intercepts of veins.
+    faults_ : list of FaultResult
+        The sense and the throw of each fault.
     georeference : Georeference
         The CRS and units, for a model from `fit_model` or a file.
 
@@ -120,6 +123,7 @@ def write_model(path: Path, model: DomainModel, provenance: Provenance, feedback
         "categories": model.categories_.tolist(),
         "anisotropy": model.anisotropy_,
         "conflicts": model.conflicts_,
+        "faults": [fault._asdict() for fault in model.faults_],
         "scores": [score._asdict() for score in model.scores_],
     }
     state, numbers = flattened({name: getattr(model, name) for name in (*_STORED, *_OPTIONAL)})
@@ -147,7 +151,10 @@ def load_model(path: str | os.PathLike[str]) -> DomainModel:
     document, numbers = read_model_file(path)
     try:
         model, state = DomainModel(), restored(document, numbers)
-        vars(model).update({name: state[name] for name in _STORED}, succession_=Succession())
+        vars(model).update(
+            {name: state[name] for name in _STORED}, succession_=Succession(), network_=None
+        )
+        model.faults_ = [FaultResult(**one) for one in document.get("faults", ())]
         model.conflicts_ = [Conflict(*one) for one in document.get("conflicts", ())]
         vars(model).update({name: state[name] for name in _OPTIONAL if name in state})
         model.categories_ = np.array(document["categories"])

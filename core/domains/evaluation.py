@@ -19,9 +19,13 @@ from ..memory import require_grid_memory
 from ..neighbours import nearest_distance, search_tree
 from ..samples.cleaning import Samples
 from ..translation import tr
+from ..warps.faults.network import Network
 from .bodies import Tidying, impose_codes
 from .distance_map import DistanceMap
+from .faults import FaultResult
 from .footprint import Footprint
+
+SHEETS = ("sequence", "vein")  # kinds of fit
 
 
 class FittedDomains:
@@ -32,6 +36,8 @@ class FittedDomains:
     fits_: list[Fitted]  # one for each contest
     categories_: Array
     tidying: Tidying
+    network_: Network | None
+    faults_: list[FaultResult]
 
     def distances(
         self, points: ArrayLike, feedback: Feedback = LOGGING, exactly: bool = False
@@ -132,7 +138,7 @@ class FittedDomains:
     @property
     def has_sheets(self) -> bool:
         """Whether outlines must look for beds and veins between the cells."""
-        return not self.tidying and any(fit.kind in ("sequence", "vein") for fit in self.fits_)
+        return not self.tidying and any(fit.kind in SHEETS for fit in self.fits_)
 
     @property
     def dimensions(self) -> int:

@@ -36,6 +36,8 @@ def report_shrunk(model: DomainModel, feedback: Feedback) -> list[str]:
 def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feedback) -> None:
     """Log the samples that lie in a cell of another category, and why."""
     samples = model.samples_
+    if samples.mapped:  # they crowd along its contacts, at the very top of the model
+        return
     inside, cells = grid.locate(samples.points)
     found = codes[cells]
     modelled = found != NO_DATA

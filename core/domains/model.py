@@ -28,12 +28,12 @@ from ..samples.cleaning import SKIPPED, Samples, clean_samples
 from ..samples.code_groups import CodeGroups
 from ..samples.constraints import Constraints, Contacts, Orientations, Tangents
 from ..samples.control import with_control
+from ..samples.faults import Fault
 from ..samples.placeholders import Placeholders
-from ..selection.choice import fit_best
 from ..selection.proportions import keeping_proportions
 from ..translation import tr
 from .bodies import Tidying
-from .conflicts import Conflict, screened
+from .contest_fitter import ContestFitter
 from .evaluation import FittedDomains
 from .georeference import Georeference
 from .ground import GROUNDS
@@ -117,6 +117,7 @@ class DomainModel(FittedDomains):
         tangents: Tangents | None = None,
         contacts: Contacts | None = None,
         anisotropy_points: LocalAnisotropy | None = None,
+        faults: Sequence[Fault] = (),
     ) -> Model:
         """Fit the samples, and return the model.
 
@@ -133,13 +134,17 @@ class DomainModel(FittedDomains):
         orientations, tangents, contacts : Orientations, Tangents, Contacts, optional
         anisotropy_points : LocalAnisotropy, optional
             Used as they are, without refinement.
+        faults : list of Fault
         """
         values = as_column(categories)
         samples = self.clean(coordinates, values, holes, feedback)
         if control is not None:
             samples = with_control(samples, *control, feedback)
         self.fit_samples(
-            samples, feedback, Constraints(orientations, tangents, contacts), anisotropy_points
+            samples,
+            feedback,
+            Constraints(orientations, tangents, contacts, faults),
+            anisotropy_points,
         )
         self.keep_types(values)
         return self
@@ -175,6 +180,7 @@ class DomainModel(FittedDomains):
         orientations: Orientations | None = None,
         tangents: Tangents | None = None,
         contacts: Contacts | None = None,
+        faults: Sequence[Fault] = (),
     ) -> Model:
         """A new model of this one's data and more, with the choices that this one made.
 
@@ -186,7 +192,9 @@ class DomainModel(FittedDomains):
             samples = with_samples(samples, new, feedback)
         if control is not None:
             samples = with_control(samples, *control, feedback)
-        return self.refit_samples(samples, Constraints(orientations, tangents, contacts), feedback)
+        return self.refit_samples(
+            samples, Constraints(orientations, tangents, contacts, faults), feedback
+        )
 
     def refit_samples(
         self: Model, samples: Samples, added: Constraints, feedback: Feedback
@@ -244,25 +252,27 @@ class DomainModel(FittedDomains):
             feedback.info(
                 tr("Orientations need a smooth kernel, so the cubic one is used with them.")
             )
-        stages, fits = feedback.stages(len(contests)), []
-        self.conflicts_: list[Conflict] = []
-        for index, (contest, place) in enumerate(zip(contests, contest_places(levels))):
-            observations, conflicts = screened(contest, samples, feedback)
-            self.conflicts_ += conflicts
-            if place in settled:
-                fits.append(settled[place].fit(observations, self.settings, stages[index]))
-                continue
+        fitter = ContestFitter(self.settings, samples, constraints, levels, feedback)
+        fits = []
+        for index, (contest, place, stage) in enumerate(
+            zip(contests, contest_places(levels), feedback.stages(len(contests)))
+        ):
             given = self.anisotropy_points_ and self.anisotropy_points_.of_contest(
                 index + 1, *place
             )
-            fit, scores = fit_best(observations, self.settings, given, stages[index])
-            if self.keep_proportions:
-                fit = keeping_proportions(fit, self.settings, stages[index].without_progress())
+            fit, scores = fitter.fit(contest, index, settled.get(place), given, stage)
+            if self.keep_proportions and place not in settled:
+                fit = keeping_proportions(fit, self.settings, stage.without_progress())
             fits.append(fit)
             self.scores_ = self.scores_ + [
                 CandidateScore(*place, kind, score.accuracy, score.share > 0, score.share)
                 for kind, score in scores.items()
             ]
+        self.conflicts_, self.network_, self.faults_ = (
+            fitter.conflicts,
+            fitter.network,
+            fitter.faults(),
+        )
         self.levels_, self.fits_, self.samples_, self.structure_ = (
             levels,
             fits,

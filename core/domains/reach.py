@@ -11,6 +11,7 @@ from ..feedback import Feedback
 from ..grid import Grid
 from ..neighbours import nearest_distance, search_tree
 from ..samples.grouping import find_groups
+from .evaluation import SHEETS
 from .footprint import outline_below_zero
 from .model import DomainModel
 
@@ -19,7 +20,12 @@ class Reach:
     """No farther from a sample than the holes are apart, as the model measures distance."""
 
     def __init__(self, model: DomainModel, feedback: Feedback) -> None:
-        samples, self._fit, self._feedback = model.samples_, model.fits_[-1], feedback.quiet()
+        sheets = [fit for fit in model.fits_ if fit.kind in SHEETS]
+        samples, self._fit, self._feedback = (
+            model.samples_,
+            (sheets or model.fits_)[-1],
+            feedback.quiet(),
+        )
         observed = samples.points[: samples.observed]
         measured = self._fit.measured(observed, self._feedback)
         groups = find_groups(observed, samples.hole_numbers[: samples.observed], self._feedback)

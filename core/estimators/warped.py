@@ -41,18 +41,15 @@ class Warped(Estimator):
         if warp is None:
             return self.inner.fit(observations, settings, feedback)
         warp.report(feedback)
-        moved = observations.moved(
-            lambda points: warp.forward(points, 0.0, feedback.without_progress()), warp.jacobians
-        )
-        inner = self.inner.fit(moved, settings, feedback)
-        return _FittedWarped(
-            observations,
-            WarpedFields(inner.fields, warp),
-            inner.settings,
-            inner.transform,
-            Warped(warp, inner.settled, self.kind, observations.checksum),
-            inner,
-        )
+        inner = self.inner.fit(warp.moved(observations, feedback), settings, feedback)
+        return unwarped(inner, warp, observations, self.kind)
+
+
+def unwarped(inner: Fitted, warp: Warp, observations: Observations, kind: str) -> Fitted:
+    """A fit to the moved observations, as it is in the real ground."""
+    settled = Warped(warp, inner.settled, kind, observations.checksum)
+    fields = WarpedFields(inner.fields, warp)
+    return _FittedWarped(observations, fields, inner.settings, inner.transform, settled, inner)
 
 
 @storable("warped_fields")

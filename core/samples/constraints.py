@@ -16,6 +16,7 @@ from ..storage import storable
 from ..translation import tr
 from .categories import category_name
 from .desurvey import directions
+from .faults import Fault
 from .observations import Attitude
 
 Names = tuple[str, ...]
@@ -168,11 +169,12 @@ class Constraints:
     orientations: Orientations | None = None
     tangents: Tangents | None = None
     contacts: Contacts | None = None
+    faults: Sequence[Fault] = ()
 
     def given(self) -> dict[str, Located]:
-        return {
-            name: one for name, one in vars(self).items() if one is not None and len(one.points)
-        }
+        """All but the faults."""
+        located = vars(self).items()
+        return {name: one for name, one in located if isinstance(one, Located) and len(one.points)}
 
     def attitudes(self) -> list[Attitude]:
         return [
@@ -182,7 +184,7 @@ class Constraints:
     def joined(self, other: Constraints) -> Constraints:
         own, theirs = self.given(), other.given()
         both = {name: own[name].joined(theirs[name]) for name in own.keys() & theirs.keys()}
-        return Constraints(**{**own, **theirs, **both})
+        return Constraints(**{**own, **theirs, **both}, faults=[*self.faults, *other.faults])
 
 
 def _names(value: object) -> Names:

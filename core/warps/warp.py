@@ -37,6 +37,10 @@ class Warp(ABC):
     def forward_lattice(self, axes: list[Array], allowed: float, feedback: Feedback) -> Array:
         return self.forward(lattice_points(axes), allowed, feedback)
 
+    def moved(self, observations: Observations, feedback: Feedback) -> Observations:
+        quiet = feedback.without_progress()
+        return observations.moved(lambda points: self.forward(points, 0.0, quiet), self.jacobians)
+
     def landmarks(self) -> Array | None:
         """Places in the real ground that show what the warp does."""
         return None

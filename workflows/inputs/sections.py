@@ -66,7 +66,9 @@ def lay_out_lines(job: Job, samples: Samples, holes: SampleGroups | None) -> lis
         if numbers is None
         else np.unique(numbers, return_inverse=True)[1]
     )
-    pattern = Pattern.of(samples.points[observed], samples.labels[observed], numbers)
+    # The relief of a map says little of its strike.
+    points = samples.points[observed] * (1, 1, not samples.mapped)
+    pattern = Pattern.of(points, samples.labels[observed], numbers)
     azimuth, spacing = job.number("SECTION_AZIMUTH"), job.number("SECTION_SPACING")
     require_positive("SECTION_SPACING", spacing)
     courses = [

@@ -22,10 +22,19 @@ class Evidence:
     ways: Array  # across a map's contact, from the older side to the younger; zero for other picks
     attitudes: Sequence[Attitude] = ()
     facings: Sequence[float] = ()  # 1 where an attitude's normal points to younger beds, or -1 or 0
+    offsets: Array | None = None  # (pick, term): the rise that a unit of a fault's slip gives it
 
     def subset(self, rows: Array) -> Evidence:
         points, horizons, holes = self.points[rows], self.horizons[rows], self.holes[rows]
-        return replace(self, points=points, horizons=horizons, holes=holes, ways=self.ways[rows])
+        offsets = None if self.offsets is None else self.offsets[rows]
+        return replace(
+            self,
+            offsets=offsets,
+            points=points,
+            horizons=horizons,
+            holes=holes,
+            ways=self.ways[rows],
+        )
 
     def thinned(self, up: Array, most: int) -> Evidence:
         """Every hole gives one pick before any gives two, and every horizon keeps a few."""
@@ -71,6 +80,7 @@ class Bedding:
     kernel: Kernel = Multiquadric(1.0)  # noqa: RUF009
     deviation: float = 0.1  # of each horizon from the shared shape
     noise: float = 1e-3  # of the dips
+    faulting: float = 1.0  # the variance of the slips
 
     def places(self, points: Array) -> Array:
         return (points - self.origin) @ self.axes.T

@@ -26,7 +26,7 @@ from .relief import Relief
 FLATNESS = 4.0  # a step along the beds counts for this many times less than one across them
 AT_ONCE = 250_000  # points
 WAVES = 48
-SHARED = 0.05  # of an error's variance, what is the same everywhere
+SHARED = 0.15  # of an error's variance, what is the same everywhere
 REACH = 0.6  # the errors' correlation length, in spacings of the picks
 
 

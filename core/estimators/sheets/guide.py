@@ -46,6 +46,16 @@ class Guide:
         own = self.bedding
         return (points - own.origin) @ own.up - self.relief(own.places(points), feedback)
 
+    def slopes(self, points: Array, spacings: float, feedback: Feedback) -> Array:
+        """The gradient of the heights, over this many spacings."""
+        step = spacings * self.bedding.spacing
+        ways = step / 2 * np.eye(points.shape[1])
+        rises = [
+            self.heights(points + way, feedback) - self.heights(points - way, feedback)
+            for way in ways
+        ]
+        return np.transpose(rises) / step
+
 
 def likeliest_bedding(evidence: Evidence, up: Array, feedback: Feedback) -> Bedding:
     some, along = evidence.thinned(up, MOST_JUDGED), linalg.svd(up[None])[2][1:]
@@ -88,7 +98,7 @@ def _likeliest(evidence: Evidence, start: Bedding, axes: Array, feedback: Feedba
 
     def smoothest(one: Bedding) -> tuple[float, Bedding]:
         score = np.inf
-        for _ in range(1 + bool(evidence.attitudes)):
+        for _ in range(1 + (bool(evidence.attitudes) or evidence.offsets is not None)):
             score, one = best(
                 replace(one, kernel=kernel, deviation=share)
                 for kernel in KERNELS
@@ -96,6 +106,8 @@ def _likeliest(evidence: Evidence, start: Bedding, axes: Array, feedback: Feedba
             )
             if evidence.attitudes:
                 score, one = best(replace(one, noise=noise) for noise in NOISES)
+            if evidence.offsets is not None:
+                score, one = best(replace(one, faulting=10.0**power) for power in range(-6, 3))
         return score, one
 
     def elongated(axis: Array, ratio: float) -> Bedding:
@@ -117,11 +129,7 @@ def _scatter(evidence: Evidence, bedding: Bedding, feedback: Feedback) -> float:
         own = evidence.horizons == horizon
         others = np.union1d(np.flatnonzero(~own), np.flatnonzero(own)[:1])
         guide, points = Guide.of(evidence.subset(others), bedding), evidence.points[own]
-        heights, steps = (
-            guide.heights(points, feedback),
-            0.01 * bedding.spacing * np.eye(len(bedding.up)),
-        )
-        rises = [guide.heights(points + step, feedback) - heights for step in steps]
-        slope = np.median(np.linalg.norm(rises, axis=0)) / steps[0, 0]
+        heights = guide.heights(points, feedback)
+        slope = np.median(np.linalg.norm(guide.slopes(points, 0.01, feedback), axis=1))
         total += float(np.abs(heights - np.median(heights)).sum() / slope)
     return total

@@ -64,6 +64,28 @@ class GuideSystem:
             zip(self._horizons.tolist(), np.r_[0, -np.cumsum(thicknesses)].tolist())
         )
 
+    def slips(self) -> tuple[Array, Array]:
+        """The expected value of each term of the faults, and its standard error."""
+        assert self._evidence.offsets is not None
+        terms = np.pad(self._evidence.offsets, ((0, len(self._values) - self._count), (0, 0)))
+        mixture, prior = np.r_[1, self._thicknesses[0]], self._bedding.faulting
+        weights = self._solutions[0] @ mixture
+        sill = max(float(self._columns @ mixture @ weights), 1e-300) / max(
+            self._restricted.freedom - len(mixture), 1
+        )
+        # The levels are unknown too, and could take the place of an offset.
+        links, levels = self._restricted.weights(terms), self._columns[:, 1:]
+        shared = levels.T @ links
+        taken = (
+            shared * linalg.lstsq(levels.T @ self._solutions[0][:, 1:], shared, rcond=1e-9)[0]
+            if len(shared)
+            else shared
+        )
+        known = (terms * links).sum(axis=0) - taken.sum(axis=0)
+        return prior * terms.T @ weights, np.sqrt(
+            sill * prior * np.maximum(1 - prior * known, 1e-9)
+        )
+
     @cached_property
     def _columns(self) -> Array:
         """The values, then what a unit of each thickness adds to them."""
@@ -138,6 +160,8 @@ class GuideSystem:
         alike = self._horizon_of[:, None] == self._horizon_of
         own = OWN_RANGE * np.exp(-apart / OWN_RANGE) * alike + 0.01 * np.eye(count)
         matrix[:count, :count] += bedding.deviation * own
+        if (offsets := self._evidence.offsets) is not None:
+            matrix[:count, :count] += bedding.faulting * product(offsets, offsets.T)
         slopes = np.arange(count, len(matrix))
         matrix[slopes, slopes] += bedding.noise
         return matrix

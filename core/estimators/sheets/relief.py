@@ -153,7 +153,7 @@ def _solved(given: Conditions, scale: float, feedback: Feedback) -> Relief:
         misses = np.where(given.senses * misses < 0, 0, misses * (1 + 0.1 * np.abs(given.senses)))
         rough, solver = _rough(dimensions), choose_solver("auto", given.places, 1)
         parts.append(solve(solver, given.places, misses[:, None], rough, feedback, None, None))
-    errors = (weights / np.maximum(np.diag(inverse), 1e-12))[picked]
+    errors = weights / np.maximum(np.diag(inverse), 1e-12)
     error = float(np.sqrt(np.mean(errors**2))) if len(errors) > 2 else scale / 4
     allowed = TOLERANCE * max(float(np.abs(values).max()), scale)
     return Relief(parts, np.zeros(dimensions), allowed, given.places, error)

@@ -11,9 +11,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Array
+from ...errors import listing
 from ...feedback import Feedback
 from ...neighbours import nearest_rows
 from ...samples.observations import Observations
+from ...samples.suspicions import position_text
 from ...storage import storable
 from ...threads import single_threaded_blas
 from ...translation import tr
@@ -25,6 +27,8 @@ from .fields import fitted_sheets, shared_places
 from .guide import Guide, likeliest_bedding
 from .picks import Layered, logs_in_order
 from .relief import AT_LEAST, AT_MOST, EXACTLY, Conditions, Relief, relief_through
+
+MISFIT = 25  # degrees
 
 
 @storable("stack")
@@ -44,7 +48,7 @@ class Stack(Estimator):
         data, up = self._layered(observations, feedback)
         if data is None:
             return replace(ISOTROPIC.fit(observations, settings, feedback), settled=self)
-        evidence = _evidence(observations, data)
+        evidence = stack_evidence(observations, data)
         guide = Guide.of(evidence, self.bedding or likeliest_bedding(evidence, up, feedback))
         if not self.bedding and not len(data.logs.rows) and _is_inverted(guide, evidence):
             guide = Guide.of(evidence, replace(guide.bedding, up=-up))
@@ -57,6 +61,7 @@ class Stack(Estimator):
                     "are overturned, list the youngest first."
                 )
             )
+        _warn_of_dips(guide, evidence, feedback)
         reference, reliefs = _Builder(data, guide, feedback).reliefs()
         shape = _Layering(data.layers, reference, len(observations.names))
         settled = replace(self, bedding=guide.bedding)
@@ -66,7 +71,9 @@ class Stack(Estimator):
     def with_bedding(self, observations: Observations, feedback: Feedback) -> Stack:
         """So that the folds of a trial need not each search for it."""
         data, up = self._layered(observations, feedback)
-        found = likeliest_bedding(_evidence(observations, data), up, feedback) if data else None
+        found = (
+            likeliest_bedding(stack_evidence(observations, data), up, feedback) if data else None
+        )
         return replace(self, bedding=found)
 
     def _layered(
@@ -89,7 +96,7 @@ class Stack(Estimator):
         return order, names.index(self.host) if self.host in names else None
 
 
-def _evidence(observations: Observations, data: Layered) -> Evidence:
+def stack_evidence(observations: Observations, data: Layered) -> Evidence:
     picks = data.sides < 0
     # On a map, a contact that skips units is more often a fault than bedding.
     plain = picks & ((data.last - data.first == 1) | (data.holes >= 0))
@@ -108,6 +115,27 @@ def _evidence(observations: Observations, data: Layered) -> Evidence:
     return Evidence(
         points, data.first[picks], data.holes[picks], ways, observations.attitudes, facings
     )
+
+
+def _warn_of_dips(guide: Guide, evidence: Evidence, feedback: Feedback) -> None:
+    if not evidence.attitudes:
+        return
+    slopes = guide.slopes(evidence.sites, 0.05, feedback)
+    sines = [
+        np.linalg.norm(one.tangents @ slope) / np.linalg.norm(slope)
+        for one, slope in zip(evidence.attitudes, slopes)
+    ]
+    odd = evidence.sites[np.greater(sines, np.sin(np.radians(MISFIT)))]
+    if len(odd):
+        feedback.warn(
+            tr(
+                "{count:,} dip(s) differ from the modelled beds by over {angle}°, as the contacts "
+                "around them disagree: {places}. Check them, and whether a fault is missing.",
+                count=len(odd),
+                angle=MISFIT,
+                places=listing(map(position_text, odd[:6]), 5),
+            )
+        )
 
 
 def _is_inverted(guide: Guide, evidence: Evidence) -> bool:

@@ -12,6 +12,7 @@ from ...samples.observations import Observations
 from ...samples.passages import Passages
 from ...storage import storable
 from ...threads import single_threaded_blas
+from ...translation import tr
 from ..category_settings import CategorySettings
 from ..estimator import Estimator, Fitted
 from .bedding import Bedding, Evidence
@@ -111,6 +112,7 @@ class Vein(Estimator):
         )
         bounding = ~np.isin(np.arange(len(inside)), every.logs.rows[strays])
         half = _half_thickness(observations, kept, bounding, guide, middle, scale / 2, feedback)
+        _report(observations.names[VEIN], guide.bedding.up, feedback)
         settled = replace(self, bedding=guide.bedding)
         return fitted_sheets(
             observations, settings, guide, [middle, half], _Walls(), settled, feedback
@@ -144,6 +146,22 @@ class Vein(Estimator):
         across = np.abs(ways @ guide.bedding.up)
         return replace(
             every, runs=every.runs[np.linalg.norm(ways, axis=1) >= (1 + ALONG**2) ** 0.5 * across]
+        )
+
+
+def _report(name: str | None, normal: Array, feedback: Feedback) -> None:
+    feedback.info(
+        tr("The vein '{name}' cuts all that HIERARCHY does not put before it.", name=name)
+    )
+    if len(normal) == 3:
+        east, north, up = normal * np.copysign(1, normal[2])
+        feedback.info(
+            tr(
+                "On the whole, '{name}' dips at {dip:.0f}° towards {azimuth:03.0f}°.",
+                name=name,
+                dip=np.degrees(np.arccos(min(up, 1))),
+                azimuth=np.degrees(np.arctan2(east, north)) % 360,
+            )
         )
 
 

@@ -1,0 +1,165 @@
+"""The slip of each fault, from the contacts that can be followed across it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..estimators.sheets.bedding import Bedding, Evidence
+from ..estimators.sheets.guide import MOST_JUDGED, MOST_SOLVED, Guide, likeliest_bedding
+from ..estimators.sheets.guide_system import GuideSystem
+from ..estimators.sheets.picks import Layered, logs_in_order
+from ..estimators.sheets.stack import stack_evidence
+from ..feedback import Feedback
+from ..samples.observations import Observations
+from ..warps.faults.network import Network
+from ..warps.faults.warp import TERMS, Faulting
+
+FEWEST_PICKS = 4
+CLEAR = (2.0, 2.5, 2.5)  # in standard errors, for each term to count
+SIZES = (1.0, 0.5, 0.5)  # of the terms, as they usually are
+ROUNDS = 3
+# In log likelihood, and for each pick beside the fault: it must do far better than any throw.
+STRIKE_PRICE, STRIKE_SHARE = 8.0, 0.5
+FARTHEST = 0.3  # of a fault's length, the greatest strike slip that is tried
+MOST_SCANNED = 8  # faults
+
+
+def matched(
+    observations: Observations, network: Network, feedback: Feedback
+) -> tuple[Faulting, Array] | None:
+    """The slips, and the standard error of each throw. None where there are no contacts to match.
+
+    The holes must be cut at the faults.
+    """
+    found = _contacts(observations, feedback)
+    if found is None:
+        return None
+    matcher = _Matcher(*found, network, feedback)
+    faulting = Faulting.none(network)
+    bedding = matcher.bedding(faulting)
+    for _ in range(2 * (observations.dimensions == 3 and not observations.mapped)):
+        faulting = matcher.with_strike_slips(faulting, bedding)
+        if not faulting.strike_slips.any():
+            break
+        bedding = matcher.bedding(faulting)
+    return matcher.with_throws(faulting, bedding)
+
+
+def _contacts(observations: Observations, feedback: Feedback) -> tuple[Evidence, Array] | None:
+    """Each pair of sides is a horizon, in the holes that show it once."""
+    logs, up, _ = logs_in_order(observations, observations.layers, feedback)
+    if observations.mapped and not (observations.is_ordered and observations.dimensions == 3):
+        return None
+    if observations.is_ordered and not len(logs.rows):
+        evidence = stack_evidence(
+            observations, Layered.of(observations, logs, observations.layers, None)
+        )
+        return (evidence, up) if len(evidence.points) >= FEWEST_PICKS else None
+    links, count = logs.contacts, len(observations.names)
+    kinds = logs.sides[links] * count + logs.sides[links + 1]
+    _, seen, times = np.unique(
+        logs.holes[links] * count**2 + kinds, return_index=True, return_counts=True
+    )
+    seen = seen[times == 1]
+    seen = seen[np.bincount(kinds[seen], minlength=count**2)[kinds[seen]] > 1]
+    if len(seen) < FEWEST_PICKS:
+        return None
+    points, attitudes = logs.halfway(links[seen]), observations.attitudes
+    picks = points, kinds[seen], logs.holes[links[seen]], 0 * points
+    return Evidence(*picks, attitudes, [0.0] * len(attitudes)), up
+
+
+class _Matcher:
+    def __init__(self, evidence: Evidence, up: Array, network: Network, feedback: Feedback) -> None:
+        self._up, self._feedback, self._network = up, feedback, network
+        self._every = evidence.thinned(up, MOST_SOLVED)
+        self._some = self._every.thinned(up, MOST_JUDGED)
+        self._near = {id(one): list(network.near(one.points)) for one in (self._every, self._some)}
+        self._straddled = np.array(
+            [
+                min((one.across > 0) @ one.weight, (one.across < 0) @ one.weight)
+                for one in self._near[id(self._every)]
+            ]
+        )
+
+    def bedding(self, faulting: Faulting) -> Bedding:
+        return likeliest_bedding(self._restored(self._some, faulting), self._up, self._feedback)
+
+    def with_strike_slips(self, faulting: Faulting, bedding: Bedding) -> Faulting:
+        """Only folded or turning beds tell one from a throw."""
+        constant = np.outer(np.ones(len(faulting.gaps)), np.eye(TERMS)[0])
+
+        def cost(at: int, slip: float, free: Array | None = constant) -> float:
+            self._feedback.check()
+            slips = faulting.strike_slips.copy()
+            slips[at] = slip
+            tried = self._restored(self._some, replace(faulting, strike_slips=slips), free)
+            return GuideSystem(tried, bedding).unlikelihood()
+
+        for at in np.argsort(-self._straddled, kind="stable")[:MOST_SCANNED]:
+            best, step = 0.0, FARTHEST * float(np.ptp(self._network.faults[at].span)) / 6
+            for count in (6, 2, 2, 2) if self._straddled[at] > 2 * FEWEST_PICKS else ():
+                tried = (best + step * np.arange(-count, count + 1)).tolist()
+                best, step = min(tried, key=lambda slip: cost(at, slip)), step / 3
+            gain = cost(at, 0, None) - cost(at, best, None) if best else 0
+            faulting.strike_slips[at] = best * (
+                gain > STRIKE_PRICE + STRIKE_SHARE * self._straddled[at]
+            )
+        return faulting
+
+    def with_throws(self, faulting: Faulting, bedding: Bedding) -> tuple[Faulting, Array]:
+        """Terms that the picks cannot tell from nothing are dropped, and the rest found again."""
+        free, errors = (
+            np.outer(self._straddled > 0, np.ones(TERMS)),
+            np.zeros(faulting.throws.shape),
+        )
+        slopes = None
+        for turn in range(ROUNDS):
+            self._feedback.check()
+            evidence = self._restored(self._every, faulting, free, slopes)
+            found, spread = (
+                one.reshape(-1, TERMS) * SIZES for one in GuideSystem(evidence, bedding).slips()
+            )
+            errors = np.where(free, spread, errors)
+            clear = np.abs(found) > CLEAR * spread
+            free = free * clear
+            free[:, 0] = clear.any(axis=1)
+            faulting = replace(faulting, throws=found * free)
+            if turn == ROUNDS - 1 or not free.any():
+                break
+            restored = self._restored(self._every, faulting, 0 * free)
+            slopes = Guide.of(restored, bedding).slopes(restored.points, 1.0, self._feedback)
+            bedding = replace(bedding, faulting=3 * bedding.faulting)
+        return faulting, errors[:, 0]
+
+    def _restored(
+        self,
+        evidence: Evidence,
+        faulting: Faulting,
+        free: Array | None = None,
+        slopes: Array | None = None,
+    ) -> Evidence:
+        """Moved back by the slips, but with the rise that the `free` terms gave, to be found again."""
+        points = evidence.points.copy()
+        offsets = np.zeros((len(points), *faulting.throws.shape))
+        slopes = np.broadcast_to(self._up, points.shape) if slopes is None else slopes
+        for at, near in enumerate(self._near[id(evidence)]):
+            points[near.rows] += faulting.shifts(at, near)
+            rises = slopes[near.rows] @ self._network.faults[at].surface.down
+            offsets[near.rows, at] = (
+                faulting.terms(at, near) * rises[:, None] * (1 if free is None else free[at])
+            )
+        points += np.outer(offsets.reshape(len(points), -1) @ faulting.throws.ravel(), self._up)
+        attitudes = [
+            replace(one, point=moved)
+            for one, moved in zip(evidence.attitudes, faulting.forward(evidence.sites))
+        ]
+        return replace(
+            evidence,
+            points=points,
+            attitudes=attitudes,
+            offsets=(offsets * SIZES).reshape(len(points), -1),
+        )

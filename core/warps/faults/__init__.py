@@ -1,0 +1,1 @@
+"""Faults: their surfaces, how they meet, and the warp that takes their offsets back."""

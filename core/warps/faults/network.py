@@ -1,0 +1,171 @@
+"""How far each fault reaches: out of the model, to a tip where it dies out, or to another fault."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from shapely.geometry import LineString, MultiPoint, Point
+
+from ...arrays import Array, diameter
+from ...errors import listing
+from ...feedback import Feedback
+from ...interpolation.interpolator import Interpolator
+from ...samples.cleaning import Samples
+from ...samples.collars import surface_collars
+from ...samples.faults import Fault
+from ...samples.grouping import find_groups
+from ...storage import storable
+from ...translation import tr
+from ..depth import ground_through
+from .pieces import Whole, whole_faults
+from .surfaces import FaultSurface
+
+SNAP = 0.015  # of the samples' extent: how far a line may miss the fault that it ends on
+FAR = 1e30
+
+
+@storable("placed_fault")
+@dataclass(frozen=True)
+class Placed:
+    name: str
+    surface: FaultSurface
+    throw: float | None
+    sealed_by: str | None
+    span: tuple[float, float]  # along its strike, the part that is among the samples
+    ends: tuple[float, float] = (-FAR, FAR)
+    taper: float = 1.0  # the length over which it dies out
+    reach: float = FAR  # to either side, beyond which it has moved nothing
+    stops: Sequence[tuple[int, int]] = ()  # the faults that it ends on, and its side of each
+
+    def tapering(self, along: Array) -> Array:
+        return np.clip(np.minimum(along - self.ends[0], self.ends[1] - along) / self.taper, 0, 1)
+
+
+class Near(NamedTuple):
+    """Of the points that one fault affects."""
+
+    rows: Array
+    across: Array
+    along: Array
+    tapering: Array  # from 0 at a tip to 1
+    weight: Array  # 1 on the fault, and less far from it; 0 behind a fault that it ends on
+
+
+@storable("fault_network")
+@dataclass(frozen=True)
+class Network:
+    faults: Sequence[Placed]
+
+    @classmethod
+    def of(cls, pieces: Sequence[Fault], samples: Samples, feedback: Feedback) -> Network:
+        points = samples.points
+        size = diameter(points[:, :2]) or diameter(points)
+
+        @cache
+        def through_collars() -> Interpolator:
+            tops = surface_collars(points, find_groups(points, samples.hole_numbers, feedback).of)[
+                0
+            ]
+            return ground_through(tops if len(tops) else points[:1])
+
+        def ground(places: Array) -> Array:
+            return samples.terrain(places) if samples.terrain else through_collars().predict(places)
+
+        whole = whole_faults(pieces, points.shape[1], ground, size, SNAP * size, feedback)
+        inside = MultiPoint(_outermost(points[:, :2]).tolist()).convex_hull
+        faults = [_placed(one, whole, points, inside, size) for one in whole]
+        network = cls(faults)
+        idle = [one.name for one, near in zip(faults, network.near(points)) if not len(near.rows)]
+        if idle:
+            feedback.warn(
+                tr(
+                    "No sample is near these faults, so they have no effect: {names}. If that is "
+                    "wrong, check the CRS of FAULTS.",
+                    names=listing(idle),
+                )
+            )
+        return network
+
+    def near(self, points: Array, wanted: Array | None = None) -> Iterator[Near]:
+        """For each fault in turn, or for those with these positions."""
+        for at in range(len(self.faults)) if wanted is None else wanted:
+            fault = self.faults[at]
+            across, along = fault.surface.locate(points)
+            within = (along > fault.ends[0]) & (along < fault.ends[1])
+            rows = np.flatnonzero(within & (np.abs(across) < fault.reach))
+            across, along = across[rows], along[rows]
+            weight = (1 - (across / fault.reach) ** 2) ** 2
+            for other, side in fault.stops:
+                beyond, there = self.faults[other].surface.locate(points[rows])
+                weight *= 1 - (beyond * side < 0) * np.minimum(
+                    8 * self.faults[other].tapering(there), 1
+                )
+            yield Near(rows, across, along, fault.tapering(along), weight)
+
+    def sides(self, points: Array, at: int) -> tuple[Array, Array]:
+        """The distance across one fault, and whether the fault is there at all."""
+        (near,), present = self.near(points, np.array([at])), np.zeros(len(points), dtype=bool)
+        present[near.rows] = near.weight > 0.05
+        return self.faults[at].surface.locate(points)[0], present
+
+
+def _outermost(places: Array) -> Array:
+    turns = np.arange(64) * np.pi / 32
+    return places[[(places @ way).argmax() for way in np.c_[np.cos(turns), np.sin(turns)]]]
+
+
+def _placed(fault: Whole, every: list[Whole], points: Array, inside: Any, size: float) -> Placed:
+    surface, alongs = fault.surface, fault.surface.locate(points)[1]
+    span = float(alongs.min()), float(alongs.max())
+    placed = Placed(fault.name, surface, fault.throw, fault.sealed_by, span)
+    if fault.trace is None or not (fault.trace[0] != fault.trace[-1]).any():
+        return placed
+    tips = fault.trace[[0, -1]]
+    limits = surface.locate(tips)[1]
+    tips, limits = tips[np.argsort(limits)], np.sort(limits)
+    length, ends, stops = float(limits[1] - limits[0]), [], []
+    taper, line = min(length, size) / 2, LineString(fault.trace[:, :2])
+    for tip, limit, way in zip(tips, limits, (-1, 1)):
+        stop = _stop(fault, every, tip, min(SNAP * size, length / 4))
+        stops += [stop] if stop else []
+        # Among the outermost samples nothing shows whether it goes on, and most faults do.
+        leaves = not inside.buffer(-SNAP * size).contains(Point(tip[:2]))
+        leaves = leaves and line.distance(inside) < SNAP * size
+        ends.append(limit + way * (taper + SNAP * size) if stop else way * FAR if leaves else limit)
+    open_ends = int((np.abs(ends) == FAR).sum())
+    return replace(
+        placed,
+        span=(max(span[0], limits[0]), min(span[1], limits[1])) if open_ends < 2 else span,
+        ends=(float(ends[0]), float(ends[1])),
+        taper=taper,
+        reach=FAR if open_ends == 2 else length * (1 + 2 * open_ends),
+        stops=stops,
+    )
+
+
+def _stop(fault: Whole, every: list[Whole], tip: Array, snap: float) -> tuple[int, int] | None:
+    """The nearest fault that this one ends on from one side, whether it falls short or overshoots."""
+    assert fault.trace is not None
+    body = fault.trace[np.linalg.norm(fault.trace - tip, axis=1) > 1.5 * snap]
+    body = np.r_[body, fault.trace.mean(axis=0, keepdims=True)]
+    others = [
+        (at, one) for at, one in enumerate(every) if one is not fault and one.trace is not None
+    ]
+    gaps = [LineString(one.trace[:, :2]).distance(Point(tip[:2])) for _, one in others]  # type: ignore[index]
+    for row in np.argsort(gaps, kind="stable")[: int(np.less_equal(gaps, snap).sum())]:
+        at, other = others[row]
+        assert other.trace is not None
+        low, high = np.sort(other.surface.locate(other.trace[[0, -1]])[1])
+        across, along = other.surface.locate(np.r_[tip[None], body])
+        beside = across[1:][(along[1:] > low) & (along[1:] < high)]
+        if (
+            low + snap < along[0] < high - snap
+            and len(beside)
+            and abs(np.sign(beside).mean()) > 0.8
+        ):
+            return at, int(np.sign(np.median(beside)))
+    return None
