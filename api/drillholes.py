@@ -87,6 +87,8 @@ def model_drillholes(
     hierarchy: Any = (),
     sequence: Any = (),
     veins: Any = (),
+    faults: Any = None,
+    fault_picks: Any = None,
     kernel: Any = "linear",
     range: Any = None,
     sill: Any = 1.0,

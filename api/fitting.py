@@ -25,6 +25,8 @@ def fit_model(
     hierarchy: Any = (),
     sequence: Any = (),
     veins: Any = (),
+    faults: Any = None,
+    fault_picks: Any = None,
     kernel: Any = "linear",
     range: Any = None,
     sill: Any = 1.0,

@@ -14,7 +14,12 @@ from ..core.domains.polygons import Boundaries
 from ..core.feedback import LOGGING, Feedback
 from ..core.lengths import METRE, LengthUnit
 from ..formats import map_rasters
-from ..formats.features import BODY_FIELDS, CONTACT_FIELDS, body_values, contact_values
+from ..formats.features import (
+    BODY_FIELDS,
+    body_values,
+    contact_values,
+)
+from ..formats.features import contact_fields as fields_of_contacts
 from ..formats.provenance import Provenance
 from ..formats.saved_models import DomainModel
 from ..formats.staging import Stage
@@ -60,8 +65,8 @@ class Plan:
     def contacts(self) -> Any:
         lines, names = self._boundaries.contacts, self.distances.categories
         return self._frame(
-            CONTACT_FIELDS,
-            [contact_values(one, names) for one in lines],
+            fields_of_contacts(faulted := self.distances.breaks is not None),
+            [contact_values(one, names, faulted) for one in lines],
             [one.line for one in lines],
             1,
         )
@@ -119,6 +124,8 @@ def model_plan(
     hierarchy: Any = (),
     sequence: Any = (),
     veins: Any = (),
+    faults: Any = None,
+    fault_picks: Any = None,
     kernel: Any = "linear",
     range: Any = None,
     sill: Any = 1.0,

@@ -27,6 +27,8 @@ class Voxels:
         A closed MultiPolygon Z for each domain, if they were asked for.
     meshes : dict
         The same by domain, each with its `vertices` and `faces`.
+    fault_surfaces : GeoDataFrame or None
+        An open mesh for each fault, if surfaces were asked for.
     """
 
     grid: Grid
@@ -34,6 +36,7 @@ class Voxels:
     volumes: Any
     surfaces: Any
     meshes: dict[str, Mesh]
+    fault_surfaces: Any = None
 
 
 def model_voxels(
@@ -97,10 +100,15 @@ def model_voxels(
         voxels_workflow.run,
         model_voxels,
         locals(),
-        ("VOLUMES", "SURFACES") if surfaces else ("VOLUMES",),
+        ("VOLUMES", "SURFACES", "FAULT_SURFACES") if surfaces else ("VOLUMES",),
         ("CATEGORIES", "BLOCKS", "BLOCKS_VTK", "SURFACES_OBJ", "NEAREST"),
         ("DISTANCES", "VARIANCE"),
     )
     return Voxels(
-        found["grid"], found["codes"], found["VOLUMES"], found.get("SURFACES"), found["meshes"]
+        found["grid"],
+        found["codes"],
+        found["VOLUMES"],
+        found.get("SURFACES"),
+        found["meshes"],
+        found.get("FAULT_SURFACES"),
     )

@@ -31,6 +31,7 @@ from .checkout import publish, table
 from .checks import Check, checks_table
 from .deposits import HOLES, MANY_UNITS, SHAPES, Deposit, deposit
 from .drilled import calibration, patchy, sites
+from .structure import faults, sequences
 
 SEEDS = (10, 11, 12)  # none of those on which settings were tried out
 TARGETS = {"Jura": 0.675, "Walker": 0.783, "fold": 0.88, "oil sands": 0.805, "dome": 0.70}
@@ -247,7 +248,18 @@ def honesty() -> Section:
 
 SECTIONS = {
     one.__name__: one
-    for one in (sites, maps, patchy, invariance, probabilities, calibration, volumes, honesty)
+    for one in (
+        sites,
+        maps,
+        sequences,
+        faults,
+        patchy,
+        invariance,
+        probabilities,
+        calibration,
+        volumes,
+        honesty,
+    )
 }
 
 

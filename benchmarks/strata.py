@@ -158,6 +158,28 @@ def vein(seed: int) -> Drilled:
     return Drilled(truth, lambda at: np.full(len(at), 300.0), (50, 0, 20), (300, 600, 300), *logged)
 
 
+def along_lines(
+    site: Drilled, model: DomainModel, axis: int, count: int = 1500
+) -> tuple[Array, Array]:
+    """The model and the truth as (line, step), against the direction of an axis; empty in the air."""
+    random, steps = np.random.default_rng(0), np.arange(site.upper[axis], site.lower[axis], -0.25)
+    points = np.repeat(random.uniform(site.lower, site.upper, (count, 1, 3)), len(steps), axis=1)
+    points[..., axis] = steps - random.uniform(0, 0.25, (count, 1))
+    points = points.reshape(-1, 3)
+    found, under = (
+        model.categories_[model.distances(points).argmin(axis=1)],
+        points[:, 2] < site.ground(points),
+    )
+    return np.where(under, found, "").reshape(count, -1), np.where(
+        under, site.truth(points), ""
+    ).reshape(count, -1)
+
+
+def times_out_of_order(found: Array, units: list[str]) -> int:
+    ranks = sum((found == name) * rank for rank, name in enumerate(units, 1))
+    return int(((ranks > 0) & (ranks < np.maximum.accumulate(ranks, axis=1))).sum())
+
+
 def plunging_fold(seed: int) -> tuple[Truth, Surface, Callable[[Array], Array]]:
     """On 3 by 3 km: the units, the ground, and the upward normal of the beds."""
     random = np.random.default_rng(seed)

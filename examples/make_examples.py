@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 EAST, NORTH = 500_000, 5_200_000  # in EPSG:32632
+BEDS = ["Marl", "Sandstone", "Coal", "Mudstone", "Limestone"]
 
 
 def rock_at_surface(x: NDArray[np.float64], y: NDArray[np.float64]) -> NDArray[np.str_]:
@@ -80,7 +81,33 @@ def write_ground() -> None:
     )
 
 
+def bed_at_depth(x: float, y: float, z: NDArray[np.float64]) -> NDArray[np.str_]:
+    """Five beds, dropped 40 m to the east by a fault that dips at 65 degrees."""
+    trace = 290 + 0.15 * y
+    dropped = x - trace > (ground(np.array(trace), np.array(y)) - z) / np.tan(np.radians(65))
+    depth = 345 - 0.06 * x + 9 * np.sin((x + y) / 140) - z - 40 * dropped
+    coal = 3.5 * min(y / 150, 1)
+    return np.array(BEDS)[np.digitize(depth, [0, 38 + y / 40, 38 + y / 40 + coal, 110])]
+
+
+def write_basin() -> None:
+    """The same collars with vertical holes, in beds that a fault cuts. The coal dies out southward."""
+    intervals, depths = [], np.arange(0.25, 220, 0.5)
+    for number, (y, x) in enumerate(product(range(0, 401, 100), range(120, 681, 80)), 1):
+        beds = bed_at_depth(x, y, ground(np.array(x), np.array(y)) - depths)
+        edges = [0, *(np.flatnonzero(beds[1:] != beds[:-1]) + 1), len(depths)]
+        intervals += [
+            (f"DH{number:02}", top / 2, end / 2, beds[top]) for top, end in zip(edges, edges[1:])
+        ]
+    write("basin_intervals.csv", ["hole", "from", "to", "bed"], intervals)
+    trace = f"LINESTRING ({EAST + 275} {NORTH - 100}, {EAST + 365} {NORTH + 500})"
+    write(
+        "basin_faults.csv", ["name", "dip", "dip_direction", "WKT"], [("Mill fault", 65, 98, trace)]
+    )
+
+
 if __name__ == "__main__":
     write_outcrops()
     write_drillholes()
     write_ground()
+    write_basin()

@@ -17,10 +17,21 @@ CONTACT_FIELDS: dict[str, type] = {
 }
 
 
+def contact_fields(faulted: bool) -> dict[str, type]:
+    return {**CONTACT_FIELDS, "fault": str} if faulted else CONTACT_FIELDS
+
+
 def body_values(body: Body, names: Sequence[str]) -> list[Any]:
     return [names[body.code - 1], body.code, body.polygon.area]
 
 
-def contact_values(contact: Contact, names: Sequence[str]) -> list[Any]:
+def contact_values(contact: Contact, names: Sequence[str], faulted: bool) -> list[Any]:
     left, right = (names[code - 1] if code else None for code in (contact.left, contact.right))
-    return [left, right, contact.left, contact.right, contact.line.length]
+    return [
+        left,
+        right,
+        contact.left,
+        contact.right,
+        contact.line.length,
+        *[contact.fault] * faulted,
+    ]

@@ -1,4 +1,4 @@
-"""Contacts and control polygons that the geologist draws on a section or the map."""
+"""Contacts, control polygons and faults that the geologist draws on a section or the map."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
+    QgsExpression,
     QgsFeature,
     QgsFieldConstraints,
     QgsFillSymbol,
@@ -28,9 +29,9 @@ from ..processing.outputs.section_styles import OVERLAID, VARIABLE, on_sections,
 from ..processing.outputs.styles import by_category
 from .results import Result
 
-CONTACTS, CONTROL = "DRAWN_CONTACTS", "DRAWN_CONTROL"
-FIELDS = {CONTACTS: ("left", "right"), CONTROL: ("domain",)}
-SHAPES = {CONTACTS: "LineString", CONTROL: "Polygon"}
+CONTACTS, CONTROL, FAULTS = "DRAWN_CONTACTS", "DRAWN_CONTROL", "DRAWN_FAULTS"
+FIELDS = {CONTACTS: ("left", "right"), CONTROL: ("domain",), FAULTS: ("name",)}
+SHAPES = {CONTACTS: "LineString", CONTROL: "Polygon", FAULTS: "LineString"}
 
 
 def memory_layer(shape: str, fields: dict[str, str], crs: str, name: str) -> QgsVectorLayer:
@@ -57,13 +58,17 @@ def drawing_layer(result: Result, run: Run, kind: str) -> Any:
     """Made when it is first wanted: a file beside the run's own, or else a temporary layer."""
     if result.layer(kind) is not None:
         return result.layer(kind)
-    name = tr("Drawn contacts") if kind == CONTACTS else tr("Drawn control")
+    name = {
+        CONTACTS: tr("Drawn contacts"),
+        CONTROL: tr("Drawn control"),
+        FAULTS: tr("Drawn faults"),
+    }[kind]
     fields = dict.fromkeys((*FIELDS[kind], *["section"] * bool(run.lines)), "string")
     layer = memory_layer(SHAPES[kind], fields, "" if run.lines else run.crs, name)
     if "DOMAINS" in run.files:
         layer = _saved(layer, Path(run.files["DOMAINS"].partition("|")[0]), kind.lower())
     _prepare_form(layer, run, kind)
-    style = _contact_style if kind == CONTACTS else by_category(run.colours, _hatched)
+    style = by_category(run.colours, _hatched) if kind == CONTROL else _contact_style
     if run.lines:
         overlaid = any(one.customProperty(OVERLAID) for one in result.on_sections)
         on_sections(style, result.sections, overlaid)(layer)
@@ -104,7 +109,12 @@ def _prepare_form(layer: Any, run: Run, kind: str) -> None:
     labels = {"left": tr("Between"), "right": tr("And"), "domain": tr("Domain")}
     choices = QgsEditorWidgetSetup("ValueMap", {"map": [{name: name} for name in run.colours]})
     for index, name in enumerate(layer.fields().names()):
-        if name in FIELDS[kind]:
+        if name == "name":
+            layer.setFieldAlias(index, tr("Fault"))
+            layer.setDefaultValueDefinition(
+                index, QgsDefaultValue(QgsExpression.quotedValue(tr("Fault")))
+            )
+        elif name in FIELDS[kind]:
             layer.setEditorWidgetSetup(index, choices)
             layer.setFieldAlias(index, labels[name])
             layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintNotNull)

@@ -19,7 +19,7 @@ from ..core.translation import tr
 from ..formats.saved_models import load_model
 from ..processing.compat import plain_value
 from ..processing.outputs.runs import Run
-from .drawings import CONTACTS, CONTROL, FIELDS, SHAPES, add_shape, memory_layer
+from .drawings import CONTACTS, CONTROL, FAULTS, FIELDS, SHAPES, add_shape, memory_layer
 from .results import Result
 
 # A shape that is true to scale, the section that it is on if any, and its domains.
@@ -28,12 +28,12 @@ Drawn = tuple[Any, Any, list[str]]
 
 def drawn_inputs(result: Result, run: Run) -> dict[str, Any]:
     """By parameter, a layer of what is drawn, where it lies in the model."""
-    drawn = {kind: list(_read(result.layer(kind), run, kind)) for kind in (CONTROL, CONTACTS)}
+    drawn = {kind: list(_read(result.layer(kind), run, kind)) for kind in FIELDS}
     if drawn[CONTACTS] and Path(run.model).is_file():
         model = load_model(run.model)
         drawn[CONTROL] += [one for contact in drawn[CONTACTS] for one in _swept(model, *contact)]
     layers = {}
-    for name, kind in (("CONTROL", CONTROL), ("KNOWN_CONTACTS", CONTACTS)):
+    for name, kind in (("CONTROL", CONTROL), ("KNOWN_CONTACTS", CONTACTS), ("FAULTS", FAULTS)):
         if drawn[kind]:
             shape = f"Multi{SHAPES[kind]}{'Z' * bool(run.lines)}"
             layers[name] = memory_layer(shape, dict.fromkeys(FIELDS[kind], "string"), run.crs, name)
@@ -56,7 +56,7 @@ def _read(layer: Any, run: Run, kind: str) -> Iterator[Drawn]:
         )
     for feature in (one for one in layer.getFeatures() if not one.geometry().isEmpty()):
         values = [plain_value(feature[name]) for name in FIELDS[kind]]
-        if not all(values) or len(set(values)) < len(values):
+        if kind != FAULTS and (not all(values) or len(set(values)) < len(values)):
             raise InputError(
                 tr(
                     "A shape of '{layer}' lacks a domain, or has the same on both sides. Set it in "

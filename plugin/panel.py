@@ -88,11 +88,17 @@ class Panel(QDockWidget):
                 partial(self._draw, drawings.CONTROL),
                 (3, 3, 3),
             ),
+            "fault": (
+                tr("Draw a fault"),
+                tr("Click along it, and end with a right click. Lines of one name are one fault."),
+                partial(self._draw, drawings.FAULTS),
+                (4, 0, 3),
+            ),
             "update": (
                 tr("Update"),
                 tr("Refit the model with what is drawn, and renew its layers and files."),
                 self._start_update,
-                (4, 0, 6),
+                (4, 3, 3),
             ),
             "figure": (tr("Open the figure"), "", self._open_figure, (5, 0, 3)),
             "layout": (
@@ -173,7 +179,7 @@ class Panel(QDockWidget):
         idle = _can_update(run) and self._update is None
         states = {
             **dict.fromkeys(("previous", "next", "section", "layout"), bool(names)),
-            **dict.fromkeys(("contact", "control", "update"), idle),
+            **dict.fromkeys(("contact", "control", "fault", "update"), idle),
             "map": bool(result and result.on_map),
             "3d": bool(result and any(layer.customProperty(SOLID) for layer in result.layers)),
             "figure": bool(run and Path(run.files.get("FIGURE", "")).is_file()),

@@ -19,6 +19,7 @@ _ORDER = (
     *(
         "DRAWN_CONTACTS",
         "DRAWN_CONTROL",
+        "DRAWN_FAULTS",
         "SAMPLES",
         "TRACES",
         "FRAME",

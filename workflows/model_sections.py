@@ -41,6 +41,8 @@ def run(job: Job, outputs: Outputs) -> None:
                 "Clear them, or set METHOD=slice."
             )
         )
+    if not slicing and inputs.constraints.faults:
+        raise InputError(tr("FAULTS belong to the 3D model. Set METHOD=slice."))
     sections = Sections(inputs, section_views.read_lines(inputs))
     if not slicing:
         sections.draw(None, feedback.span(0.05, 0.95))

@@ -17,7 +17,7 @@ from ..formats import voxel_rasters
 from ..formats.geotiff import write_bands
 from .inputs import model, voxel_grid
 from .job import Job
-from .outputs import anisotropy, voxels
+from .outputs import anisotropy, faults, voxels
 from .results import Outputs, look
 
 
@@ -81,5 +81,6 @@ class Blocks:
             write_bands(path, replace(layout, categories=names), sliced, None, feedback)
         voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.75, 0.9))
         voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
+        faults.write_surfaces(outputs, fitted, grid, limits, crs, feedback)
         sizes = voxels.measured(fitted, grid, limits, counts[1:], feedback.span(0.9, 1))
         voxels.write_volumes(job, outputs, sizes, counts[1:], names, self._densities, frame.units)

@@ -16,6 +16,7 @@ from .. import linalg
 from ..arrays import Array
 from ..classification import lowest
 from ..grid import Grid
+from .breaks import NONE, Breaks
 from .thin_sheets import Nudges
 
 # Vertices keep this share of a cell away from the nodes, so a tie at a node cannot pinch a ring.
@@ -32,13 +33,20 @@ class Contours:
     segments: Array  # rows of: start vertex, end vertex, node on the left, node on the right
     frame: Array  # the raster's edge, anticlockwise: start vertex, end vertex, node on the left
     diagonals: Array  # pairs of nodes that are joined across a square
+    faults: Array  # for each crossing, the fault that it lies on, or NONE
 
 
-def trace_contours(grid: Grid, fields: Array, nudges: Nudges | None = None) -> Contours:
+def trace_contours(
+    grid: Grid, fields: Array, nudges: Nudges | None = None, breaks: Breaks | None = None
+) -> Contours:
     if nudges is None:
-        return _Tracer(grid, fields, False).contours()
-    traced = _Tracer(grid, nudges.applied(fields), True).contours()
-    return replace(traced, vertices=nudges.moved(grid, traced.vertices))
+        return _Tracer(grid, fields, False, breaks).contours()
+    moved = nudges.mover(grid)
+    if breaks:
+        place = breaks.place
+        breaks = replace(breaks, place=lambda points: place(moved(points)))
+    traced = _Tracer(grid, nudges.applied(fields), True, breaks).contours()
+    return replace(traced, vertices=moved(traced.vertices))
 
 
 def _extend_to_edges(fields: Array) -> Array:
@@ -52,8 +60,8 @@ def _extend_to_edges(fields: Array) -> Array:
 
 
 class _Tracer:
-    def __init__(self, grid: Grid, fields: Array, has_sheets: bool) -> None:
-        self.has_sheets = has_sheets
+    def __init__(self, grid: Grid, fields: Array, has_sheets: bool, breaks: Breaks | None) -> None:
+        self.has_sheets, self.breaks = has_sheets, breaks
         self.xs, self.ys = (
             np.concatenate([[low], axis, [high]])
             for low, axis, high in zip(grid.lower, grid.axes, grid.upper)
@@ -70,7 +78,7 @@ class _Tracer:
         self.keys = np.flatnonzero(self.crossed)
 
     def contours(self) -> Contours:
-        crossings = self._crossings()
+        crossings, faults = self._crossings()
         east, north = self.crossed[..., 0], self.crossed[..., 1]
         row, column = np.nonzero(east[:-1, :-1] | east[1:, :-1] | north[:-1, :-1])
         # Corners run anticlockwise from the south-west; side s leads from corner s to the next.
@@ -79,8 +87,11 @@ class _Tracer:
         cut = labels != np.roll(labels, -1, axis=1)
         sides = self._vertex_between(corners, np.roll(corners, -1, axis=1))
         count = cut.sum(axis=1)
-        plain = count == 2
-        saddle = (count == 4) & (labels[:, :2] == labels[:, 2:]).any(axis=1)
+        on = np.where(cut, faults[np.where(cut, sides, 0)], NONE)
+        # Where a contact meets a fault there is a corner, even between the same two domains.
+        cornered = (cut & (on != on.max(axis=1, initial=NONE)[:, None])).any(axis=1)
+        plain = (count == 2) & ~cornered
+        saddle = (count == 4) & (labels[:, :2] == labels[:, 2:]).any(axis=1) & ~cornered
         meeting = ~plain & ~saddle
 
         first, second = np.nonzero(cut[plain])[1].reshape(-1, 2).T
@@ -92,13 +103,19 @@ class _Tracer:
         diagonals = np.take_along_axis(corners[saddle], joined[:, None] + [0, 2], axis=1)
 
         junctions = self._junctions(corners[meeting], cut[meeting], sides[meeting], crossings)
+        if len(faulted := np.flatnonzero((on[meeting] != NONE).any(axis=1))):
+            own = np.flatnonzero(meeting)[faulted]
+            ends = crossings[np.where(cut[own], sides[own], 0)]
+            junctions[faulted] = self._on_fault(corners[own], cut[own], on[own], ends)
         square, side = np.nonzero(cut[meeting])
         spokes = _segments(corners[meeting][square], sides[meeting][square], side, side)
         spokes[:, 1] = len(crossings) + square
         frame, frame_corners = self._frame(len(crossings) + len(junctions))
         vertices = np.concatenate([crossings, junctions, frame_corners])
         all_segments = np.concatenate([*segments, spokes])
-        return Contours(self.label_grid, vertices, len(crossings), all_segments, frame, diagonals)
+        return Contours(
+            self.label_grid, vertices, len(crossings), all_segments, frame, diagonals, faults
+        )
 
     def _position(self, nodes: Array) -> Array:
         return np.stack([self.xs[nodes % self.width], self.ys[nodes // self.width]], axis=-1)
@@ -111,14 +128,32 @@ class _Tracer:
         keys = 2 * np.minimum(first, second) + (np.abs(first - second) > 1)
         return np.searchsorted(self.keys, keys)
 
-    def _crossings(self) -> Array:
+    def _crossings(self) -> tuple[Array, Array]:
         start = self.keys // 2
         end = start + np.where(self.keys % 2, self.width, 1)
         pair = self.labels[start], self.labels[end]
         before, after = self._gap(*pair, start), self._gap(*pair, end)
-        share = np.clip(before / (before - after), CLEARANCE, 1 - CLEARANCE)
-        origin = self._position(start)
-        return origin + share[:, None] * (self._position(end) - origin)
+        share, faults = before / (before - after), np.full(len(start), NONE)
+        origin, target = self._position(start), self._position(end)
+        if self.breaks and len(start):
+            faults, exact = self.breaks.on_steps(origin, target)
+            share = np.where(faults == NONE, share, exact)
+        return origin + np.clip(share, CLEARANCE, 1 - CLEARANCE)[:, None] * (
+            target - origin
+        ), faults
+
+    def _on_fault(self, corners: Array, cut: Array, on: Array, crossings: Array) -> Array:
+        """The point of the fault, within the square, that is nearest to the other crossings."""
+        assert self.breaks
+        low, high = self._position(corners[:, 0]), self._position(corners[:, 2])
+        faults, others = on.max(axis=1), cut & (on != on.max(axis=1, keepdims=True))
+        others |= cut & ~others.any(axis=1, keepdims=True)
+        aims = (crossings * others[..., None]).sum(axis=1) / others.sum(axis=1, keepdims=True)
+        starts = crossings[np.arange(len(on)), on.argmax(axis=1)]
+        ways = self.breaks.onto(aims, faults, float((high - low).min()) / 100) - starts
+        room = np.abs(np.where(ways > 0, high, low) - starts) / np.maximum(np.abs(ways), 1e-300)
+        found = starts + ways * np.minimum(0.95 * room.min(axis=1, keepdims=True), 1)
+        return np.clip(found, low + CLEARANCE * (high - low), high - CLEARANCE * (high - low))
 
     def _joined_corner(self, corners: Array) -> Array:
         """0 or 1: the corner that is joined to the opposite one. The centre settles a contest,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -14,9 +14,12 @@ from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..samples.categories import rest_name, sorted_names
 from ..samples.cleaning import Samples
+from .breaks import Breaks, FaultLine
 from .footprint import Footprint
 from .polygons import Body, Boundaries, Contact, trace_boundaries
 from .thin_sheets import Nudges
+
+FAULT_CELLS = 400  # along each axis, on which the lines of faults are traced
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,7 @@ class DistanceMap:
     names: list[str]
     footprint: Footprint | None = None
     nudges: Nudges | None = None
+    breaks: Breaks | None = None
 
     @classmethod
     def of_samples(
@@ -66,11 +70,27 @@ class DistanceMap:
         its own field is below the level, and the far side of a contact has the code 0.
         """
         if level == 0 or len(self.names) == 1:
-            nudges = None if level else self.nudges
-            traced = trace_boundaries(self.grid, self._competing(level), feedback, nudges)
+            nudges, breaks = (None, None) if level else (self.nudges, self.breaks)
+            traced = trace_boundaries(self.grid, self._competing(level), feedback, nudges, breaks)
         else:
             traced = self._outlines(level, feedback)
         return traced.clipped(self.footprint.outline, feedback) if self.footprint else traced
+
+    def fault_lines(self) -> list[FaultLine]:
+        """Within the domains that each fault cuts."""
+        if self.breaks is None:
+            return []
+        codes, grid = self.codes(), self.grid
+        coarse = Grid(grid.lower, grid.upper, np.minimum(grid.shape, FAULT_CELLS).tolist())
+
+        def trace(values: Array) -> Iterator[Array]:
+            traced = trace_boundaries(coarse, against_rest(values.reshape(coarse.array_shape)))
+            return (np.asarray(contact.line.coords) for contact in traced.contacts)
+
+        def codes_at(points: Array) -> Array:
+            return codes[grid.locate(np.clip(points, grid.lower, grid.upper))[1]].astype(int)
+
+        return list(self.breaks.lines(coarse.centres(), trace, codes_at))
 
     def with_gaps_filled(self) -> DistanceMap:
         """Continue the fields beyond the footprint, so that contacts reach its outline."""

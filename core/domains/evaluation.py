@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,6 +22,7 @@ from ..samples.cleaning import Samples
 from ..translation import tr
 from ..warps.faults.network import Network
 from .bodies import Tidying, impose_codes
+from .breaks import Breaks
 from .distance_map import DistanceMap
 from .faults import FaultResult
 from .footprint import Footprint
@@ -131,9 +133,21 @@ class FittedDomains:
         fields = self.untidied(grid, feedback).astype(np.float32)
         fields = self.tidied(grid, fields, footprint.cells if footprint else None, feedback)
         found = DistanceMap.of_samples(grid, fields, self.samples_, footprint)
+        found = replace(found, breaks=self.breaks(np.asarray, feedback))
         if not self.has_sheets:
             return found
         return found.following_sheets(lambda at: self.distances(at, feedback.quiet()).T)
+
+    def breaks(self, place: Callable[[Array], Array], feedback: Feedback) -> Breaks | None:
+        """Its faults, as a plane meets them. `place` takes points of that into the model."""
+        if self.network_ is None:
+            return None
+        return Breaks(
+            self.network_,
+            self.faults_,
+            place,
+            lambda at: self.distances(at, feedback.quiet()).argmin(axis=1),
+        )
 
     @property
     def has_sheets(self) -> bool:

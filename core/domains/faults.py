@@ -93,8 +93,8 @@ def sense_label(sense: str) -> str:
 
 
 def report_faults(results: Sequence[FaultResult], feedback: Feedback) -> None:
-    def length(value: float) -> str:
-        return feedback.length(float(f"{abs(value):.3g}"))
+    def length(value: float, digits: int = 3) -> str:
+        return feedback.length(float(f"{abs(value):.{digits}g}"))
 
     for one in results:
         if one.sense == "none":
@@ -110,7 +110,7 @@ def report_faults(results: Sequence[FaultResult], feedback: Feedback) -> None:
         if one.throw:
             text += " " + tr(
                 "Throw: {throw}, down towards {azimuth:03.0f}°.",
-                throw=length(one.throw) + (f" ± {length(one.error)}" if one.error else ""),
+                throw=length(one.throw) + (f" ± {length(one.error, 1)}" if one.error else ""),
                 azimuth=(one.strike + math.copysign(90, one.throw)) % 360,
             )
         if abs(one.least_throw) < 0.9 * abs(one.throw):

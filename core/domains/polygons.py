@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..arrays import Array
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid
+from .breaks import Breaks
 from .contours import Contours, trace_contours
 from .thin_sheets import Nudges
 
@@ -37,6 +38,7 @@ class Contact:
     left: int
     right: int
     line: Any
+    fault: str | None = None  # that it lies on
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ class Boundaries:
         return Boundaries(
             [Body(body.code, piece) for body in self.bodies for piece in pieces(body.polygon)],
             [
-                Contact(contact.left, contact.right, line)
+                replace(contact, line=line)
                 for contact in self.contacts
                 for line in _rejoin(pieces(contact.line))
             ],
@@ -67,14 +69,18 @@ class Boundaries:
 
 
 def trace_boundaries(
-    grid: Grid, fields: Array, feedback: Feedback = LOGGING, nudges: Nudges | None = None
+    grid: Grid,
+    fields: Array,
+    feedback: Feedback = LOGGING,
+    nudges: Nudges | None = None,
+    breaks: Breaks | None = None,
 ) -> Boundaries:
     """Polygons that tile the grid by the lowest field, and the contacts between them."""
-    contours = trace_contours(grid, fields, nudges)
+    contours = trace_contours(grid, fields, nudges, breaks)
     feedback.step(0.4)
     bodies = _bodies(contours, feedback)
     feedback.step(0.7)
-    return Boundaries(bodies, _contacts(contours, feedback))
+    return Boundaries(bodies, _contacts(contours, breaks, feedback))
 
 
 def _bodies(contours: Contours, feedback: Feedback) -> list[Body]:
@@ -97,18 +103,20 @@ def _bodies(contours: Contours, feedback: Feedback) -> list[Body]:
     return bodies
 
 
-def _contacts(contours: Contours, feedback: Feedback) -> list[Contact]:
+def _contacts(contours: Contours, breaks: Breaks | None, feedback: Feedback) -> list[Contact]:
     labels, segments = contours.labels.ravel(), contours.segments
     flip = labels[segments[:, 2]] > labels[segments[:, 3]]
     start, end, left, right = np.where(flip[:, None], segments[:, [1, 0, 3, 2]], segments).T
     leaving = np.full(len(contours.vertices), END)
     leaving[start] = np.arange(len(start))
     leaving[contours.crossings :] = END
+    names = [*(one.name for one in (breaks.results if breaks else ())), None]
     contacts = [
         Contact(
             int(labels[left[chain[0]]]) + 1,
             int(labels[right[chain[0]]]) + 1,
             LineString(contours.vertices[np.append(start[chain], end[chain[-1]])]),
+            names[contours.faults[min(start[chain[0]], end[chain[0]])]],
         )
         for chain in _chains(leaving[end], feedback)
     ]

@@ -69,6 +69,7 @@ def section_map(
             fields, model.tidying.apply(grid, codes, points, samples.labels[near], feedback)
         )
     found = DistanceMap.of_samples(grid, fields, samples, footprint)
+    found = replace(found, breaks=model.breaks(line.place, feedback))
     if not model.has_sheets:
         return found
     values = sliced if model.dimensions == 3 else lambda at: model.distances(at, feedback).T

@@ -53,18 +53,21 @@ class Nudges:
         changed.reshape(len(fields), -1)[:, self.cells] = self.fields
         return changed
 
-    def moved(self, grid: Grid, points: Array) -> Array:
-        """Points that were traced on the plain grid, as its cells now lie. Its outline stays."""
+    def mover(self, grid: Grid) -> Callable[[Array], Array]:
+        """From points on the plain grid to where its cells now have them. Its outline stays."""
         from scipy.ndimage import map_coordinates
 
-        nodes = [
-            np.interp(own, np.r_[low, centres, high], np.arange(len(centres) + 2))
-            for own, low, centres, high in zip(points.T, grid.lower, grid.axes, grid.upper)
-        ]
-        moved = points.copy()
-        for axis, offsets in enumerate(self.offsets.T):
-            shifts = np.zeros(grid.size, dtype=np.float32)
-            shifts[self.cells] = offsets
-            framed = np.pad(shifts.reshape(grid.array_shape), 1)
-            moved[:, axis] += map_coordinates(framed, nodes[::-1], float, 1, mode="nearest")
+        shifts = np.zeros((grid.dimensions, grid.size), dtype=np.float32)
+        shifts[:, self.cells] = self.offsets.T
+        framed = [np.pad(one.reshape(grid.array_shape), 1) for one in shifts]
+
+        def moved(points: Array) -> Array:
+            nodes = [
+                np.interp(own, np.r_[low, centres, high], np.arange(len(centres) + 2))
+                for own, low, centres, high in zip(points.T, grid.lower, grid.axes, grid.upper)
+            ]
+            return points + np.transpose(
+                [map_coordinates(one, nodes[::-1], float, 1, mode="nearest") for one in framed]
+            )
+
         return moved

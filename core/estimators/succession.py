@@ -19,6 +19,7 @@ from ..samples.grouping import find_groups
 from ..samples.passages import Passages
 from ..samples.stratigraphy import (
     are_interbedded,
+    explains_the_logs,
     order_in_logs,
     order_on_map,
     ranks_of,
@@ -73,6 +74,8 @@ class Succession:
                 if len(logs.rows)
                 else _on_map(samples, beds, structure, feedback)
             )
+            if order and len(logs.contacts) and not explains_the_logs(logs, ranks_of(order, count)):
+                order = []
             units, hosted = [samples.names[label] for label in order], False
             if not units:
                 feedback.warn(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from copy import copy
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -69,6 +70,11 @@ class Fault:
                     dip=self.dip,
                 )
             )
+
+    def named(self, name: str) -> Fault:
+        other = copy(self)
+        other.name = name
+        return other
 
 
 def first_known(pieces: Sequence[Fault], attribute: str) -> Any:

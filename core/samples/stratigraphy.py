@@ -15,6 +15,7 @@ from .passages import Passages
 
 UNRANKED = -1
 MOST_REVERSED = 0.1  # of its meetings with others, for a unit to count as one of the order
+EXPLAINED = 0.4  # of the contacts
 # Cosines between a hole and the direction across the beds. A hole that is neither may go through
 # a steep limb from below; one that runs along the beds may go in and out of them.
 SQUARELY, GRAZING = 0.9, 0.35
@@ -60,6 +61,14 @@ def are_interbedded(passages: Passages, ranks: Array) -> bool:
     runs = np.flatnonzero(own != UNRANKED)
     onward = (np.diff(passages.holes[passages.starts[runs]]) == 0) & (np.diff(own[runs]) != 0)
     return bool(2 * (np.diff(runs)[onward] > 1).sum() > onward.sum())
+
+
+def explains_the_logs(passages: Passages, ranks: Array) -> bool:
+    """Whether enough contacts are between neighbours in the order, or of seams with their host."""
+    above, below = (ranks[passages.sides[passages.contacts + step]] for step in (0, 1))
+    if are_interbedded(passages, ranks):
+        return bool(np.mean((above != UNRANKED) | (below != UNRANKED)) > EXPLAINED / 2)
+    return bool(np.mean((above != UNRANKED) & (below == above + 1)) > EXPLAINED)
 
 
 def order_in_logs(passages: Passages, count: int) -> list[int]:

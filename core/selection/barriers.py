@@ -14,7 +14,7 @@ from ..samples.observations import Observations
 from ..warps.faults.network import Near
 from ..warps.faults.warp import Faulting
 
-GAP = 2.0  # in gaps between samples, how far a barrier draws its sides apart
+GAP = 1.5  # in gaps between samples, how far a barrier draws its sides apart
 MOST_NEAR = {False: 150, True: 400}  # samples; more if they are in holes
 BESIDE = 3.0  # in gaps between samples, how far from a fault they are scored
 FARTHEST, SLIPS = 0.3, 12  # of a fault's length, the greatest slip that is tried; and steps to it
@@ -25,7 +25,7 @@ FLATNESS = 10.0  # that is tried for holes
 def with_barriers(
     observations: Observations, faulting: Faulting, slipping: bool, feedback: Feedback
 ) -> Faulting:
-    """A fault is judged on its own samples, and as much again on how the others do on average."""
+    """A fault is judged on its own samples, and three times as much on how the faults do on average."""
     some, groups = observations.thinned(feedback)
     rows = some.plain_rows[groups.of[some.plain_rows] >= 0]
     points, labels, holes = some.points[rows], some.labels[rows, 0], groups.of[rows]
@@ -59,7 +59,7 @@ def with_barriers(
                 throws[at, 0] = best
     usual = float(np.mean(list(gains.values()))) if gains else 0.0
     for at, gain in gains.items():
-        gaps[at] *= gain + usual > 0 and not throws[at, 0]
+        gaps[at] *= gain + 3 * usual > 0 and not throws[at, 0]
     return replace(faulting, throws=throws, gaps=gaps)
 
 

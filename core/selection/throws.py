@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -22,7 +23,7 @@ CLEAR = (2.0, 2.5, 2.5)  # in standard errors, for each term to count
 SIZES = (1.0, 0.5, 0.5)  # of the terms, as they usually are
 ROUNDS = 3
 # In log likelihood, and for each pick beside the fault: it must do far better than any throw.
-STRIKE_PRICE, STRIKE_SHARE = 8.0, 0.5
+STRIKE_PRICE, STRIKE_SHARE = 8.0, 0.15
 FARTHEST = 0.3  # of a fault's length, the greatest strike slip that is tried
 MOST_SCANNED = 8  # faults
 
@@ -40,11 +41,8 @@ def matched(
     matcher = _Matcher(*found, network, feedback)
     faulting = Faulting.none(network)
     bedding = matcher.bedding(faulting)
-    for _ in range(2 * (observations.dimensions == 3 and not observations.mapped)):
-        faulting = matcher.with_strike_slips(faulting, bedding)
-        if not faulting.strike_slips.any():
-            break
-        bedding = matcher.bedding(faulting)
+    if observations.dimensions == 3 and not observations.mapped:
+        faulting, bedding = matcher.with_strike_slips(faulting, bedding)
     return matcher.with_throws(faulting, bedding)
 
 
@@ -88,27 +86,40 @@ class _Matcher:
     def bedding(self, faulting: Faulting) -> Bedding:
         return likeliest_bedding(self._restored(self._some, faulting), self._up, self._feedback)
 
-    def with_strike_slips(self, faulting: Faulting, bedding: Bedding) -> Faulting:
+    def with_strike_slips(self, faulting: Faulting, bedding: Bedding) -> tuple[Faulting, Bedding]:
         """Only folded or turning beds tell one from a throw."""
-        constant = np.outer(np.ones(len(faulting.gaps)), np.eye(TERMS)[0])
+        for at in np.argsort(-self._straddled, kind="stable")[:MOST_SCANNED].tolist():
+            if self._straddled[at] <= 2 * FEWEST_PICKS:
+                break
+            tried, gain = self._scanned(faulting, bedding, at)
+            if gain > STRIKE_PRICE:
+                smoother = self.bedding(tried)
+                tried = self._scanned(tried, smoother, at)[0]
+                gain = self._cost(faulting, bedding) - self._cost(tried, smoother)
+                if gain > STRIKE_PRICE + STRIKE_SHARE * self._straddled[at]:
+                    faulting, bedding = tried, smoother
+        return faulting, bedding
 
-        def cost(at: int, slip: float, free: Array | None = constant) -> float:
-            self._feedback.check()
-            slips = faulting.strike_slips.copy()
-            slips[at] = slip
-            tried = self._restored(self._some, replace(faulting, strike_slips=slips), free)
-            return GuideSystem(tried, bedding).unlikelihood()
+    def _scanned(self, faulting: Faulting, bedding: Bedding, at: int) -> tuple[Faulting, float]:
+        """With the likeliest strike slip of one fault, and what that gains over none."""
+        own = np.arange(len(faulting.gaps)) == at
+        free = np.where(own[:, None], np.eye(TERMS)[0], 1)
 
-        for at in np.argsort(-self._straddled, kind="stable")[:MOST_SCANNED]:
-            best, step = 0.0, FARTHEST * float(np.ptp(self._network.faults[at].span)) / 6
-            for count in (6, 2, 2, 2) if self._straddled[at] > 2 * FEWEST_PICKS else ():
-                tried = (best + step * np.arange(-count, count + 1)).tolist()
-                best, step = min(tried, key=lambda slip: cost(at, slip)), step / 3
-            gain = cost(at, 0, None) - cost(at, best, None) if best else 0
-            faulting.strike_slips[at] = best * (
-                gain > STRIKE_PRICE + STRIKE_SHARE * self._straddled[at]
+        def slipped(slip: float) -> Faulting:
+            return replace(faulting, strike_slips=np.where(own, slip, faulting.strike_slips))
+
+        cost = cache(lambda slip: self._cost(slipped(slip), bedding, free))
+        best, step = 0.0, FARTHEST * float(np.ptp(self._network.faults[at].span)) / 6
+        for count in (6, 1, 1, 1, 1):
+            best, step = (
+                min((best + step * np.arange(-count, count + 1)).tolist(), key=cost),
+                step / 2,
             )
-        return faulting
+        return slipped(best), cost(0.0) - cost(best)
+
+    def _cost(self, faulting: Faulting, bedding: Bedding, free: Array | None = None) -> float:
+        self._feedback.check()
+        return GuideSystem(self._restored(self._some, faulting, free), bedding).unlikelihood()
 
     def with_throws(self, faulting: Faulting, bedding: Bedding) -> tuple[Faulting, Array]:
         """Terms that the picks cannot tell from nothing are dropped, and the rest found again."""

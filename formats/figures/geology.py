@@ -10,6 +10,7 @@ import numpy as np
 from shapely.geometry.polygon import orient
 
 from ...core.arrays import Array
+from ...core.domains.breaks import FaultLine
 from ...core.domains.polygons import Boundaries
 from ...core.geometry import parts
 from ...core.translation import tr
@@ -31,6 +32,7 @@ class Geology:
     samples: Array  # those that are drawn as dots
     categories: Sequence[str]  # of those
     control: Array  # interpreted points
+    faults: Sequence[FaultLine] = ()
 
     @property
     def shown(self) -> set[str]:

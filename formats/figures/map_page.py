@@ -19,6 +19,7 @@ from .furniture import (
 from .geology import Geology, draw_geology
 from .page import INK, Lines, Page, Text
 from .scales import Placing, number, round_scale, ticks
+from .structures import draw_faults
 
 
 class MapPage:
@@ -36,11 +37,13 @@ class MapPage:
         place = Placing.centred(grid.lower, grid.upper, (millimetres,) * 2, panels.drawing)
         page = new_page(style, panels, "")
         symbols = draw_geology(page, geology, place, style.colours)
+        symbols += draw_faults(page, geology.faults, place, False)
         _draw_axes(page, grid, place, style.unit.symbol)
         draw_north_arrow(page, place.box.right + 8, place.box.top, 11)
         draw_legend(page, panels.legend, style, geology.shown, symbols)
         note = tr("Modelled from {count:,} samples.", count=len(geology.samples))
-        draw_title_block(page, panels.title, style, tr("Geological map"), [note], self._scale, "")
+        notes = [note] * bool(len(geology.samples))
+        draw_title_block(page, panels.title, style, tr("Geological map"), notes, self._scale, "")
         return page
 
 

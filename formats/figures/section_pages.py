@@ -28,7 +28,7 @@ from .geology import Geology, draw_geology
 from .labels import compass, end_names, section_title, spread
 from .page import ACCENT, GREY, INK, Area, Box, Lines, Page, Text, circle
 from .scales import Placing, number, round_scale, ticks
-from .structures import draw_dips
+from .structures import draw_dips, draw_faults
 
 GROUND, CROSSING = 0.45, (3.0, 0.8, 0.5, 0.8)
 
@@ -68,6 +68,7 @@ class SectionPages:
         symbols += draw_dips(page, view, place)
         symbols += holes.draw_logs(page, view, place, style.colours)
         unnamed = holes.draw_labels(page, view, place, frame)
+        symbols += draw_faults(page, geology.faults, place, True)
         logged = {one.category for hole in view.holes for one in hole.stretches if one.category}
         draw_legend(page, panels.legend, style, geology.shown | logged, symbols)
         _draw_locator(page, panels.locator, view, self._lines, self._collars)

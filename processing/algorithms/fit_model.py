@@ -34,6 +34,7 @@ class FitModel(Algorithm):
             *model.declare_tidying(),
             model.declare_saved("OUTPUT", by_default=True),
             model.declare_conflicts(),
+            model.declare_throws(),
             *anisotropy.declare(),
         ]
 

@@ -55,6 +55,7 @@ class ModelDrillholes(Algorithm):
             *holes.declare_tables(codes_by_default=False),
             model.declare_saved(by_default=True),
             model.declare_conflicts(),
+            model.declare_throws(),
             *holes.declare_counts(),
         ]
 

@@ -40,6 +40,7 @@ class ModelPlan(Algorithm):
             confidence.declare_nearest(),
             *anisotropy.declare(),
             model.declare_saved(),
+            model.declare_throws(),
         ]
 
     execute = staticmethod(run)

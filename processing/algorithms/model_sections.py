@@ -54,6 +54,7 @@ class ModelSections(Algorithm):
             *anisotropy.declare(),
             model.declare_saved(),
             model.declare_conflicts(),
+            model.declare_throws(),
         ]
 
     execute = staticmethod(run)

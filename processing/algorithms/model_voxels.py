@@ -45,6 +45,7 @@ class ModelVoxels(Algorithm):
             *anisotropy.declare(),
             model.declare_saved(),
             model.declare_conflicts(),
+            model.declare_throws(),
         ]
 
     execute = staticmethod(run)

@@ -86,6 +86,7 @@ def section_frame(layer: Any) -> None:
         (("elevation",), tr("Elevations"), _line(0.1, "0,0,0,60")),
         (("crossing",), tr("Another section crosses"), _line(0.2, ACCENT, "dash dot")),
         (("ground",), tr("Ground"), _line(0.5)),
+        (("fault",), tr("Fault"), _line(0.7)),
         (("dip",), tr("Apparent dip"), _line(0.6)),
         (("border", "distance", "end", "bend", "hole"), tr("Frame"), _line(0.2)),
         # Only what is drawn gets a label.
@@ -102,6 +103,7 @@ def section_frame(layer: Any) -> None:
         "elevation": _label(8, _LEFT, 8),
         "distance": _label(7, _BELOW, 8),
         "crossing": _label(9, _ABOVE, 7, ACCENT),
+        "fault": _label(8, _ABOVE, 7),
         "dip": _label(7, _ABOVE, 4),
         "bend": _label(8, _ABOVE, 7),
         "hole": _label(7, _RIGHT, 6, turn=-90),

@@ -36,6 +36,10 @@ def fences(colours: Colours) -> Style:
     return _in_3d(by_category(colours, _unlined), "open")
 
 
+def fault_surfaces(names: Sequence[str]) -> Style:
+    return _in_3d(by_category(dict.fromkeys(names, "#555555"), _unlined, "name"), "open")
+
+
 def shells(field: str, cases: Sequence[str], colours: Colours) -> Style:
     return _in_3d(nested(field, cases, colours, _unlined), "closed")
 

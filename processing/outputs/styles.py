@@ -74,7 +74,14 @@ def _column(field: str) -> str:
 
 
 def contacts(layer: Any) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(line()))
+    if "fault" not in layer.fields().names():
+        layer.setRenderer(QgsSingleSymbolRenderer(line()))
+        return
+    root, heavy = rule(), line()
+    heavy.setWidth(0.7)
+    root.appendChild(rule(line(), "fault IS NULL", tr("Contact")))
+    root.appendChild(rule(heavy, "fault IS NOT NULL", tr("Fault")))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
 def nested(field: str, cases: Sequence[str], colours: Colours, symbol: Any = fill) -> Style:

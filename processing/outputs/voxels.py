@@ -43,6 +43,13 @@ def declare_solids(surfaces_by_default: bool) -> list[Any]:
             tr("Wavefront OBJ (*.obj)"),
         ),
         kinds.layer_output(
+            "FAULT_SURFACES",
+            tr("Fault surfaces"),
+            tr("An open mesh for each fault."),
+            POLYGONS,
+            False,
+        ),
+        kinds.layer_output(
             "VOLUMES",
             tr("Volumes"),
             tr("The volume of each domain, and tonnes where densities are given."),

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterFile
 
 from ...core.domains.ground import GROUNDS
 from ...core.translation import tr
-from ..compat import POINTS
+from ..compat import LINES, POINTS, TABLES
 from . import anisotropy_points, constraints, interpolant, kinds, samples, vertical
 
 
@@ -90,14 +90,39 @@ def declare_geology(three_d: bool) -> list[Any]:
                 GROUNDS,
             ),
         ),
+        *_declare_faults(),
         *interpolant.declare(three_d),
         *anisotropy_points.declare(),
         *constraints.declare(),
     ]
 
 
+def _declare_faults() -> list[Any]:
+    lines = tr(
+        "Lines on the map, or with Z down sections. Optional fields: name, dip, dip_direction, throw "
+        "and sealed_by. Without a dip they are vertical, and without a throw it is estimated."
+    )
+    picks = tr(
+        "Points with Z, or a table of hole and depth, where holes cross a fault. The field name "
+        "joins them to each other and to a line."
+    )
+    return [
+        kinds.source("FAULTS", tr("Faults"), lines, TABLES, optional=True),
+        *kinds.advanced(
+            kinds.source("FAULT_PICKS", tr("Faults picked in holes"), picks, TABLES, optional=True)
+        ),
+    ]
+
+
+def declare_throws() -> Any:
+    help_text = tr("A line for each fault, with the sense and the throw that were found.")
+    return kinds.layer_output("FAULT_THROWS", tr("Fault throws"), help_text, LINES, False)
+
+
 def declare_conflicts() -> Any:
-    help_text = tr("The samples that contradict the sequence, and odd intercepts of veins.")
+    help_text = tr(
+        "The samples that contradict the sequence or a fault, and odd intercepts of veins."
+    )
     return kinds.layer_output("CONFLICTS", tr("Conflicts"), help_text, POINTS, False)
 
 

@@ -19,7 +19,7 @@ def _subjects() -> dict[str, str]:
         tr("Figure"): "TITLE|PAPER|SCALE",
         tr("Grid"): "CELL_.*|EXTENT|Z_M..|MASK|MAX_DISTANCE|SLICES|MIN_SIZE|MERGE_UNSAMPLED",
         tr("Ground"): "GROUND|TOPOGRAPHY_UNIT",
-        tr("Interpretation"): "CONTROL.*|KNOWN_CONTACTS|CONTACT_FIELDS|TANGENT.*",
+        tr("Interpretation"): "FAULT_PICKS|CONTROL.*|KNOWN_CONTACTS|CONTACT_FIELDS|TANGENT.*",
         tr("Dips"): "ORIENTATION.*|DIP_DIRECTION_FIELD|STRIKE_FIELD|POLARITY_FIELD",
         tr("Direction"): "ANISOTROPY.*|AZIMUTH|DIP|PLUNGE|RATIO_.*|LOCAL_START",
         tr("Sampling"): "MIN_LENGTH|SPACING|MAX_SPACING",

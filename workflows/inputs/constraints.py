@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,7 @@ from ...formats.columns import usual_column
 from ...formats.frame import Frame
 from ..job import Job
 from ..source import Source
-from . import vertical
+from . import faults, vertical
 from .placing import Placer, shapes_of
 
 LINE_STEPS = 100  # lines are followed in steps of this share of the data's size
@@ -53,7 +54,10 @@ def add_control(job: Job, frame: Frame, samples: Samples) -> Samples:
 
 def read(job: Job, frame: Frame, samples: Samples) -> Constraints:
     step, dimensions = diameter(samples.points) / LINE_STEPS, samples.points.shape[1]
-    given = any(map(job.given, ("ORIENTATIONS", "TANGENTS", "KNOWN_CONTACTS"))) and dimensions == 3
+    given = (
+        any(map(job.given, ("ORIENTATIONS", "TANGENTS", "KNOWN_CONTACTS", "FAULTS", "FAULT_PICKS")))
+        and dimensions == 3
+    )
     placer = Placer(
         job, frame, dimensions, vertical.draping(job, frame, samples) if given else None
     )
@@ -63,14 +67,16 @@ def read(job: Job, frame: Frame, samples: Samples) -> Constraints:
         "KNOWN_CONTACTS": lambda: _contacts(placer, step),
     }
     # From Python, each may also be given ready-made.
-    data = Constraints(
-        *(
-            job.raw(name) if isinstance(job.raw(name), (Located, type(None))) else reader()
-            for name, reader in readers.items()
-        )
-    )
+    found: list[Any] = [
+        job.raw(name) if isinstance(job.raw(name), (Located, type(None))) else reader()
+        for name, reader in readers.items()
+    ]
+    data = Constraints(*found)
     if data.given():
-        counts = [0 if one is None else len(one.points) for one in vars(data).values()]
+        counts = [
+            0 if one is None else len(one.points)
+            for one in (data.orientations, data.tangents, data.contacts)
+        ]
         job.feedback.info(
             tr(
                 "{orientations:,} orientation(s), {tangents:,} tangent(s) and {contacts:,} "
@@ -78,7 +84,7 @@ def read(job: Job, frame: Frame, samples: Samples) -> Constraints:
                 **dict(zip(vars(data), counts)),
             )
         )
-    return data
+    return replace(data, faults=faults.read(placer, samples))
 
 
 def _orientations(placer: Placer) -> Orientations:

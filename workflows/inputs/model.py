@@ -28,7 +28,7 @@ from ...core.translation import tr
 from ...formats.frame import Frame
 from ...formats.saved_models import DomainModel, load_model, write_model
 from ..job import Job
-from ..outputs import conflicts
+from ..outputs import conflicts, faults
 from ..results import Outputs
 from . import anisotropy_points, colours, constraints, groups, samples
 
@@ -109,7 +109,7 @@ class ModelInputs:
         if not job.given("FITTED_MODEL"):
             model.fit_samples(self.samples, feedback, self.added, self.anisotropy_points)
             model.keep_types(self.rows.points.columns[self.rows.field].tolist())
-        elif self.samples is not model.samples_ or self.added.given():
+        elif self.samples is not model.samples_ or self.added.given() or self.added.faults:
             model = model.refit_samples(self.samples, self.added, feedback)
         for name, value in model.fits_[-1].resolved().items():
             job.record(name, value)
@@ -122,6 +122,7 @@ class ModelInputs:
             write_model(self.outputs.path(saved_as), model, job.provenance, feedback)
         if model.sequence_:
             job.record("SEQUENCE_USED", model.sequence_)
+        faults.write_throws(self.outputs, model, self.frame.crs)
         conflicts.write(self.outputs, model, self.frame)
         self.outputs.keep("model", model)
         return model

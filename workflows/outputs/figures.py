@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry import MultiPolygon
 
 from ...core.arrays import Array
+from ...core.domains.breaks import FaultLine
 from ...core.domains.distance_map import DistanceMap
 from ...core.domains.model import DomainModel
 from ...core.domains.polygons import Boundaries
@@ -53,11 +54,12 @@ def geology_of(
     samples: Samples,
     rows: Array,
     spots: Array,
+    faults: Sequence[FaultLine],
 ) -> Geology:
     """`rows` are the samples that show as points, and `spots` where."""
     observed = rows < samples.observed
     categories = [samples.names[label] for label in samples.labels[rows[observed]]]
-    return Geology(traced, names, far, spots[observed], categories, spots[~observed])
+    return Geology(traced, names, far, spots[observed], categories, spots[~observed], faults)
 
 
 def order_legend(style: Style, model: DomainModel) -> None:
@@ -74,7 +76,15 @@ def write_map(
     rows = np.flatnonzero(distances.grid.locate(samples.points)[0])
     rows = rows[rows >= samples.observed * samples.mapped]
     traced, far = distances.boundaries(feedback=feedback), far_ground(reach, distances, np.asarray)
-    geology = geology_of(traced, distances.categories, far, samples, rows, samples.points[rows])
+    geology = geology_of(
+        traced,
+        distances.categories,
+        far,
+        samples,
+        rows,
+        samples.points[rows],
+        distances.fault_lines(),
+    )
     title = style.title or tr("Geological map")
     write_pages(inputs.outputs.path("FIGURE"), [page.page(geology)], title, feedback)
 
@@ -95,6 +105,7 @@ class SectionFigure:
         traced: Boundaries,
         names: Sequence[str],
         far: list[Any],
+        faults: Sequence[FaultLine],
         model: DomainModel | None,
     ) -> None:
         samples = self._inputs.samples
@@ -104,7 +115,7 @@ class SectionFigure:
         shown = view.extent.locate(spots)[0] & (
             rows >= samples.observed * bool(self._inputs.logs or samples.mapped)
         )
-        geology = geology_of(traced, names, far, samples, rows[shown], spots[shown])
+        geology = geology_of(traced, names, far, samples, rows[shown], spots[shown], faults)
         page, unnamed = self._layout.page(view, geology)
         self._pages.append(page)
         if unnamed:

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.domains.distance_map import DistanceMap
 from ...core.feedback import Feedback
 from ...formats import map_rasters
-from ...formats.features import BODY_FIELDS, CONTACT_FIELDS, body_values, contact_values
+from ...formats.features import BODY_FIELDS, body_values, contact_fields, contact_values
 from ..job import Job
 from ..results import Layer, Outputs, look
 
@@ -53,6 +53,9 @@ def write_boundaries(
     bodies = ((body.polygon.wkb, body_values(body, names)) for body in traced.bodies)
     style = look("by_category", job.colours(names))
     outputs.layer(domains, Layer(BODY_FIELDS, "Polygon", crs, bodies, style, 2))
-    lines = ((contact.line.wkb, contact_values(contact, names)) for contact in traced.contacts)
-    fields = CONTACT_FIELDS
+    faulted = distances.breaks is not None
+    lines = (
+        (contact.line.wkb, contact_values(contact, names, faulted)) for contact in traced.contacts
+    )
+    fields = contact_fields(faulted)
     outputs.layer("CONTACTS", Layer(fields, "LineString", crs, lines, look("contacts"), 1))

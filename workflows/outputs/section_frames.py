@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from shapely.geometry import LineString, MultiLineString
 
 from ...core.arrays import Array
+from ...core.domains.breaks import FaultLine
+from ...core.domains.faults import sense_label
 from ...core.domains.section_view import SectionView
 from ...core.geometry import parts
 from ...formats.figures import labels
@@ -34,6 +36,12 @@ def traces(view: SectionView) -> Iterator[Shape]:
                 one.vertices,
                 [hole.name, round(one.top, 6), round(one.base, 6), one.category, hole.offset],
             )
+
+
+def faults(lines: Sequence[FaultLine]) -> Iterator[Shape]:
+    for fault, vertices in lines:
+        upward = vertices[:: 1 if vertices[-1, 1] > vertices[0, 1] else -1]
+        yield upward, ["fault", f"{fault.name} ({sense_label(fault.sense)})"]
 
 
 def frame(view: SectionView, far: Any, exaggeration: float, unit: str) -> Iterator[Shape]:

@@ -18,7 +18,7 @@ from ...core.samples.cleaning import SKIPPED, Samples
 from ...core.samples.section_line import LAYOUTS, SectionLine, lay_out
 from ...core.translation import tr
 from ...formats import map_rasters
-from ...formats.features import BODY_FIELDS, CONTACT_FIELDS, body_values, contact_values
+from ...formats.features import BODY_FIELDS, body_values, contact_fields, contact_values
 from ...formats.geotiff import Layout, write_bands
 from ...formats.names import file_stems
 from ..inputs import figure
@@ -54,6 +54,7 @@ class SectionOutputs:
         names = ("DOMAINS", "DOMAINS_3D", "CONTACTS", "TRACES", "FRAME")
         self._rows: dict[str, list[Row]] = {name: [] for name in names}
         self._drawn: list[str] = []
+        self._faulted = bool(inputs.constraints.faults)
         style = figure.read(inputs)
         self._figure = figures.SectionFigure(inputs, style, sections) if style else None
 
@@ -82,15 +83,16 @@ class SectionOutputs:
                 )
         for contact in traced.contacts:
             self._rows["CONTACTS"].append(
-                (sheet.draw(contact.line).wkb, contact_values(contact, names) + tag)
+                (sheet.draw(contact.line).wkb, contact_values(contact, names, self._faulted) + tag)
             )
         far = figures.far_ground(
             reach, distances, line.place if model and model.dimensions == 3 else np.asarray
         )
-        unit = self._inputs.frame.units.map.symbol
+        unit, faults = self._inputs.frame.units.map.symbol, distances.fault_lines()
         for name, shapes in (
             ("TRACES", section_frames.traces(view)),
             ("FRAME", section_frames.frame(view, far[0], sheet.exaggeration, unit)),
+            ("FRAME", section_frames.faults(faults)),
         ):
             if self._outputs.wanted(name):
                 self._rows[name] += [
@@ -98,7 +100,7 @@ class SectionOutputs:
                     for vertices, values in shapes
                 ]
         if self._figure:
-            self._figure.add(view, traced, names, far, model)
+            self._figure.add(view, traced, names, far, faults, model)
 
     def finish(self) -> None:
         if not self._drawn:
@@ -120,7 +122,7 @@ class SectionOutputs:
                 look("by_category", names),
                 2,
             ),
-            "CONTACTS": (CONTACT_FIELDS, "LineString", look("contacts"), 1),
+            "CONTACTS": (contact_fields(self._faulted), "LineString", look("contacts"), 1),
             "TRACES": (section_frames.TRACE_FIELDS, "LineString", look("logs", names), 1),
             "FRAME": (section_frames.FRAME_FIELDS, "LineString", look("section_frame"), 0),
         }

@@ -36,13 +36,28 @@ class Placed:
     throw: float | None
     sealed_by: str | None
     span: tuple[float, float]  # along its strike, the part that is among the samples
+    trace: Array | None
     ends: tuple[float, float] = (-FAR, FAR)
-    taper: float = 1.0  # the length over which it dies out
+    tapers: tuple[float, float] = (1.0, 1.0)  # the lengths over which it dies out at those
+    shown: tuple[float, float] = (-FAR, FAR)  # the part that is drawn
     reach: float = FAR  # to either side, beyond which it has moved nothing
     stops: Sequence[tuple[int, int]] = ()  # the faults that it ends on, and its side of each
 
     def tapering(self, along: Array) -> Array:
-        return np.clip(np.minimum(along - self.ends[0], self.ends[1] - along) / self.taper, 0, 1)
+        return np.clip(
+            np.minimum(
+                (along - self.ends[0]) / self.tapers[0], (self.ends[1] - along) / self.tapers[1]
+            ),
+            0,
+            1,
+        )
+
+    @property
+    def map_line(self) -> Array:
+        """Its trace; without one, where it passes the middle of its picks."""
+        if self.trace is not None:
+            return self.trace[:, :2]
+        return self.surface.lattice(np.linspace(*self.span, 25), self.surface.origin[2:])[0, :, :2]
 
 
 class Near(NamedTuple):
@@ -106,10 +121,11 @@ class Network:
                 )
             yield Near(rows, across, along, fault.tapering(along), weight)
 
-    def sides(self, points: Array, at: int) -> tuple[Array, Array]:
-        """The distance across one fault, and whether the fault is there at all."""
+    def sides(self, points: Array, at: int, shown: bool = False) -> tuple[Array, Array]:
+        """The distance across one fault, and whether the fault is there at all, or is `shown`."""
         (near,), present = self.near(points, np.array([at])), np.zeros(len(points), dtype=bool)
-        present[near.rows] = near.weight > 0.05
+        low, high = self.faults[at].shown if shown else (-FAR, FAR)
+        present[near.rows] = (near.weight > 0.05) & (near.along >= low) & (near.along <= high)
         return self.faults[at].surface.locate(points)[0], present
 
 
@@ -121,30 +137,44 @@ def _outermost(places: Array) -> Array:
 def _placed(fault: Whole, every: list[Whole], points: Array, inside: Any, size: float) -> Placed:
     surface, alongs = fault.surface, fault.surface.locate(points)[1]
     span = float(alongs.min()), float(alongs.max())
-    placed = Placed(fault.name, surface, fault.throw, fault.sealed_by, span)
+    placed = Placed(fault.name, surface, fault.throw, fault.sealed_by, span, fault.trace)
     if fault.trace is None or not (fault.trace[0] != fault.trace[-1]).any():
         return placed
     tips = fault.trace[[0, -1]]
     limits = surface.locate(tips)[1]
     tips, limits = tips[np.argsort(limits)], np.sort(limits)
-    length, ends, stops = float(limits[1] - limits[0]), [], []
-    taper, line = min(length, size) / 2, LineString(fault.trace[:, :2])
-    for tip, limit, way in zip(tips, limits, (-1, 1)):
-        stop = _stop(fault, every, tip, min(SNAP * size, length / 4))
-        stops += [stop] if stop else []
-        # Among the outermost samples nothing shows whether it goes on, and most faults do.
-        leaves = not inside.buffer(-SNAP * size).contains(Point(tip[:2]))
-        leaves = leaves and line.distance(inside) < SNAP * size
-        ends.append(limit + way * (taper + SNAP * size) if stop else way * FAR if leaves else limit)
+    length, snap = float(limits[1] - limits[0]), SNAP * size
+    ends, tapers, shown, stops = [], [], [], []
+    for tip, limit, way in zip(tips, limits.tolist(), (-1, 1)):
+        taper, beyond, more = min(length, size) / 2, 0.0, 0.0
+        if stop := _stop(fault, every, tip, min(snap, length / 4)):
+            stops.append(stop)
+            taper = min(taper, 4 * snap)
+            beyond, more = taper + snap, snap
+        elif _leaves(fault.trace, tip, inside, snap):
+            beyond, more = FAR, 10 * snap
+        ends.append(limit + way * beyond)
+        tapers.append(taper)
+        shown.append(limit + way * more)
     open_ends = int((np.abs(ends) == FAR).sum())
     return replace(
         placed,
         span=(max(span[0], limits[0]), min(span[1], limits[1])) if open_ends < 2 else span,
         ends=(float(ends[0]), float(ends[1])),
-        taper=taper,
+        tapers=(tapers[0], tapers[1]),
+        shown=(shown[0], shown[1]),
         reach=FAR if open_ends == 2 else length * (1 + 2 * open_ends),
         stops=stops,
     )
+
+
+def _leaves(trace: Array, tip: Array, inside: Any, snap: float) -> bool:
+    """Whether it runs out of the samples. There nothing shows if it goes on, and most faults do."""
+    line = LineString(trace[:, :2])
+    behind = line.interpolate(0.1 if (tip == trace[0]).all() else 0.9, normalized=True).coords[0]
+    way = (tip[:2] - behind) / np.linalg.norm(tip[:2] - behind)
+    ahead = LineString([tip[:2], tip[:2] + way * snap / SNAP])
+    return bool(ahead.intersection(inside).length < 2 * snap and line.distance(inside) < snap)
 
 
 def _stop(fault: Whole, every: list[Whole], tip: Array, snap: float) -> tuple[int, int] | None:

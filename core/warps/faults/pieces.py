@@ -63,6 +63,11 @@ def _built(
     feedback: Feedback,
 ) -> Iterator[Whole]:
     given = first_known(pieces, "throw"), first_known(pieces, "sealed_by")
+    if dimensions == 2 and len(picks := [one.points for one in pieces if one.kind == "picks"]) > 1:
+        pieces = [
+            *(one for one in pieces if one.kind != "picks"),
+            Fault(np.concatenate(picks), kind="picks"),
+        ]
     lines = [
         _as_line(one, dimensions, ground)
         for one in pieces

@@ -15,7 +15,7 @@ from ..warp import Warp
 from .cutting import unfaulted
 from .network import Near, Network
 
-SQUEEZED = 3.0  # in gaps, the ground to either side that makes room for a barrier's
+SQUEEZED = 5.0  # in gaps, the ground to either side that makes room for a barrier's
 TERMS = 3  # of the throw along a fault: constant, sloping and bowed
 
 
@@ -61,9 +61,9 @@ class Faulting(Warp):
         return np.transpose(amounts) @ np.array([surface.down, surface.strike, surface.normal])
 
     def terms(self, at: int, near: Near) -> Array:
-        """(point, term): the share of the slip that each point took."""
+        """(point, term): the share of the slip that each point took. It levels off near the ends."""
         low, high = self.network.faults[at].span
-        place = np.clip((2 * near.along - low - high) / max(high - low, 1e-9), -1, 1)
+        place = np.clip((2 * near.along - low - high) / max(high - low, 1e-9) / 0.7, -1, 1)
         share = np.copysign(near.weight / 2, near.across) * np.sin(np.pi / 2 * near.tapering)
         return share[:, None] * np.c_[np.ones(len(place)), place, place**2 - 1 / 3]
 
