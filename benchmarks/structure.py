@@ -110,15 +110,15 @@ def _extra_pieces(site: strata.Drilled, model: DomainModel, units: list[str]) ->
 def faults() -> tuple[list[Check], str]:
     checks, rows = [], []
     for kind in faulted.KINDS:
-        right, errors = [], []
+        shares, errors = [], []
         for case in (faulted.faulted(kind, seed) for seed in SEEDS):
             model, places = case.fit(), case.near_faults()
-            right.append(np.mean(model.predict(places) == case.site.truth(places)))
+            shares.append(np.mean(model.predict(places) == case.site.truth(places)))
             found = [
                 -one.strike_slip if kind == "strike-slip" else one.throw for one in model.faults_
             ]
             errors.append(np.abs(np.divide(found, case.slips) - 1).max())
-        checks.append(Check(kind, "least share right within one throw", min(right), 0.92))
+        checks.append(Check(kind, "least share right within one throw", min(shares), 0.92))
         checks.append(Check(kind, "greatest error in the slip", max(errors), most=0.1))
     for count, target in ((600, 0.68), (2000, 0.77)):
         (plain, near_plain, seconds), (right, near, faulted_seconds) = (
@@ -209,4 +209,4 @@ def _hecho() -> str:
 def _one_in_each_bed(picks: list[Array], beds: list[str]) -> tuple[Array, list[str]]:
     """A model needs a sample of every unit. These lie just off the middle of each horizon."""
     middles = np.array([own[np.argsort(own[:, 0])[-3]] for own in picks])
-    return np.r_[middles + (0, 0.03), middles[-1:] - (0, 0.03)], beds
+    return np.r_[np.add(middles, (0, 0.03)), middles[-1:] - (0, 0.03)], beds

@@ -164,8 +164,92 @@
       <translation>{count:,} cuerpos pequeños o sin muestras no tienen otro vecino y se conservan.</translation>
     </message>
     <message>
+      <source>The vein '{name}' is cut more than once by: {holes}. An intercept that lies off its sheet becomes a pod. If it is another vein, give it another name.</source>
+      <translation>La veta '{name}' es cortada más de una vez por: {holes}. Una intersección fuera de su lámina pasa a ser un bolsón. Si es otra veta, dele otro nombre.</translation>
+    </message>
+    <message>
+      <source>The vein '{name}' has only one wall in: {holes}. It is at least as thick as logged there.</source>
+      <translation>La veta '{name}' tiene una sola caja en: {holes}. Allí es al menos tan potente como se registró.</translation>
+    </message>
+    <message>
+      <source>A seam is logged twice, far apart, in only: {holes}. It is modelled as split there. Check that one of the two is not another seam.</source>
+      <translation>Un manto aparece dos veces, muy separadas, solo en: {holes}. Allí se modela como dividido. Compruebe que una de las dos no sea otro manto.</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) contradict the SEQUENCE and are left out, in: {holes}. CONFLICTS lists them. Check the logs, or take that unit out of SEQUENCE.</source>
+      <translation>{count:,} muestra(s) contradicen SEQUENCE y se excluyen, en: {holes}. CONFLICTS las enumera. Revise los registros, o quite esa unidad de SEQUENCE.</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) contradict the SEQUENCE, in: {holes}. They are too many to leave out, so the model follows them and is not in order there. CONFLICTS lists them. Check the order, and whether the beds are overturned or faulted.</source>
+      <translation>{count:,} muestra(s) contradicen SEQUENCE, en: {holes}. Son demasiadas para excluirlas, así que el modelo las sigue y allí no guarda el orden. CONFLICTS las enumera. Revise el orden, y si las capas están invertidas o falladas.</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) beside a fault are not honoured, in: {holes}. The fault probably lies a little to one side there. CONFLICTS lists them; FAULT_PICKS can place it.</source>
+      <translation>{count:,} muestra(s) junto a una falla no se respetan, en: {holes}. Probablemente la falla pasa allí un poco hacia un lado. CONFLICTS las enumera; FAULT_PICKS permite situarla.</translation>
+    </message>
+    <message>
+      <source>On a map, the dips and throws of FAULTS have no effect.</source>
+      <translation>En un mapa, los buzamientos y saltos de FAULTS no tienen efecto.</translation>
+    </message>
+    <message>
       <source>The model has not been fitted. Call fit() first.</source>
       <translation>El modelo no se ha ajustado. Llame primero a fit().</translation>
+    </message>
+    <message>
+      <source>'{unit}' seals the fault '{name}', so name it in HIERARCHY.</source>
+      <translation>'{unit}' sella la falla '{name}', así que inclúyala en HIERARCHY.</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>normal</translation>
+    </message>
+    <message>
+      <source>reverse</source>
+      <translation>inversa</translation>
+    </message>
+    <message>
+      <source>vertical</source>
+      <translation>vertical</translation>
+    </message>
+    <message>
+      <source>dextral</source>
+      <translation>dextral</translation>
+    </message>
+    <message>
+      <source>sinistral</source>
+      <translation>sinistral</translation>
+    </message>
+    <message>
+      <source>barrier</source>
+      <translation>barrera</translation>
+    </message>
+    <message>
+      <source>no offset</source>
+      <translation>sin desplazamiento</translation>
+    </message>
+    <message>
+      <source>Fault {name}: the samples show no offset, so it changes nothing.</source>
+      <translation>Falla {name}: las muestras no indican desplazamiento, así que no cambia nada.</translation>
+    </message>
+    <message>
+      <source>Fault {name}: its two sides cannot be matched, so it is a barrier.</source>
+      <translation>Falla {name}: sus dos lados no se pueden correlacionar, así que es una barrera.</translation>
+    </message>
+    <message>
+      <source>Fault {name}: {sense}.</source>
+      <translation>Falla {name}: {sense}.</translation>
+    </message>
+    <message>
+      <source>Throw: {throw}, down towards {azimuth:03.0f}°.</source>
+      <translation>Salto: {throw}, con el bloque hundido hacia {azimuth:03.0f}°.</translation>
+    </message>
+    <message>
+      <source>Along the fault it falls to {throw}.</source>
+      <translation>A lo largo de la falla baja hasta {throw}.</translation>
+    </message>
+    <message>
+      <source>Offset along it: {slip}.</source>
+      <translation>Desplazamiento en rumbo: {slip}.</translation>
     </message>
     <message>
       <source>MASK and MAX_DISTANCE leave no cell of the grid. Check that the mask overlaps the samples and EXTENT, or use a larger MAX_DISTANCE or a smaller CELL_SIZE.</source>
@@ -216,6 +300,10 @@
       <translation>Reajustando con las elecciones del propio modelo: {kinds}.</translation>
     </message>
     <message>
+      <source>Orientations need a smooth kernel, so the cubic one is used with them.</source>
+      <translation>Las orientaciones necesitan un núcleo suave, así que con ellas se usa el cúbico.</translation>
+    </message>
+    <message>
       <source>Section '{name}': {count:,} samples within {width}.</source>
       <translation>Sección '{name}': {count:,} muestras a no más de {width}.</translation>
     </message>
@@ -256,14 +344,6 @@
       <translation>{parameter} nombra '{name}', que no está entre las categorías: {names}.</translation>
     </message>
     <message>
-      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
-      <translation>TARGET y HIERARCHY no se pueden usar juntos. Quite uno de ellos.</translation>
-    </message>
-    <message>
-      <source>HIERARCHY names '{name}' twice. Keep one.</source>
-      <translation>HIERARCHY nombra '{name}' dos veces. Deje solo una.</translation>
-    </message>
-    <message>
       <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
       <translation>{count:,} punto(s) de contacto coinciden con una muestra, que se usa en su lugar.</translation>
     </message>
@@ -292,8 +372,76 @@
       <translation>Un límite</translation>
     </message>
     <message>
+      <source>The logs show this order: {units}.</source>
+      <translation>Los registros muestran este orden: {units}.</translation>
+    </message>
+    <message>
+      <source>The SEQUENCE is upside down here: its first units lie lowest. Unless the beds are overturned, list the youngest first.</source>
+      <translation>Aquí SEQUENCE está al revés: sus primeras unidades quedan abajo. Salvo que las capas estén invertidas, empiece por la más joven.</translation>
+    </message>
+    <message>
+      <source>{count:,} dip(s) differ from the modelled beds by over {angle}°, as the contacts around them disagree: {places}. Check them, and whether a fault is missing.</source>
+      <translation>{count:,} buzamiento(s) difieren de las capas modeladas en más de {angle}°, pues los contactos vecinos no concuerdan: {places}. Revíselos, y compruebe si falta una falla.</translation>
+    </message>
+    <message>
+      <source>The vein '{name}' cuts all that HIERARCHY does not put before it.</source>
+      <translation>La veta '{name}' corta todo lo que HIERARCHY no pone antes que ella.</translation>
+    </message>
+    <message>
+      <source>On the whole, '{name}' dips at {dip:.0f}° towards {azimuth:03.0f}°.</source>
+      <translation>En conjunto, '{name}' buza {dip:.0f}° hacia {azimuth:03.0f}°.</translation>
+    </message>
+    <message>
       <source>Fitting {names}:</source>
       <translation>Ajustando {names}:</translation>
+    </message>
+    <message>
+      <source>TARGET and SEQUENCE cannot be used together. Clear one of them.</source>
+      <translation>TARGET y SEQUENCE no se pueden usar juntos. Borre uno de los dos.</translation>
+    </message>
+    <message>
+      <source>The samples show no order of the units, so none is used. Give it as SEQUENCE.</source>
+      <translation>Las muestras no indican un orden de las unidades, así que no se usa ninguno. Indíquelo en SEQUENCE.</translation>
+    </message>
+    <message>
+      <source>Sequence, youngest first: {units}.</source>
+      <translation>Secuencia, de más joven a más antigua: {units}.</translation>
+    </message>
+    <message>
+      <source>Its units lie within these, as seams: {names}.</source>
+      <translation>Sus unidades están dentro de estas, como mantos: {names}.</translation>
+    </message>
+    <message>
+      <source>These are not in it, and cut it unless HIERARCHY differs: {names}.</source>
+      <translation>Estas no forman parte de ella, y la cortan salvo que HIERARCHY diga otra cosa: {names}.</translation>
+    </message>
+    <message>
+      <source>With TARGET, VEINS can only name the target. Clear one of them.</source>
+      <translation>Con TARGET, VEINS solo puede nombrar el objetivo. Borre uno de los dos.</translation>
+    </message>
+    <message>
+      <source>SEQUENCE and VEINS both name '{name}'. Keep one.</source>
+      <translation>Tanto SEQUENCE como VEINS nombran '{name}'. Déjelo en uno solo.</translation>
+    </message>
+    <message>
+      <source>SEQUENCE needs two units or more, youngest first, with semicolons between them. For a single sheet, use VEINS.</source>
+      <translation>SEQUENCE necesita dos o más unidades, empezando por la más joven y separadas por punto y coma. Para una sola lámina, use VEINS.</translation>
+    </message>
+    <message>
+      <source>SEQUENCE repeats {names}. Only the rock between seams may repeat: give each seam a name of its own.</source>
+      <translation>SEQUENCE repite {names}. Solo puede repetirse la roca entre mantos: dé a cada manto su propio nombre.</translation>
+    </message>
+    <message>
+      <source>A flat map does not show which end of the order is youngest, nor need it.</source>
+      <translation>Un mapa plano no indica qué extremo del orden es el más joven, ni hace falta.</translation>
+    </message>
+    <message>
+      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
+      <translation>TARGET y HIERARCHY no se pueden usar juntos. Quite uno de ellos.</translation>
+    </message>
+    <message>
+      <source>HIERARCHY names '{name}' twice. Keep one.</source>
+      <translation>HIERARCHY nombra '{name}' dos veces. Deje solo una.</translation>
     </message>
     <message>
       <source>A grid's lower, upper and shape need 2 numbers each, or 3 each.</source>
@@ -684,6 +832,14 @@
       <translation>{count:,} muestras en {holes:,} sondajes, espaciadas desde {spacing} en los contactos hasta un máximo de {most}.</translation>
     </message>
     <message>
+      <source>A fault needs points, and a kind of: {kinds}.</source>
+      <translation>Una falla necesita puntos, y un tipo entre: {kinds}.</translation>
+    </message>
+    <message>
+      <source>The dip of the fault '{name}' is {dip:g}. It must be from 5 to 90 degrees; leave it empty for a vertical fault.</source>
+      <translation>El buzamiento de la falla '{name}' es {dip:g}. Debe estar entre 5 y 90 grados; déjelo vacío para una falla vertical.</translation>
+    </message>
+    <message>
       <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
       <translation>{count:,} collar(es) están a más de {limit} por encima (+) o por debajo (-) de TOPOGRAPHY: {holes}. Conservan sus propias cotas. Salvo que sean subterráneos, revise el datum y la unidad de ambos.</translation>
     </message>
@@ -876,6 +1032,10 @@
       <translation>{count:,} punto(s) de {name} están hasta a {most} de las muestras del modelo. Revise sus coordenadas y su CRS.</translation>
     </message>
     <message>
+      <source>Under half of the left-out samples come out right. With so many categories, GROUPS that join similar codes usually give a far better model.</source>
+      <translation>Menos de la mitad de las muestras excluidas salen bien. Con tantas categorías, unir códigos parecidos con GROUPS suele dar un modelo mucho mejor.</translation>
+    </message>
+    <message>
       <source>Cross-validation, leaving out {units}, scores: {scores}. The model is made of: {blend}. The settings below are those of its main signed distances.</source>
       <translation>La validación cruzada, dejando fuera {units}, puntúa: {scores}. El modelo se compone de: {blend}. Los ajustes siguientes son los de sus distancias con signo principales.</translation>
     </message>
@@ -904,6 +1064,10 @@
       <translation>desplegada</translation>
     </message>
     <message>
+      <source>sequence</source>
+      <translation>secuencia</translation>
+    </message>
+    <message>
       <source>local</source>
       <translation>local</translation>
     </message>
@@ -914,6 +1078,10 @@
     <message>
       <source>indicators by depth</source>
       <translation>indicadores por profundidad</translation>
+    </message>
+    <message>
+      <source>Beds, veins and cover find their own shape: the kernel and anisotropy settings do not apply to them.</source>
+      <translation>Las capas, las vetas y la cobertura hallan su propia forma: los ajustes de núcleo y anisotropía no se les aplican.</translation>
     </message>
     <message>
       <source>Local anisotropy has its own solver. Set SOLVER=auto, or ANISOTROPY=global.</source>
@@ -962,6 +1130,22 @@
     <message>
       <source>Depths count from a surface through {count:,} collars. The angles and ratios below hold with that surface made level.</source>
       <translation>Las profundidades se miden desde una superficie que pasa por {count:,} collares. Los ángulos y razones siguientes valen con esa superficie nivelada.</translation>
+    </message>
+    <message>
+      <source>No sample is near these faults, so they have no effect: {names}. If that is wrong, check the CRS of FAULTS.</source>
+      <translation>No hay muestras cerca de estas fallas, así que no tienen efecto: {names}. Si no debería ser así, revise el SRC de FAULTS.</translation>
+    </message>
+    <message>
+      <source>A line of FAULTS has no length, and is skipped.</source>
+      <translation>Una línea de FAULTS no tiene longitud, y se omite.</translation>
+    </message>
+    <message>
+      <source>The fault '{name}' has no dip direction across its line, so it dips to the right of the line as that was drawn. Give it a dip_direction.</source>
+      <translation>La falla '{name}' no tiene una dirección de buzamiento transversal a su línea, así que buza hacia la derecha del sentido en que se dibujó. Dele un dip_direction.</translation>
+    </message>
+    <message>
+      <source>The fault '{name}' has one pick, which does not fix it. Add picks or its trace under the same name, or give its dip and dip_direction.</source>
+      <translation>La falla '{name}' tiene un solo punto, que no basta para fijarla. Añada puntos o su traza con el mismo nombre, o indique dip y dip_direction.</translation>
     </message>
     <message>
       <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
@@ -1310,6 +1494,18 @@
     <message>
       <source>Bend, with the new azimuth</source>
       <translation>Quiebre, con el nuevo acimut</translation>
+    </message>
+    <message>
+      <source>Apparent dip</source>
+      <translation>Buzamiento aparente</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Falla</translation>
+    </message>
+    <message>
+      <source>Fault with no offset found</source>
+      <translation>Falla sin desplazamiento detectado</translation>
     </message>
     <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
@@ -1864,18 +2060,6 @@
       <translation>TANGENTS debe contener líneas, o puntos con los campos trend y, en 3D, plunge.</translation>
     </message>
     <message>
-      <source>{name} is empty. Check the layer, its selection and its filter.</source>
-      <translation>{name} no tiene datos. Revise la capa, su selección y su filtro.</translation>
-    </message>
-    <message>
-      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
-      <translation>{name} no tiene cotas. Asígnele valores Z, por ejemplo proyectando la capa sobre la topografía.</translation>
-    </message>
-    <message>
-      <source>{name} holds polygons. Give points or lines.</source>
-      <translation>{name} contiene polígonos. Indique puntos o líneas.</translation>
-    </message>
-    <message>
       <source>Skipped {count:,} row(s) of {name} without a direction.</source>
       <translation>Se omitieron {count:,} fila(s) de {name} sin dirección.</translation>
     </message>
@@ -1890,6 +2074,54 @@
     <message>
       <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
       <translation>Escriba CUTOFFS con punto decimal y con punto y coma entre los valores: 0.3; 1.5.</translation>
+    </message>
+    <message>
+      <source>{name} holds polygons. Give points or lines.</source>
+      <translation>{name} contiene polígonos. Indique puntos o líneas.</translation>
+    </message>
+    <message>
+      <source>{name} has {count:,} piece(s), with the fields: {fields}.</source>
+      <translation>{name} tiene {count:,} pieza(s), con los campos: {fields}.</translation>
+    </message>
+    <message>
+      <source>{name} is empty. Check the layer, its selection and its filter.</source>
+      <translation>{name} no tiene datos. Revise la capa, su selección y su filtro.</translation>
+    </message>
+    <message>
+      <source>In FAULTS, a dip or a throw of 0, or a placeholder, means that it is not known.</source>
+      <translation>En FAULTS, un buzamiento o un salto de 0, o un valor de relleno, significa que se desconoce.</translation>
+    </message>
+    <message>
+      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
+      <translation>Una forma dibujada no está en ninguna sección. Ponga en su 'section' una de: {names}.</translation>
+    </message>
+    <message>
+      <source>A fault is picked at {depth:g} in '{hole}', but no hole of that name is logged at that depth. Correct it, or give the pick's x, y and z.</source>
+      <translation>Hay una falla marcada a {depth:g} en '{hole}', pero ningún sondeo con ese nombre tiene registro a esa profundidad. Corríjalo, o indique x, y y z del punto.</translation>
+    </message>
+    <message>
+      <source>INPUT is a map of polygons. For a 3D model, give a DEM as TOPOGRAPHY to drape it on.</source>
+      <translation>INPUT es un mapa de polígonos. Para un modelo 3D, indique en TOPOGRAPHY un MDE sobre el que apoyarlo.</translation>
+    </message>
+    <message>
+      <source>The map has {count:,} polygons. Their contacts are followed in steps of {step}.</source>
+      <translation>El mapa tiene {count:,} polígonos. Sus contactos se siguen en pasos de {step}.</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
+      <translation>TOPOGRAPHY no tiene cotas sobre el modelo. Revise su extensión y su SRC.</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the map has no height in TOPOGRAPHY, and is not used.</source>
+      <translation>El {share:.0%} del mapa no tiene cota en TOPOGRAPHY, y no se usa.</translation>
+    </message>
+    <message>
+      <source>No polygon of INPUT has a category. Check the category field.</source>
+      <translation>Ningún polígono de INPUT tiene categoría. Revise el campo de categoría.</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} polygon(s) with an empty category.</source>
+      <translation>Se omitieron {count:,} polígono(s) con la categoría vacía.</translation>
     </message>
     <message>
       <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
@@ -1926,6 +2158,18 @@
     <message>
       <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its anisotropy is {kind}.</source>
       <translation>FITTED_MODEL tiene {count:,} muestras en {dimensions}D, de: {names}. Su anisotropía es {kind}.</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations, and part of it lies off TOPOGRAPHY. Clip it to the DEM, or give it Z values.</source>
+      <translation>{name} no tiene cotas, y una parte queda fuera de TOPOGRAPHY. Recórtelo al MDE, o dele valores Z.</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations, so it lies on the ground.</source>
+      <translation>{name} no tiene cotas, así que se sitúa sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
+      <translation>{name} no tiene cotas. Asígnele valores Z, por ejemplo proyectando la capa sobre la topografía.</translation>
     </message>
     <message>
       <source>CRS is not a known one. Give a code such as EPSG:32632.</source>
@@ -2000,10 +2244,6 @@
       <translation>Una sección necesita al menos dos sondeos. En SECTION_HOLES, separe los sondeos con comas y las secciones con punto y coma.</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
-      <translation>TOPOGRAPHY no tiene cotas sobre el modelo. Revise su extensión y su SRC.</translation>
-    </message>
-    <message>
       <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
       <translation>TOPOGRAPHY no tiene cota sobre el {percent:.2g}% del modelo. Allí no se elimina nada.</translation>
     </message>
@@ -2030,6 +2270,10 @@
     <message>
       <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS and SAVED_MODEL belong to the 3D model. Clear them, or set METHOD=slice.</source>
       <translation>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS y SAVED_MODEL pertenecen al modelo 3D. Déjelos vacíos, o use METHOD=slice.</translation>
+    </message>
+    <message>
+      <source>FAULTS belong to the 3D model. Set METHOD=slice.</source>
+      <translation>FAULTS pertenece al modelo 3D. Defina METHOD=slice.</translation>
     </message>
     <message>
       <source>Sections are sliced from one 3D model. To model each in 2D, set METHOD=project.</source>
@@ -3084,6 +3328,14 @@
       <translation>Wavefront OBJ (*.obj)</translation>
     </message>
     <message>
+      <source>Fault surfaces</source>
+      <translation>Superficies de falla</translation>
+    </message>
+    <message>
+      <source>An open mesh for each fault.</source>
+      <translation>Una malla abierta por falla.</translation>
+    </message>
+    <message>
       <source>The volume of each domain, and tonnes where densities are given.</source>
       <translation>El volumen de cada dominio, y su tonelaje si se indican densidades.</translation>
     </message>
@@ -3152,8 +3404,8 @@
       <translation>Orientaciones</translation>
     </message>
     <message>
-      <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
-      <translation>Puntos con manteo y dirección de manteo o rumbo. Necesitan un núcleo suave, como cubic.</translation>
+      <source>Points with a dip and a dip direction or strike. Without Z, they lie on the topography.</source>
+      <translation>Puntos con buzamiento y dirección de buzamiento o rumbo. Sin Z, se sitúan sobre la topografía.</translation>
     </message>
     <message>
       <source>Dip field</source>
@@ -3176,8 +3428,8 @@
       <translation>Campo de polaridad</translation>
     </message>
     <message>
-      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
-      <translation>1 si el primer dominio nombrado está debajo del plano, -1 si está encima y vacío si no se sabe.</translation>
+      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known. In a sequence, -1 marks overturned beds.</source>
+      <translation>1 si el primer dominio nombrado está bajo el plano, -1 si está encima, y vacío si se desconoce. En una secuencia, -1 indica capas invertidas.</translation>
     </message>
     <message>
       <source>Domain field of the orientations</source>
@@ -3604,6 +3856,22 @@
       <translation>Categorías que cortan a las demás, de la más joven a la más antigua, separadas por punto y coma. Una con + las de la misma edad, como en: Cobertura; Dique + Sill.</translation>
     </message>
     <message>
+      <source>Beds in order, youngest first</source>
+      <translation>Capas en orden, desde la más joven</translation>
+    </message>
+    <message>
+      <source>Conformable units or seams, separated by semicolons; or auto, to infer their order. They stay in order, and pinch out where holes lack them.</source>
+      <translation>Unidades concordantes o mantos, separados por punto y coma; o auto, para deducir su orden. Guardan el orden, y se acuñan donde faltan en los sondeos.</translation>
+    </message>
+    <message>
+      <source>Veins and dykes</source>
+      <translation>Vetas y diques</translation>
+    </message>
+    <message>
+      <source>Categories that are each one thin sheet, separated by semicolons.</source>
+      <translation>Categorías que son, cada una, una sola lámina delgada, separadas por punto y coma.</translation>
+    </message>
+    <message>
       <source>Keep the logged proportions</source>
       <translation>Conservar las proporciones registradas</translation>
     </message>
@@ -3618,6 +3886,42 @@
     <message>
       <source>Auto cuts a 3D model of holes at a surface through their collars.</source>
       <translation>Auto recorta un modelo 3D de sondajes con una superficie que pasa por sus collares.</translation>
+    </message>
+    <message>
+      <source>Lines on the map, or with Z down sections. Optional fields: name, dip, dip_direction, throw and sealed_by. Without a dip they are vertical, and without a throw it is estimated.</source>
+      <translation>Líneas en el mapa, o con Z en secciones. Campos opcionales: name, dip, dip_direction, throw y sealed_by. Sin buzamiento son verticales, y sin salto este se estima.</translation>
+    </message>
+    <message>
+      <source>Points with Z, or a table of hole and depth, where holes cross a fault. The field name joins them to each other and to a line.</source>
+      <translation>Puntos con Z, o una tabla de sondeo y profundidad, donde los sondeos cruzan una falla. El campo name los une entre sí y con una línea.</translation>
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation>Fallas</translation>
+    </message>
+    <message>
+      <source>Faults picked in holes</source>
+      <translation>Fallas marcadas en sondeos</translation>
+    </message>
+    <message>
+      <source>A line for each fault, with the sense and the throw that were found.</source>
+      <translation>Una línea por falla, con el sentido y el salto hallados.</translation>
+    </message>
+    <message>
+      <source>Fault throws</source>
+      <translation>Saltos de falla</translation>
+    </message>
+    <message>
+      <source>The samples that contradict the sequence or a fault, and odd intercepts of veins.</source>
+      <translation>Las muestras que contradicen la secuencia o una falla, y las intersecciones anómalas de vetas.</translation>
+    </message>
+    <message>
+      <source>Conflicts</source>
+      <translation>Conflictos</translation>
+    </message>
+    <message>
+      <source>A DEM in any CRS. A map, dips and faults without elevations lie on it.</source>
+      <translation>Un MDE en cualquier SRC. Sobre él se sitúan un mapa, los buzamientos y las fallas sin cotas.</translation>
     </message>
     <message>
       <source>Merge bodies smaller than</source>
@@ -3714,6 +4018,10 @@
     <message>
       <source>The rock type, ore or waste, soil class or other category. When unset, a field with a usual name, such as lith or unit.</source>
       <translation>La litología, mineral o estéril, clase de suelo u otra categoría. Si no se define, un campo de nombre habitual, como lith o unit.</translation>
+    </message>
+    <message>
+      <source>Points, a table with coordinate fields, or the polygons of a geological map.</source>
+      <translation>Puntos, una tabla con campos de coordenadas, o los polígonos de un mapa geológico.</translation>
     </message>
     <message>
       <source>Codes to ignore</source>
@@ -3892,6 +4200,10 @@
       <translation>Control dibujado</translation>
     </message>
     <message>
+      <source>Drawn faults</source>
+      <translation>Fallas dibujadas</translation>
+    </message>
+    <message>
       <source>{path} cannot be written: {reason}. Check the folder.</source>
       <translation>No se puede escribir {path}: {reason}. Revise la carpeta.</translation>
     </message>
@@ -3916,12 +4228,16 @@
       <translation>A una forma de '{layer}' le falta un dominio, o tiene el mismo a ambos lados. Defínalo en la tabla de atributos.</translation>
     </message>
     <message>
-      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
-      <translation>Una forma dibujada no está en ninguna sección. Ponga en su 'section' una de: {names}.</translation>
-    </message>
-    <message>
       <source>Outcrops</source>
       <translation>Afloramientos</translation>
+    </message>
+    <message>
+      <source>Basin intervals</source>
+      <translation>Intervalos de la cuenca</translation>
+    </message>
+    <message>
+      <source>Basin faults</source>
+      <translation>Fallas de la cuenca</translation>
     </message>
     <message>
       <source>Implicit Domains examples</source>
@@ -3992,6 +4308,14 @@
       <translation>Haga clic a su alrededor, termine con clic derecho y nombre su dominio.</translation>
     </message>
     <message>
+      <source>Draw a fault</source>
+      <translation>Dibujar una falla</translation>
+    </message>
+    <message>
+      <source>Click along it, and end with a right click. Lines of one name are one fault.</source>
+      <translation>Haga clic a lo largo de ella, y termine con un clic derecho. Las líneas con el mismo nombre son una sola falla.</translation>
+    </message>
+    <message>
       <source>Update</source>
       <translation>Actualizar</translation>
     </message>
@@ -4010,6 +4334,10 @@
     <message>
       <source>An atlas of the sections, to edit.</source>
       <translation>Un atlas editable de las secciones.</translation>
+    </message>
+    <message>
+      <source>These layers were temporary, and are empty now. Update fills them again. To keep them with the project, give the outputs files.</source>
+      <translation>Estas capas eran temporales, y ahora están vacías. Actualizar las vuelve a llenar. Para conservarlas con el proyecto, guarde las salidas en archivos.</translation>
     </message>
     <message>
       <source>The model is updated. Its warnings are in the log panel.</source>

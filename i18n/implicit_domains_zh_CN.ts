@@ -164,8 +164,92 @@
       <translation>有 {count:,} 个过小或不含样品的地质体没有其他相邻地质体，予以保留。</translation>
     </message>
     <message>
+      <source>The vein '{name}' is cut more than once by: {holes}. An intercept that lies off its sheet becomes a pod. If it is another vein, give it another name.</source>
+      <translation>矿脉“{name}”被以下钻孔多次穿过：{holes}。偏离脉面的见矿段将成为孤立小体。若属另一条矿脉，请另行命名。</translation>
+    </message>
+    <message>
+      <source>The vein '{name}' has only one wall in: {holes}. It is at least as thick as logged there.</source>
+      <translation>矿脉“{name}”在以下钻孔中只见一侧脉壁：{holes}。该处厚度不小于编录值。</translation>
+    </message>
+    <message>
+      <source>A seam is logged twice, far apart, in only: {holes}. It is modelled as split there. Check that one of the two is not another seam.</source>
+      <translation>仅在以下钻孔中，同一矿层相隔很远地出现两次：{holes}。该处按分叉建模。请检查其中之一是否为另一矿层。</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) contradict the SEQUENCE and are left out, in: {holes}. CONFLICTS lists them. Check the logs, or take that unit out of SEQUENCE.</source>
+      <translation>{count:,} 个样品与 SEQUENCE 矛盾，已被排除，位于：{holes}。CONFLICTS 中有清单。请检查编录，或将该单元从 SEQUENCE 中去掉。</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) contradict the SEQUENCE, in: {holes}. They are too many to leave out, so the model follows them and is not in order there. CONFLICTS lists them. Check the order, and whether the beds are overturned or faulted.</source>
+      <translation>{count:,} 个样品与 SEQUENCE 矛盾，位于：{holes}。数量太多，无法排除，因此模型遵从这些样品，该处不按层序。CONFLICTS 中有清单。请检查层序，以及地层是否倒转或被断层错动。</translation>
+    </message>
+    <message>
+      <source>{count:,} sample(s) beside a fault are not honoured, in: {holes}. The fault probably lies a little to one side there. CONFLICTS lists them; FAULT_PICKS can place it.</source>
+      <translation>断层旁有 {count:,} 个样品未被遵从，位于：{holes}。该处断层位置可能略有偏差。CONFLICTS 中有清单；可用 FAULT_PICKS 确定其位置。</translation>
+    </message>
+    <message>
+      <source>On a map, the dips and throws of FAULTS have no effect.</source>
+      <translation>在平面图中，FAULTS 的倾角和落差不起作用。</translation>
+    </message>
+    <message>
       <source>The model has not been fitted. Call fit() first.</source>
       <translation>模型尚未拟合。请先调用 fit()。</translation>
+    </message>
+    <message>
+      <source>'{unit}' seals the fault '{name}', so name it in HIERARCHY.</source>
+      <translation>“{unit}”覆盖了断层“{name}”，请将其写入 HIERARCHY。</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>正断层</translation>
+    </message>
+    <message>
+      <source>reverse</source>
+      <translation>逆断层</translation>
+    </message>
+    <message>
+      <source>vertical</source>
+      <translation>直立</translation>
+    </message>
+    <message>
+      <source>dextral</source>
+      <translation>右行</translation>
+    </message>
+    <message>
+      <source>sinistral</source>
+      <translation>左行</translation>
+    </message>
+    <message>
+      <source>barrier</source>
+      <translation>分隔边界</translation>
+    </message>
+    <message>
+      <source>no offset</source>
+      <translation>无错动</translation>
+    </message>
+    <message>
+      <source>Fault {name}: the samples show no offset, so it changes nothing.</source>
+      <translation>断层 {name}：样品未显示错动，因此它不改变模型。</translation>
+    </message>
+    <message>
+      <source>Fault {name}: its two sides cannot be matched, so it is a barrier.</source>
+      <translation>断层 {name}：两盘无法对比，因此作为分隔边界。</translation>
+    </message>
+    <message>
+      <source>Fault {name}: {sense}.</source>
+      <translation>断层 {name}：{sense}。</translation>
+    </message>
+    <message>
+      <source>Throw: {throw}, down towards {azimuth:03.0f}°.</source>
+      <translation>落差：{throw}，下降盘位于 {azimuth:03.0f}° 方向。</translation>
+    </message>
+    <message>
+      <source>Along the fault it falls to {throw}.</source>
+      <translation>沿断层减小至 {throw}。</translation>
+    </message>
+    <message>
+      <source>Offset along it: {slip}.</source>
+      <translation>走向错距：{slip}。</translation>
     </message>
     <message>
       <source>MASK and MAX_DISTANCE leave no cell of the grid. Check that the mask overlaps the samples and EXTENT, or use a larger MAX_DISTANCE or a smaller CELL_SIZE.</source>
@@ -216,6 +300,10 @@
       <translation>正在按模型已有的选择重新拟合：{kinds}。</translation>
     </message>
     <message>
+      <source>Orientations need a smooth kernel, so the cubic one is used with them.</source>
+      <translation>产状需要光滑的核函数，因此改用三次核函数。</translation>
+    </message>
+    <message>
       <source>Section '{name}': {count:,} samples within {width}.</source>
       <translation>剖面“{name}”：距离 {width} 以内有 {count:,} 个样品。</translation>
     </message>
@@ -256,14 +344,6 @@
       <translation>{parameter} 指定的“{name}”不在以下类别中：{names}。</translation>
     </message>
     <message>
-      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
-      <translation>TARGET 和 HIERARCHY 不能同时使用。请清除其中一个。</translation>
-    </message>
-    <message>
-      <source>HIERARCHY names '{name}' twice. Keep one.</source>
-      <translation>HIERARCHY 中“{name}”出现了两次。请只保留一个。</translation>
-    </message>
-    <message>
       <source>{count:,} contact point(s) lie on a sample, which is used instead.</source>
       <translation>有 {count:,} 个接触点与样品重合，改用该样品。</translation>
     </message>
@@ -292,8 +372,76 @@
       <translation>边界</translation>
     </message>
     <message>
+      <source>The logs show this order: {units}.</source>
+      <translation>编录显示的层序为：{units}。</translation>
+    </message>
+    <message>
+      <source>The SEQUENCE is upside down here: its first units lie lowest. Unless the beds are overturned, list the youngest first.</source>
+      <translation>此处 SEQUENCE 上下颠倒：排在前面的单元位于最下方。除非地层倒转，请从最新的单元写起。</translation>
+    </message>
+    <message>
+      <source>{count:,} dip(s) differ from the modelled beds by over {angle}°, as the contacts around them disagree: {places}. Check them, and whether a fault is missing.</source>
+      <translation>{count:,} 个产状与模型中的地层相差超过 {angle}°，因其与周围界线不一致：{places}。请检查这些产状，以及是否遗漏了断层。</translation>
+    </message>
+    <message>
+      <source>The vein '{name}' cuts all that HIERARCHY does not put before it.</source>
+      <translation>矿脉“{name}”切穿 HIERARCHY 中未排在它之前的所有单元。</translation>
+    </message>
+    <message>
+      <source>On the whole, '{name}' dips at {dip:.0f}° towards {azimuth:03.0f}°.</source>
+      <translation>总体上，“{name}”倾角 {dip:.0f}°，倾向 {azimuth:03.0f}°。</translation>
+    </message>
+    <message>
       <source>Fitting {names}:</source>
       <translation>正在拟合 {names}：</translation>
+    </message>
+    <message>
+      <source>TARGET and SEQUENCE cannot be used together. Clear one of them.</source>
+      <translation>TARGET 与 SEQUENCE 不能同时使用。请清除其中之一。</translation>
+    </message>
+    <message>
+      <source>The samples show no order of the units, so none is used. Give it as SEQUENCE.</source>
+      <translation>样品未显示单元的顺序，因此不使用层序。请在 SEQUENCE 中给出。</translation>
+    </message>
+    <message>
+      <source>Sequence, youngest first: {units}.</source>
+      <translation>层序（由新到老）：{units}。</translation>
+    </message>
+    <message>
+      <source>Its units lie within these, as seams: {names}.</source>
+      <translation>其单元作为矿层夹于以下单元中：{names}。</translation>
+    </message>
+    <message>
+      <source>These are not in it, and cut it unless HIERARCHY differs: {names}.</source>
+      <translation>以下单元不在层序中，除非 HIERARCHY 另有规定，否则切穿层序：{names}。</translation>
+    </message>
+    <message>
+      <source>With TARGET, VEINS can only name the target. Clear one of them.</source>
+      <translation>使用 TARGET 时，VEINS 只能是该目标。请清除其中之一。</translation>
+    </message>
+    <message>
+      <source>SEQUENCE and VEINS both name '{name}'. Keep one.</source>
+      <translation>SEQUENCE 和 VEINS 都包含“{name}”。请只保留一处。</translation>
+    </message>
+    <message>
+      <source>SEQUENCE needs two units or more, youngest first, with semicolons between them. For a single sheet, use VEINS.</source>
+      <translation>SEQUENCE 至少需要两个单元，由新到老，以分号分隔。单个板状体请用 VEINS。</translation>
+    </message>
+    <message>
+      <source>SEQUENCE repeats {names}. Only the rock between seams may repeat: give each seam a name of its own.</source>
+      <translation>SEQUENCE 中 {names} 重复。只有矿层之间的围岩可以重复：请为每个矿层单独命名。</translation>
+    </message>
+    <message>
+      <source>A flat map does not show which end of the order is youngest, nor need it.</source>
+      <translation>平面图无法显示层序的哪一端较新，也无需知道。</translation>
+    </message>
+    <message>
+      <source>TARGET and HIERARCHY cannot be used together. Clear one of them.</source>
+      <translation>TARGET 和 HIERARCHY 不能同时使用。请清除其中一个。</translation>
+    </message>
+    <message>
+      <source>HIERARCHY names '{name}' twice. Keep one.</source>
+      <translation>HIERARCHY 中“{name}”出现了两次。请只保留一个。</translation>
     </message>
     <message>
       <source>A grid's lower, upper and shape need 2 numbers each, or 3 each.</source>
@@ -684,6 +832,14 @@
       <translation>{holes:,} 个钻孔中共 {count:,} 个样品，接触界线处间距为 {spacing}，最大间距为 {most}。</translation>
     </message>
     <message>
+      <source>A fault needs points, and a kind of: {kinds}.</source>
+      <translation>断层需要有点，且类型须为：{kinds}。</translation>
+    </message>
+    <message>
+      <source>The dip of the fault '{name}' is {dip:g}. It must be from 5 to 90 degrees; leave it empty for a vertical fault.</source>
+      <translation>断层“{name}”的倾角为 {dip:g}。倾角须在 5 到 90 度之间；直立断层请留空。</translation>
+    </message>
+    <message>
       <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
       <translation>有 {count:,} 个孔口高于（+）或低于（-）TOPOGRAPHY 超过 {limit}：{holes}。这些孔口保留自身的高程。除非它们位于井下，否则请检查两者的基准面和单位。</translation>
     </message>
@@ -876,6 +1032,10 @@
       <translation>{name} 中有 {count:,} 个点远离模型的样品，最远达 {most}。请检查其坐标和 CRS。</translation>
     </message>
     <message>
+      <source>Under half of the left-out samples come out right. With so many categories, GROUPS that join similar codes usually give a far better model.</source>
+      <translation>留出样品的正确率不到一半。类别如此之多时，用 GROUPS 合并相近代码通常能得到好得多的模型。</translation>
+    </message>
+    <message>
       <source>Cross-validation, leaving out {units}, scores: {scores}. The model is made of: {blend}. The settings below are those of its main signed distances.</source>
       <translation>交叉验证（留出 {units}）得分：{scores}。模型的组成为：{blend}。以下设置属于其中主要的符号距离。</translation>
     </message>
@@ -904,6 +1064,10 @@
       <translation>褶皱展平</translation>
     </message>
     <message>
+      <source>sequence</source>
+      <translation>层序</translation>
+    </message>
+    <message>
       <source>local</source>
       <translation>局部</translation>
     </message>
@@ -914,6 +1078,10 @@
     <message>
       <source>indicators by depth</source>
       <translation>按深度的指示变量</translation>
+    </message>
+    <message>
+      <source>Beds, veins and cover find their own shape: the kernel and anisotropy settings do not apply to them.</source>
+      <translation>地层、矿脉和覆盖层自行确定形态：核函数和各向异性设置对它们不起作用。</translation>
     </message>
     <message>
       <source>Local anisotropy has its own solver. Set SOLVER=auto, or ANISOTROPY=global.</source>
@@ -962,6 +1130,22 @@
     <message>
       <source>Depths count from a surface through {count:,} collars. The angles and ratios below hold with that surface made level.</source>
       <translation>深度自通过 {count:,} 个孔口的曲面起算。以下角度和比值是将该曲面展平后的值。</translation>
+    </message>
+    <message>
+      <source>No sample is near these faults, so they have no effect: {names}. If that is wrong, check the CRS of FAULTS.</source>
+      <translation>以下断层附近没有样品，因此不起作用：{names}。如与实际不符，请检查 FAULTS 的坐标参照系。</translation>
+    </message>
+    <message>
+      <source>A line of FAULTS has no length, and is skipped.</source>
+      <translation>FAULTS 中有一条线长度为零，已跳过。</translation>
+    </message>
+    <message>
+      <source>The fault '{name}' has no dip direction across its line, so it dips to the right of the line as that was drawn. Give it a dip_direction.</source>
+      <translation>断层“{name}”没有横切其迹线的倾向，因此按绘制方向的右侧倾斜。请给出 dip_direction。</translation>
+    </message>
+    <message>
+      <source>The fault '{name}' has one pick, which does not fix it. Add picks or its trace under the same name, or give its dip and dip_direction.</source>
+      <translation>断层“{name}”只有一个断点，不足以确定其位置。请以同一名称添加断点或迹线，或给出 dip 和 dip_direction。</translation>
     </message>
     <message>
       <source>The beds are unfolded along a surface through {name}, picked in {count:,} holes. The angles and ratios below are those of the unfolded beds.</source>
@@ -1310,6 +1494,18 @@
     <message>
       <source>Bend, with the new azimuth</source>
       <translation>转折点及新方位角</translation>
+    </message>
+    <message>
+      <source>Apparent dip</source>
+      <translation>视倾角</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>断层</translation>
+    </message>
+    <message>
+      <source>Fault with no offset found</source>
+      <translation>未发现错动的断层</translation>
     </message>
     <message>
       <source>The input is in degrees, so it is modelled in {crs}. Distances are in metres.</source>
@@ -1864,18 +2060,6 @@
       <translation>TANGENTS 必须是线，或带字段 trend（三维时还需 plunge）的点。</translation>
     </message>
     <message>
-      <source>{name} is empty. Check the layer, its selection and its filter.</source>
-      <translation>{name} 为空。请检查图层及其选择集和过滤条件。</translation>
-    </message>
-    <message>
-      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
-      <translation>{name} 没有高程。请为其赋予 Z 值，例如将其贴合到地形上。</translation>
-    </message>
-    <message>
-      <source>{name} holds polygons. Give points or lines.</source>
-      <translation>{name} 包含的是多边形。请提供点或线。</translation>
-    </message>
-    <message>
       <source>Skipped {count:,} row(s) of {name} without a direction.</source>
       <translation>已跳过 {name} 中没有方向的 {count:,} 行。</translation>
     </message>
@@ -1890,6 +2074,54 @@
     <message>
       <source>Write CUTOFFS with a decimal point, and semicolons between them: 0.3; 1.5.</source>
       <translation>CUTOFFS 应以句点作小数点，各值之间用英文分号分隔：0.3; 1.5。</translation>
+    </message>
+    <message>
+      <source>{name} holds polygons. Give points or lines.</source>
+      <translation>{name} 包含的是多边形。请提供点或线。</translation>
+    </message>
+    <message>
+      <source>{name} has {count:,} piece(s), with the fields: {fields}.</source>
+      <translation>{name} 有 {count:,} 段，字段为：{fields}。</translation>
+    </message>
+    <message>
+      <source>{name} is empty. Check the layer, its selection and its filter.</source>
+      <translation>{name} 为空。请检查图层及其选择集和过滤条件。</translation>
+    </message>
+    <message>
+      <source>In FAULTS, a dip or a throw of 0, or a placeholder, means that it is not known.</source>
+      <translation>在 FAULTS 中，倾角或落差为 0 或占位值表示未知。</translation>
+    </message>
+    <message>
+      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
+      <translation>有手绘图形不在任何剖面上。请将其“section”设为以下之一：{names}。</translation>
+    </message>
+    <message>
+      <source>A fault is picked at {depth:g} in '{hole}', but no hole of that name is logged at that depth. Correct it, or give the pick's x, y and z.</source>
+      <translation>断点位于“{hole}”的 {depth:g} 处，但没有同名钻孔在该深度有编录。请更正，或给出断点的 x、y、z。</translation>
+    </message>
+    <message>
+      <source>INPUT is a map of polygons. For a 3D model, give a DEM as TOPOGRAPHY to drape it on.</source>
+      <translation>INPUT 是面状地质图。要建三维模型，请在 TOPOGRAPHY 中给出用于贴合的 DEM。</translation>
+    </message>
+    <message>
+      <source>The map has {count:,} polygons. Their contacts are followed in steps of {step}.</source>
+      <translation>地质图有 {count:,} 个多边形。沿其界线以 {step} 为步长取样。</translation>
+    </message>
+    <message>
+      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
+      <translation>TOPOGRAPHY 在模型范围内没有高程值。请检查其范围和坐标参照系。</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the map has no height in TOPOGRAPHY, and is not used.</source>
+      <translation>地质图的 {share:.0%} 在 TOPOGRAPHY 中没有高程，未被使用。</translation>
+    </message>
+    <message>
+      <source>No polygon of INPUT has a category. Check the category field.</source>
+      <translation>INPUT 中没有任何多边形带有类别。请检查类别字段。</translation>
+    </message>
+    <message>
+      <source>Skipped {count:,} polygon(s) with an empty category.</source>
+      <translation>已跳过 {count:,} 个类别为空的多边形。</translation>
     </message>
     <message>
       <source>MASK has no polygons. Give a polygon layer, and check its selection.</source>
@@ -1926,6 +2158,18 @@
     <message>
       <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its anisotropy is {kind}.</source>
       <translation>FITTED_MODEL 含 {count:,} 个 {dimensions}D 样品，类别为：{names}。其各向异性为 {kind}。</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations, and part of it lies off TOPOGRAPHY. Clip it to the DEM, or give it Z values.</source>
+      <translation>{name} 没有高程，且有一部分位于 TOPOGRAPHY 之外。请按 DEM 裁剪，或赋予 Z 值。</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations, so it lies on the ground.</source>
+      <translation>{name} 没有高程，因此置于地表。</translation>
+    </message>
+    <message>
+      <source>{name} has no elevations. Give it Z values, for example by draping it on the topography.</source>
+      <translation>{name} 没有高程。请为其赋予 Z 值，例如将其贴合到地形上。</translation>
     </message>
     <message>
       <source>CRS is not a known one. Give a code such as EPSG:32632.</source>
@@ -2000,10 +2244,6 @@
       <translation>一条剖面至少需要两个钻孔。在 SECTION_HOLES 中，钻孔之间用逗号，剖面之间用分号。</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY has no heights over the model. Check its extent and its CRS.</source>
-      <translation>TOPOGRAPHY 在模型范围内没有高程值。请检查其范围和坐标参照系。</translation>
-    </message>
-    <message>
       <source>TOPOGRAPHY has no height over {percent:.2g}% of the model. Nothing is removed there.</source>
       <translation>TOPOGRAPHY 在 {percent:.2g}% 的模型范围内没有高程值。这些位置不作去除。</translation>
     </message>
@@ -2030,6 +2270,10 @@
     <message>
       <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS and SAVED_MODEL belong to the 3D model. Clear them, or set METHOD=slice.</source>
       <translation>ANISOTROPY_POINTS、LOCAL_ANISOTROPY、ROUNDS 和 SAVED_MODEL 属于 3D 模型。请清空它们，或设置 METHOD=slice。</translation>
+    </message>
+    <message>
+      <source>FAULTS belong to the 3D model. Set METHOD=slice.</source>
+      <translation>FAULTS 属于三维模型。请设置 METHOD=slice。</translation>
     </message>
     <message>
       <source>Sections are sliced from one 3D model. To model each in 2D, set METHOD=project.</source>
@@ -3084,6 +3328,14 @@
       <translation>Wavefront OBJ (*.obj)</translation>
     </message>
     <message>
+      <source>Fault surfaces</source>
+      <translation>断层面</translation>
+    </message>
+    <message>
+      <source>An open mesh for each fault.</source>
+      <translation>每条断层一个开放网格。</translation>
+    </message>
+    <message>
       <source>The volume of each domain, and tonnes where densities are given.</source>
       <translation>各地质域的体积；给定密度时另有吨位。</translation>
     </message>
@@ -3152,8 +3404,8 @@
       <translation>产状</translation>
     </message>
     <message>
-      <source>Points with a dip and a dip direction or strike. They need a smooth kernel, such as cubic.</source>
-      <translation>带倾角以及倾向或走向的点。需要光滑的核函数，如 cubic。</translation>
+      <source>Points with a dip and a dip direction or strike. Without Z, they lie on the topography.</source>
+      <translation>带有倾角以及倾向或走向的点。没有 Z 值时置于地形表面。</translation>
     </message>
     <message>
       <source>Dip field</source>
@@ -3176,8 +3428,8 @@
       <translation>极性字段</translation>
     </message>
     <message>
-      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known.</source>
-      <translation>所列第一个地质域位于该面之下时为 1，位于其上时为 -1，未知时留空。</translation>
+      <source>1 where the first domain named lies beneath the plane, -1 where it lies above, and empty where that is not known. In a sequence, -1 marks overturned beds.</source>
+      <translation>首个地质域位于该面之下时为 1，位于其上时为 -1，未知时留空。在层序中，-1 表示地层倒转。</translation>
     </message>
     <message>
       <source>Domain field of the orientations</source>
@@ -3604,6 +3856,22 @@
       <translation>切割其他类别的类别，由新到老排列，用英文分号分隔。同期的用 + 连接，如：盖层; 岩脉 + 岩床。</translation>
     </message>
     <message>
+      <source>Beds in order, youngest first</source>
+      <translation>地层顺序（由新到老）</translation>
+    </message>
+    <message>
+      <source>Conformable units or seams, separated by semicolons; or auto, to infer their order. They stay in order, and pinch out where holes lack them.</source>
+      <translation>整合的地层单元或矿层，以分号分隔；或填 auto 以推断顺序。它们保持顺序，并在钻孔中缺失处尖灭。</translation>
+    </message>
+    <message>
+      <source>Veins and dykes</source>
+      <translation>矿脉和岩墙</translation>
+    </message>
+    <message>
+      <source>Categories that are each one thin sheet, separated by semicolons.</source>
+      <translation>各自为单个薄板状体的类别，以分号分隔。</translation>
+    </message>
+    <message>
       <source>Keep the logged proportions</source>
       <translation>保持编录的比例</translation>
     </message>
@@ -3618,6 +3886,42 @@
     <message>
       <source>Auto cuts a 3D model of holes at a surface through their collars.</source>
       <translation>auto 用通过孔口的曲面裁切钻孔的 3D 模型。</translation>
+    </message>
+    <message>
+      <source>Lines on the map, or with Z down sections. Optional fields: name, dip, dip_direction, throw and sealed_by. Without a dip they are vertical, and without a throw it is estimated.</source>
+      <translation>平面图上的线，或剖面上带 Z 值的线。可选字段：name、dip、dip_direction、throw 和 sealed_by。没有倾角时视为直立，没有落差时自动估计。</translation>
+    </message>
+    <message>
+      <source>Points with Z, or a table of hole and depth, where holes cross a fault. The field name joins them to each other and to a line.</source>
+      <translation>钻孔穿过断层的位置：带 Z 值的点，或钻孔与深度的表格。name 字段将它们彼此关联，并与迹线关联。</translation>
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation>断层</translation>
+    </message>
+    <message>
+      <source>Faults picked in holes</source>
+      <translation>钻孔中的断点</translation>
+    </message>
+    <message>
+      <source>A line for each fault, with the sense and the throw that were found.</source>
+      <translation>每条断层一条线，附有求得的运动性质和落差。</translation>
+    </message>
+    <message>
+      <source>Fault throws</source>
+      <translation>断层落差</translation>
+    </message>
+    <message>
+      <source>The samples that contradict the sequence or a fault, and odd intercepts of veins.</source>
+      <translation>与层序或断层矛盾的样品，以及异常的矿脉见矿段。</translation>
+    </message>
+    <message>
+      <source>Conflicts</source>
+      <translation>矛盾之处</translation>
+    </message>
+    <message>
+      <source>A DEM in any CRS. A map, dips and faults without elevations lie on it.</source>
+      <translation>任意坐标参照系的 DEM。没有高程的地质图、产状和断层置于其上。</translation>
     </message>
     <message>
       <source>Merge bodies smaller than</source>
@@ -3714,6 +4018,10 @@
     <message>
       <source>The rock type, ore or waste, soil class or other category. When unset, a field with a usual name, such as lith or unit.</source>
       <translation>岩性、矿石或废石、土类或其他类别。未设置时取常用名称的字段，如 lith 或 unit。</translation>
+    </message>
+    <message>
+      <source>Points, a table with coordinate fields, or the polygons of a geological map.</source>
+      <translation>点、带坐标字段的表格，或地质图的多边形。</translation>
     </message>
     <message>
       <source>Codes to ignore</source>
@@ -3892,6 +4200,10 @@
       <translation>手绘控制区</translation>
     </message>
     <message>
+      <source>Drawn faults</source>
+      <translation>绘制的断层</translation>
+    </message>
+    <message>
       <source>{path} cannot be written: {reason}. Check the folder.</source>
       <translation>无法写入 {path}：{reason}。请检查文件夹。</translation>
     </message>
@@ -3916,12 +4228,16 @@
       <translation>“{layer}”中有图形缺少域，或两侧的域相同。请在属性表中设置。</translation>
     </message>
     <message>
-      <source>A drawn shape is on no section. Set its 'section' to one of: {names}.</source>
-      <translation>有手绘图形不在任何剖面上。请将其“section”设为以下之一：{names}。</translation>
-    </message>
-    <message>
       <source>Outcrops</source>
       <translation>露头</translation>
+    </message>
+    <message>
+      <source>Basin intervals</source>
+      <translation>盆地钻孔区间</translation>
+    </message>
+    <message>
+      <source>Basin faults</source>
+      <translation>盆地断层</translation>
     </message>
     <message>
       <source>Implicit Domains examples</source>
@@ -3992,6 +4308,14 @@
       <translation>沿边界单击，右击结束，再指定其域。</translation>
     </message>
     <message>
+      <source>Draw a fault</source>
+      <translation>绘制断层</translation>
+    </message>
+    <message>
+      <source>Click along it, and end with a right click. Lines of one name are one fault.</source>
+      <translation>沿断层单击，右键结束。同名的线属于同一条断层。</translation>
+    </message>
+    <message>
       <source>Update</source>
       <translation>更新</translation>
     </message>
@@ -4010,6 +4334,10 @@
     <message>
       <source>An atlas of the sections, to edit.</source>
       <translation>可编辑的剖面图集。</translation>
+    </message>
+    <message>
+      <source>These layers were temporary, and are empty now. Update fills them again. To keep them with the project, give the outputs files.</source>
+      <translation>这些图层是临时图层，现已为空。点击“更新”可重新生成。若要随工程保存，请为输出指定文件。</translation>
     </message>
     <message>
       <source>The model is updated. Its warnings are in the log panel.</source>

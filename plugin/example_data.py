@@ -35,6 +35,8 @@ def load_examples(project: QgsProject) -> QgsVectorLayer:
         table("surveys.csv", tr("Surveys")),
         table("intervals.csv", tr("Intervals")),
         table("section_lines.csv", tr("Section lines"), "wktField=WKT"),
+        table("basin_intervals.csv", tr("Basin intervals")),
+        table("basin_faults.csv", tr("Basin faults"), "wktField=WKT"),
         ground,
     ]
     group = project.layerTreeRoot().insertGroup(0, tr("Implicit Domains examples"))

@@ -34,14 +34,15 @@ class Breaks:
         ends_placed, found = self.place(np.r_[starts, ends]), []
         for at in (at for at, one in enumerate(self.results) if one.sense != "none"):
             across, present = (one.reshape(2, -1) for one in self.network.sides(ends_placed, at))
-            rows = np.flatnonzero(((across[0] > 0) != (across[1] > 0)) & present.any(axis=0))
+            behind = np.signbit(across)  # as the warp has it, for a node that is on the fault
+            rows = np.flatnonzero((behind[0] != behind[1]) & present.any(axis=0))
             low, size = np.zeros(len(rows)), 1.0
             for _ in range(HALVINGS if len(rows) else 0):
                 size /= 2
                 middle = self._across(
                     starts[rows] + (low + size)[:, None] * (ends - starts)[rows], at
                 )
-                low += size * ((middle > 0) == (across[0, rows] > 0))
+                low += size * (np.signbit(middle) == behind[0, rows])
             found.append(np.c_[rows, np.full(len(rows), at), low])
         if len(table := np.concatenate([np.empty((0, 3)), *found])):
             rows = table[:, 0].astype(int)

@@ -91,7 +91,7 @@ class _Tracer:
         # Where a contact meets a fault there is a corner, even between the same two domains.
         cornered = (cut & (on != on.max(axis=1, initial=NONE)[:, None])).any(axis=1)
         plain = (count == 2) & ~cornered
-        saddle = (count == 4) & (labels[:, :2] == labels[:, 2:]).any(axis=1) & ~cornered
+        saddle = (count == 4) & (labels[:, :2] == labels[:, 2:]).any(axis=1)
         meeting = ~plain & ~saddle
 
         first, second = np.nonzero(cut[plain])[1].reshape(-1, 2).T

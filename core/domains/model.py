@@ -308,7 +308,9 @@ def _as_list(value: Any) -> list[Any]:
 
 
 def _as_names(value: Any) -> list[Any]:
-    names = value.split(";") if isinstance(value, str) else _as_list(value)
+    names = (
+        [name.strip() for name in value.split(";")] if isinstance(value, str) else _as_list(value)
+    )
     return [name for name in names if str(name).strip()]
 
 

@@ -16,7 +16,7 @@ from ..arrays import Array
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid
-from .breaks import Breaks
+from .breaks import NONE, Breaks
 from .contours import Contours, trace_contours
 from .thin_sheets import Nudges
 
@@ -110,15 +110,20 @@ def _contacts(contours: Contours, breaks: Breaks | None, feedback: Feedback) -> 
     leaving = np.full(len(contours.vertices), END)
     leaving[start] = np.arange(len(start))
     leaving[contours.crossings :] = END
+    # A segment is on a fault if each of its ends that crosses a side is.
+    first, last = np.minimum(start, end), np.maximum(start, end)
+    faults = contours.faults[first]
+    faults[faults != contours.faults[np.where(last < contours.crossings, last, first)]] = NONE
+    following = np.where(faults[leaving[end]] == faults, leaving[end], END)
     names = [*(one.name for one in (breaks.results if breaks else ())), None]
     contacts = [
         Contact(
             int(labels[left[chain[0]]]) + 1,
             int(labels[right[chain[0]]]) + 1,
             LineString(contours.vertices[np.append(start[chain], end[chain[-1]])]),
-            names[contours.faults[min(start[chain[0]], end[chain[0]])]],
+            names[faults[chain[0]]],
         )
-        for chain in _chains(leaving[end], feedback)
+        for chain in _chains(following, feedback)
     ]
     return sorted(contacts, key=lambda contact: (contact.left, contact.right))
 

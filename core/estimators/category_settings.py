@@ -70,6 +70,16 @@ class CategorySettings:
             settings = replace(settings, **asdict(settings.given_anisotropy()))
         return replace(settings, **self.overrides) if self.overrides else settings
 
+    @property
+    def has_own_kernel(self) -> bool:
+        """Whether the user has said how to interpolate, which a sheet cannot follow."""
+        plain, names = Settings(), ("kernel", "range", "nugget", "drift", "mean")
+        return bool(
+            self.own
+            or self.variograms
+            or any(getattr(self.shared, one) != getattr(plain, one) for one in names)
+        )
+
     def overridden(self, **changes: Any) -> CategorySettings:
         return replace(self, overrides={**self.overrides, **changes})
 

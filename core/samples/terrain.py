@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
+from ..grid import covering_grid
 from ..storage import storable
+
+NODES = 400  # across the map
 
 
 @storable("terrain")
@@ -16,6 +20,20 @@ class Terrain:
     first: Array  # the place of the first node
     step: float
     heights: Array  # (y, x)
+
+    @classmethod
+    def under(cls, points: Array, heights_at: Callable[[Array], Array]) -> Terrain:
+        """A void takes the nearest height."""
+        from scipy.ndimage import distance_transform_edt
+
+        lower, upper = points[:, :2].min(axis=0), points[:, :2].max(axis=0)
+        step = float((upper - lower).max()) / NODES or 1.0
+        grid = covering_grid(lower - 10 * step, upper + 10 * step, (step, step), (False, False))
+        heights = heights_at(grid.centres()).reshape(grid.array_shape)
+        nearest = distance_transform_edt(
+            np.isnan(heights), return_distances=False, return_indices=True
+        )
+        return cls(grid.centres()[0], step, np.nan_to_num(heights[tuple(nearest)]))
 
     @property
     def depth(self) -> float:

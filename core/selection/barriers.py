@@ -18,7 +18,7 @@ GAP = 1.5  # in gaps between samples, how far a barrier draws its sides apart
 MOST_NEAR = {False: 150, True: 400}  # samples; more if they are in holes
 BESIDE = 3.0  # in gaps between samples, how far from a fault they are scored
 FARTHEST, SLIPS = 0.3, 12  # of a fault's length, the greatest slip that is tried; and steps to it
-SLIP_LEAVES, SLIP_GAINS = 0.7, 3.0  # of a barrier's error; and in samples that are set right
+SLIP_GAINS = 6.0  # in squared errors of indicators; and it must do better than a barrier
 FLATNESS = 10.0  # that is tried for holes
 
 
@@ -54,8 +54,8 @@ def with_barriers(
             for slip in np.arange(-SLIPS, SLIPS + 1) * FARTHEST * length / SLIPS:
                 tried.throws[at, 0] = slip
                 errors[slip] = test.error(tried, at)
-            best, rival = min(errors, key=errors.__getitem__), min(plain, parted)
-            if errors[best] < min(SLIP_LEAVES * rival, rival - SLIP_GAINS):
+            best = min(errors, key=errors.__getitem__)
+            if errors[best] < min(parted - 1, plain - SLIP_GAINS):
                 throws[at, 0] = best
     usual = float(np.mean(list(gains.values()))) if gains else 0.0
     for at, gain in gains.items():

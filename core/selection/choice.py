@@ -39,6 +39,13 @@ def fit_best(
     own = settings.of_sides(observations)
     mode = _mode(own, settings.shared.anisotropy, given, feedback)
     if shaped := _shaped(observations, mode, feedback):
+        if shaped is not ISOTROPIC and (settings.has_own_kernel or mode != "auto"):
+            feedback.warn(
+                tr(
+                    "Beds, veins and cover find their own shape: the kernel and anisotropy "
+                    "settings do not apply to them."
+                )
+            )
         return shaped.fit(observations, settings, feedback), {}
     if mode == "fixed":
         return SignedDistance().fit(observations, settings, feedback), {}
@@ -54,6 +61,7 @@ def fit_best(
         return LocalDistance(begin, given).fit(observations, settings, fitting), {}
     observations = observations.grouped(searching)
     search = Search(observations, start, may_bend and mode != "global", searching)
+    search.may_stack = not settings.has_own_kernel
     if mode == "local":
         return _local(search, given).fit(observations, settings, fitting), {}
     if not search.trials.possible:

@@ -41,6 +41,7 @@ class Search:
         self, observations: Observations, start: Array | None, may_bend: bool, feedback: Feedback
     ) -> None:
         self.observations, self.may_bend = observations, may_bend
+        self.may_stack = True
         self._start, self._feedback = start, feedback
         self.trials = Trials(observations, feedback)
         self._evidence = Evidence(self.trials.indicator_scores(), observations.dimensions, feedback)
@@ -94,7 +95,7 @@ class Search:
         up = np.eye(observations.dimensions)[-1]
         logs = Passages.of(observations.points, observations.labels[:, 0], self.trials.groups, up)
         order = order_in_logs(logs, len(names))
-        if not order or not self.may_bend:
+        if not (order and self.may_bend and self.may_stack):
             return None
         ranks, sides = ranks_of(order, len(names)), logs.sides[logs.starts]
         others = np.bincount(sides, ranks[sides] == UNRANKED)

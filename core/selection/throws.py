@@ -19,6 +19,7 @@ from ..warps.faults.network import Network
 from ..warps.faults.warp import TERMS, Faulting
 
 FEWEST_PICKS = 4
+DOUBTFUL = 0.4  # in gaps between holes: a pick this near to a fault may be on its other side
 CLEAR = (2.0, 2.5, 2.5)  # in standard errors, for each term to count
 SIZES = (1.0, 0.5, 0.5)  # of the terms, as they usually are
 ROUNDS = 3
@@ -35,7 +36,7 @@ def matched(
 
     The holes must be cut at the faults.
     """
-    found = _contacts(observations, feedback)
+    found = _contacts(observations, network, feedback)
     if found is None:
         return None
     matcher = _Matcher(*found, network, feedback)
@@ -46,7 +47,9 @@ def matched(
     return matcher.with_throws(faulting, bedding)
 
 
-def _contacts(observations: Observations, feedback: Feedback) -> tuple[Evidence, Array] | None:
+def _contacts(
+    observations: Observations, network: Network, feedback: Feedback
+) -> tuple[Evidence, Array] | None:
     """Each pair of sides is a horizon, in the holes that show it once."""
     logs, up, _ = logs_in_order(observations, observations.layers, feedback)
     if observations.mapped and not (observations.is_ordered and observations.dimensions == 3):
@@ -62,6 +65,15 @@ def _contacts(observations: Observations, feedback: Feedback) -> tuple[Evidence,
         logs.holes[links] * count**2 + kinds, return_index=True, return_counts=True
     )
     seen = seen[times == 1]
+    if len(seen) < FEWEST_PICKS:
+        return None
+    clear, slack = (
+        np.ones(len(seen), dtype=bool),
+        DOUBTFUL * observations.sample_groups(feedback).usual_gap(observations.points),
+    )
+    for near in network.near(logs.halfway(links[seen])):
+        clear[near.rows[np.abs(near.across) < slack]] = False
+    seen = seen[clear] if clear.mean() > 0.5 else seen
     seen = seen[np.bincount(kinds[seen], minlength=count**2)[kinds[seen]] > 1]
     if len(seen) < FEWEST_PICKS:
         return None

@@ -92,9 +92,14 @@ def test_a_few_dips_mend_a_fold_seen_by_three_holes():
     assert helped > plain + 0.15
 
 
-def test_a_rough_kernel_says_which_to_use():
-    with pytest.raises(InputError, match=r"linear kernel is not smooth enough.*KERNEL=cubic"):
-        DomainModel().fit([[0, 0], [9, 9]], "ab", tangents=Tangents([[4, 4]], [[1, 0]]))
+def test_directions_need_no_choice_of_kernel_but_a_rough_one_says_which_to_use():
+    given, tangents = ([[0, 0], [9, 9]], "ab"), Tangents([[4, 4]], [[1, 0]])
+    usual, cubic = (
+        DomainModel(kernel=one).fit(*given, tangents=tangents) for one in ("linear", "cubic")
+    )
+    np.testing.assert_allclose(usual.distances([(2, 7)]), cubic.distances([(2, 7)]))
+    with pytest.raises(InputError, match=r"spherical kernel is not smooth enough.*KERNEL=cubic"):
+        DomainModel(kernel="spherical").fit(*given, tangents=tangents)
 
 
 @pytest.mark.parametrize("hierarchy", [(), ["c"], ["a"]])

@@ -57,9 +57,9 @@ def test_a_geodataframe_becomes_polygons_and_geotiffs(samples, tmp_path):
         assert np.mean(np.array(found) == joined.rock.to_numpy()) > 0.95
 
 
-def test_anything_but_points_is_refused(samples):
+def test_lines_are_refused_as_samples(samples):
     with pytest.raises(InputError, match="GeoDataFrame of points"):
-        model_plan(samples.set_geometry(samples.buffer(1)), "rock")
+        model_plan(samples.set_geometry(samples.buffer(1).boundary), "rock")
 
 
 @pytest.mark.parametrize("form", ["wheel", "git"])

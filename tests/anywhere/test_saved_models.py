@@ -95,7 +95,7 @@ def test_models_of_format_1_still_open_and_refit(name):
 
 def test_scores_are_kept_for_each_candidate(saved):
     scores = load_model(saved).scores_
-    assert [score.candidate for score in scores if score.chosen] == ["unfolded"]
+    assert [score.candidate for score in scores if score.chosen] == ["unfolded", "sequence"]
     assert max(scores, key=lambda score: score.accuracy).chosen
     assert {"isotropic", "global"} < {score.candidate for score in scores}
 
@@ -183,7 +183,7 @@ def test_a_refit_takes_new_holes_and_chooses_nothing(monkeypatch, name):
     assert again.predict([(980, 10)]).tolist() == ["bed"]
     assert (again.anisotropy_, again.scores_) == (model.anisotropy_, model.scores_)
     assert (model.evaluate(GRID) == before).all()
-    if name == "auto":
+    if name == "unfolded and local":
         assert 500 in leading(again.fits_[0]).warp.horizon.picks[:, 0]
 
 

@@ -10,12 +10,10 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.geometry import parts
-from ...core.grid import covering_grid
 from ...core.samples.categories import category_name
 from ...core.samples.cleaning import SKIPPED, Samples
 from ...core.samples.constraints import Constraints, Contacts
 from ...core.samples.drawings import map_spacing, paired_samples
-from ...core.samples.ground import Ground
 from ...core.samples.terrain import Terrain
 from ...core.translation import tr
 from ...formats.coordinates import Coordinates
@@ -23,8 +21,6 @@ from ...formats.frame import Frame
 from ..job import Job
 from ..source import Source
 from . import points, vertical
-
-TERRAIN_NODES = 400  # across the map
 
 
 @dataclass(frozen=True)
@@ -92,7 +88,7 @@ def read(job: Job, source: Source, field: str, z: str, frame: Frame | None) -> G
         )
     draped, kept = np.c_[places, heights][known], np.array(categories)[known].tolist()
     return GeologicalMap(
-        frame, draped, kept, int(known[: 2 * pairs].sum()) // 2, _terrain(dem, draped)
+        frame, draped, kept, int(known[: 2 * pairs].sum()) // 2, Terrain.under(draped, dem.heights)
     )
 
 
@@ -116,14 +112,3 @@ def _named_polygons(
             )
         )
     return [one[0] for one in named], [one[1] for one in named]
-
-
-def _terrain(dem: Ground, draped: Array) -> Terrain:
-    from scipy.ndimage import distance_transform_edt
-
-    lower, upper = draped[:, :2].min(axis=0), draped[:, :2].max(axis=0)
-    step = float((upper - lower).max()) / TERRAIN_NODES or 1.0
-    grid = covering_grid(lower - 10 * step, upper + 10 * step, (step, step), (False, False))
-    heights = dem.heights(grid.centres()).reshape(grid.array_shape)
-    nearest = distance_transform_edt(np.isnan(heights), return_distances=False, return_indices=True)
-    return Terrain(grid.centres()[0], step, np.nan_to_num(heights[tuple(nearest)]))

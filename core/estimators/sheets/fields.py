@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Array, chunks, lattice_points
 from ...classification import lowest
-from ...feedback import Feedback
+from ...feedback import LOGGING, Feedback
 from ...grid import Grid
 from ...interpolation.anisotropy import Anisotropy
 from ...interpolation.products import product
@@ -19,6 +19,7 @@ from ...samples.observations import Observations
 from ...storage import storable
 from ..category_settings import CategorySettings
 from ..estimator import Estimator, Fitted, Simulation
+from ..local.points import LocalAnisotropy
 from .guide import Guide
 from .pods import Pods
 from .relief import Relief
@@ -145,6 +146,21 @@ class FittedSheets(Fitted):
         places, at = shared_places(guide.bedding.places(points))
         shifts = guide.relief(places, feedback.without_progress(), False)[at]
         return (points - np.outer(shifts, guide.bedding.up)) @ self.transform
+
+    def anisotropy_points(self, places: Array | None = None) -> LocalAnisotropy:
+        """By default, where the reference horizon is known."""
+        guide, quiet = self.fields.guide, LOGGING.quiet()
+        if places is None:
+            points = self.observations.points
+            columns = self.fields.columns(points, False, quiet)
+            cells = np.floor(guide.bedding.places(points)).astype(int)
+            order = np.argsort(
+                np.abs(self.fields.heights(points, columns) - columns[1]), kind="stable"
+            )
+            places = points[order[np.unique(cells[order], axis=0, return_index=True)[1]]]
+        slopes = guide.slopes(places, 0.1, quiet)
+        normals = slopes / np.linalg.norm(slopes, axis=1, keepdims=True)
+        return LocalAnisotropy.of_transforms(places, np.array([flattening(one) for one in normals]))
 
     def simulation(
         self, points: Array, count: int, random: Any, feedback: Feedback

@@ -198,7 +198,10 @@ def _cutting_the_ground(
 
     def cost(scaled: Array) -> tuple[float, Array]:
         found = np.r_[1, spacing * scaled]
-        misfit, steep = max(float(found @ misfits @ found), 1e-300), rises @ found
+        misfit, steep = (
+            abs(float(found @ misfits @ found)) + 1e-9 * abs(misfits[0, 0]) + 1e-30,
+            rises @ found,
+        )
         rounded = np.hypot(steep, 2 * GENTLE)
         slope = freedom * misfits @ found / misfit - rises.T @ (1 / rounded)
         return freedom / 2 * np.log(misfit) - np.log(steep + rounded).sum(), spacing * slope[1:]
