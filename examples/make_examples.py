@@ -81,7 +81,7 @@ def write_ground() -> None:
     )
 
 
-def bed_at_depth(x: float, y: float, z: NDArray[np.float64]) -> NDArray[np.str_]:
+def bed_at_depth(x: NDArray[np.float64], y: float, z: NDArray[np.float64]) -> NDArray[np.str_]:
     """Five beds, dropped 40 m to the east by a fault that dips at 65 degrees."""
     trace = 290 + 0.15 * y
     dropped = x - trace > (ground(np.array(trace), np.array(y)) - z) / np.tan(np.radians(65))
@@ -91,10 +91,13 @@ def bed_at_depth(x: float, y: float, z: NDArray[np.float64]) -> NDArray[np.str_]
 
 
 def write_basin() -> None:
-    """The same collars with vertical holes, in beds that a fault cuts. The coal dies out southward."""
+    """The same holes, in beds that a fault cuts. The coal dies out southward."""
     intervals, depths = [], np.arange(0.25, 220, 0.5)
     for number, (y, x) in enumerate(product(range(0, 401, 100), range(120, 681, 80)), 1):
-        beds = bed_at_depth(x, y, ground(np.array(x), np.array(y)) - depths)
+        dips, collar = np.radians(70 - depths / 40), ground(np.array(x), np.array(y))
+        beds = bed_at_depth(
+            x - np.cumsum(np.cos(dips)) / 2, y, collar - np.cumsum(np.sin(dips)) / 2
+        )
         edges = [0, *(np.flatnonzero(beds[1:] != beds[:-1]) + 1), len(depths)]
         intervals += [
             (f"DH{number:02}", top / 2, end / 2, beds[top]) for top, end in zip(edges, edges[1:])

@@ -9,7 +9,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
-    QgsExpression,
     QgsFeature,
     QgsFieldConstraints,
     QgsFillSymbol,
@@ -111,9 +110,7 @@ def _prepare_form(layer: Any, run: Run, kind: str) -> None:
     for index, name in enumerate(layer.fields().names()):
         if name == "name":
             layer.setFieldAlias(index, tr("Fault"))
-            layer.setDefaultValueDefinition(
-                index, QgsDefaultValue(QgsExpression.quotedValue(tr("Fault")))
-            )
+            layer.setDefaultValueDefinition(index, QgsDefaultValue("'F1'"))
         elif name in FIELDS[kind]:
             layer.setEditorWidgetSetup(index, choices)
             layer.setFieldAlias(index, labels[name])

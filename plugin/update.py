@@ -144,16 +144,24 @@ class Update:
             return
         for name, layer in self._temporary.items():
             if name in results and not sip.isdeleted(layer):
-                layer.dataProvider().truncate()
-                layer.dataProvider().addFeatures(
-                    list(self._context.getMapLayer(results[name]).getFeatures())
-                )
-                layer.updateExtents()
-                layer.triggerRepaint()
+                _refill(layer, self._context.getMapLayer(results[name]))
         if self._steps:
             self._next()
         else:
             self._done("", list(dict.fromkeys(self._messages.warnings)))
+
+
+def _refill(layer: Any, new: Any) -> None:
+    """A first fault brings a field more."""
+    provider, names = layer.dataProvider(), layer.fields().names()
+    provider.truncate()
+    if names != new.fields().names():
+        provider.deleteAttributes(list(range(len(names))))
+        provider.addAttributes(new.fields().toList())
+        layer.updateFields()
+    provider.addFeatures(list(new.getFeatures()))
+    layer.updateExtents()
+    layer.triggerRepaint()
 
 
 def _algorithm(name: str) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
@@ -69,6 +70,13 @@ class Source(ABC):
         """Valid Shapely geometries, in the frame's CRS, each with its values."""
         found = list(self.read_shapes(frame, names, keep_z))
         shapes = [(shape, values) for shape, values, _ in found if shape is not None]
+        if not all(math.isfinite(sum(shape.bounds)) for shape, _ in shapes if not shape.is_empty):
+            raise InputError(
+                tr(
+                    "{name} cannot be brought onto the samples' map. Check its CRS.",
+                    name=self.parameter,
+                )
+            )
         if len(shapes) < len(found):
             self.feedback.warn(
                 tr(

@@ -103,10 +103,10 @@ class _Tracer:
         diagonals = np.take_along_axis(corners[saddle], joined[:, None] + [0, 2], axis=1)
 
         junctions = self._junctions(corners[meeting], cut[meeting], sides[meeting], crossings)
-        if len(faulted := np.flatnonzero((on[meeting] != NONE).any(axis=1))):
+        if self.breaks and len(faulted := np.flatnonzero((on[meeting] != NONE).any(axis=1))):
             own = np.flatnonzero(meeting)[faulted]
             ends = crossings[np.where(cut[own], sides[own], 0)]
-            junctions[faulted] = self._on_fault(corners[own], cut[own], on[own], ends)
+            junctions[faulted] = self._on_fault(self.breaks, corners[own], cut[own], on[own], ends)
         square, side = np.nonzero(cut[meeting])
         spokes = _segments(corners[meeting][square], sides[meeting][square], side, side)
         spokes[:, 1] = len(crossings) + square
@@ -142,15 +142,16 @@ class _Tracer:
             target - origin
         ), faults
 
-    def _on_fault(self, corners: Array, cut: Array, on: Array, crossings: Array) -> Array:
+    def _on_fault(
+        self, breaks: Breaks, corners: Array, cut: Array, on: Array, crossings: Array
+    ) -> Array:
         """The point of the fault, within the square, that is nearest to the other crossings."""
-        assert self.breaks
         low, high = self._position(corners[:, 0]), self._position(corners[:, 2])
         faults, others = on.max(axis=1), cut & (on != on.max(axis=1, keepdims=True))
         others |= cut & ~others.any(axis=1, keepdims=True)
         aims = (crossings * others[..., None]).sum(axis=1) / others.sum(axis=1, keepdims=True)
         starts = crossings[np.arange(len(on)), on.argmax(axis=1)]
-        ways = self.breaks.onto(aims, faults, float((high - low).min()) / 100) - starts
+        ways = breaks.onto(aims, faults, float((high - low).min()) / 100) - starts
         room = np.abs(np.where(ways > 0, high, low) - starts) / np.maximum(np.abs(ways), 1e-300)
         found = starts + ways * np.minimum(0.95 * room.min(axis=1, keepdims=True), 1)
         return np.clip(found, low + CLEARANCE * (high - low), high - CLEARANCE * (high - low))

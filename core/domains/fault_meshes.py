@@ -21,9 +21,10 @@ def fault_meshes(
     model: DomainModel, grid: Grid, limits: Limits, feedback: Feedback
 ) -> Iterator[tuple[FaultResult, Mesh]]:
     network, size = model.network_, float(np.hypot(*np.subtract(grid.upper, grid.lower)[:2]))
+    if network is None:
+        return
     levels = np.linspace(grid.lower[2], grid.upper[2], PROBES)
     for at, result in enumerate(model.faults_):
-        assert network
         fault = network.faults[at]
         alongs = np.linspace(
             max(fault.shown[0], fault.span[0] - size / 5),

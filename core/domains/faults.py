@@ -99,7 +99,9 @@ def report_faults(results: Sequence[FaultResult], feedback: Feedback) -> None:
     for one in results:
         if one.sense == "none":
             text = tr(
-                "Fault {name}: the samples show no offset, so it changes nothing.", name=one.name
+                "Fault {name}: the samples show no offset, or lie on only one side, so it changes "
+                "nothing. If you know its throw, give it.",
+                name=one.name,
             )
         elif one.sense == "barrier":
             text = tr(

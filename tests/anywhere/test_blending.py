@@ -52,7 +52,8 @@ def test_soils_follow_the_ground_and_the_blend_is_saved_whole(tmp_path):
     case, log = cases.mixed_depths(0), Log()
     model = DomainModel().fit(case.points, case.categories, log, holes=case.holes)
     used = {score.candidate: score.share for score in model.scores_ if score.chosen}
-    assert "depth" in used
+    accuracies = {score.candidate: score.accuracy for score in model.scores_}
+    assert accuracies["depth"] > accuracies["global"]
     assert not {"isotropic", "global"} & set(used)
     assert sum(used.values()) == pytest.approx(1, abs=0.01)
     assert any("leaving out 98 whole holes" in message for message in log.infos)

@@ -14,10 +14,12 @@ from support import ROOT, write_csv
 EXAMPLES = ROOT / "examples"
 BASIN = {
     "COLLARS": str(EXAMPLES / "collars.csv"),
+    "SURVEYS": str(EXAMPLES / "surveys.csv"),
     "INTERVALS": str(EXAMPLES / "basin_intervals.csv"),
     "CATEGORY_FIELD": "bed",
     "SEQUENCE": "auto",
 }
+PICKS = [("DH04", 83, "M"), ("DH12", 65, "M"), ("DH21", 139, "M"), ("DH37", 105, "M")]
 
 
 def test_the_faulted_example_gives_its_throw_its_contacts_and_its_figure(tmp_path):
@@ -52,7 +54,7 @@ def test_a_fault_can_be_picked_by_depth_or_drawn_on_a_section(tmp_path):
     picks = write_csv(
         tmp_path / "p.csv",
         ["hole", "depth", "name"],
-        [("DH04", 140, "M"), ("DH12", 115, "M"), ("DH20", 80, "M"), ("DH37", 180, "M")],
+        PICKS,
     )
     drawn = write_csv(
         tmp_path / "d.csv", ["section", "WKT"], [("200N", "LINESTRING (320 385, 425 160)")]

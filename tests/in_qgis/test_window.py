@@ -53,6 +53,7 @@ def test_update_follows_what_is_drawn(seen):
     assert after[1] != colour and after[2] > ore and after[3] > written
     assert seen["about the contact"] == ["Shale", "Shale", "Limestone"]
     assert seen["map"] == ["Limestone", "Granite"]
+    assert seen["faulted contacts"] == [True, True]
 
 
 def test_the_3d_view_follows_the_legend(seen):

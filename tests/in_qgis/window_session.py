@@ -195,6 +195,10 @@ def session():
     yield from update()
     seen["map"].append(domain_at(result.layer("DOMAINS"), 499_850, 5_199_850))
     yield from picture("map")
+    draw("fault", "LineString (501400 5199700, 501500 5202300)")
+    yield from update()
+    contacts = result.layer("CONTACTS")
+    seen["faulted contacts"] = ["fault" in contacts.fields().names(), contacts.featureCount() > 0]
     project.clear()
     yield
     utils.unloadPlugin("implicit_domains")

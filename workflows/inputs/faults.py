@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -24,24 +24,7 @@ from . import points, sections
 from .placing import Placer
 
 ROLES = ("fault", "dip", "dip_direction", "throw", "sealed_by")
-COMPASS = [
-    "N",
-    "NNE",
-    "NE",
-    "ENE",
-    "E",
-    "ESE",
-    "SE",
-    "SSE",
-    "S",
-    "SSW",
-    "SW",
-    "WSW",
-    "W",
-    "WNW",
-    "NW",
-    "NNW",
-]
+COMPASS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split()  # noqa: SIM905
 STEEP = 0.27  # a straight line that falls more than this is down a section, not on the ground
 
 
@@ -139,19 +122,18 @@ def _lines(
             if in_space and vertices.shape[1] == 3 and np.nan_to_num(vertices[:, 2]).any():
                 yield vertices, "line", row
             elif in_space and placer.ground and line.length:
-                yield _draped(placer, line), "trace", row
+                yield _draped(placer.ground, line), "trace", row
             else:
                 yield vertices[:, :2], "trace", row
 
 
-def _draped(placer: Placer, line: Any) -> Array:
+def _draped(ground: Callable[[Array], Array], line: Any) -> Array:
     """Beyond the DEM, it keeps the last height that it had."""
-    assert placer.ground
     vertices = np.asarray(line.coords)[:, :2]
     alongs = np.r_[0, np.cumsum(np.linalg.norm(np.diff(vertices, axis=0), axis=1))]
     at = np.union1d(alongs, (np.arange(30) + 0.5) * alongs[-1] / 30)
     places = np.column_stack([np.interp(at, alongs, axis) for axis in vertices.T])
-    heights = placer.ground(places)
+    heights = ground(places)
     known = np.isfinite(heights)
     return np.c_[places, np.interp(at, at[known], heights[known])] if known.any() else vertices
 
@@ -223,7 +205,7 @@ def _unnamed_picks_together(faults: list[Fault]) -> list[Fault]:
     lone = sum(one.kind != "picks" for one in faults) == 1
     if not any(one.kind == "picks" and not one.name for one in faults):
         return faults
-    shared = (lone and names.pop()) or tr("Fault")
+    shared = (lone and names.pop()) or "F"
     return [
         one if one.name or not (lone or one.kind == "picks") else one.named(shared)
         for one in faults

@@ -66,8 +66,8 @@ class GuideSystem:
 
     def slips(self) -> tuple[Array, Array]:
         """The expected value of each term of the faults, and its standard error."""
-        assert self._evidence.offsets is not None
-        terms = np.pad(self._evidence.offsets, ((0, len(self._values) - self._count), (0, 0)))
+        offsets = np.asarray(self._evidence.offsets)
+        terms = np.pad(offsets, ((0, len(self._values) - self._count), (0, 0)))
         mixture, prior = np.r_[1, self._thicknesses[0]], self._bedding.faulting
         weights = self._solutions[0] @ mixture
         sill = max(float(self._columns @ mixture @ weights), 1e-300) / max(

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
-from shapely.geometry import LineString, MultiPoint, Point
+from shapely.geometry import LineString, MultiPoint, Point, box
 
 from ...arrays import Array, diameter
-from ...errors import listing
 from ...feedback import Feedback
 from ...interpolation.interpolator import Interpolator
 from ...samples.cleaning import Samples
@@ -25,6 +25,7 @@ from .pieces import Whole, whole_faults
 from .surfaces import FaultSurface
 
 SNAP = 0.015  # of the samples' extent: how far a line may miss the fault that it ends on
+LONG = 0.15  # of that extent, a line that may go on beyond it
 FAR = 1e30
 
 
@@ -90,20 +91,10 @@ class Network:
         def ground(places: Array) -> Array:
             return samples.terrain(places) if samples.terrain else through_collars().predict(places)
 
+        pieces = _within_reach(pieces, points, 2 * size, feedback)
         whole = whole_faults(pieces, points.shape[1], ground, size, SNAP * size, feedback)
         inside = MultiPoint(_outermost(points[:, :2]).tolist()).convex_hull
-        faults = [_placed(one, whole, points, inside, size) for one in whole]
-        network = cls(faults)
-        idle = [one.name for one, near in zip(faults, network.near(points)) if not len(near.rows)]
-        if idle:
-            feedback.warn(
-                tr(
-                    "No sample is near these faults, so they have no effect: {names}. If that is "
-                    "wrong, check the CRS of FAULTS.",
-                    names=listing(idle),
-                )
-            )
-        return network
+        return cls([_placed(one, whole, points, inside, size) for one in whole])
 
     def near(self, points: Array, wanted: Array | None = None) -> Iterator[Near]:
         """For each fault in turn, or for those with these positions."""
@@ -129,6 +120,22 @@ class Network:
         return self.faults[at].surface.locate(points)[0], present
 
 
+def _within_reach(
+    pieces: Sequence[Fault], points: Array, reach: float, feedback: Feedback
+) -> list[Fault]:
+    around = box(*points[:, :2].min(axis=0) - reach, *points[:, :2].max(axis=0) + reach)
+    near = [MultiPoint(one.points[:, :2].tolist()).convex_hull.intersects(around) for one in pieces]
+    if not all(near):
+        feedback.warn(
+            tr(
+                "{count:,} line(s) or pick(s) of the faults are far from every sample, and are left "
+                "out. If that is wrong, check their CRS.",
+                count=near.count(False),
+            )
+        )
+    return list(compress(pieces, near))
+
+
 def _outermost(places: Array) -> Array:
     turns = np.arange(64) * np.pi / 32
     return places[[(places @ way).argmax() for way in np.c_[np.cos(turns), np.sin(turns)]]]
@@ -147,12 +154,13 @@ def _placed(fault: Whole, every: list[Whole], points: Array, inside: Any, size: 
     ends, tapers, shown, stops = [], [], [], []
     for tip, limit, way in zip(tips, limits.tolist(), (-1, 1)):
         taper, beyond, more = min(length, size) / 2, 0.0, 0.0
-        if stop := _stop(fault, every, tip, min(snap, length / 4)):
+        if stop := _stop(fault.trace, every, tip, min(snap, length / 4)):
             stops.append(stop)
             taper = min(taper, 4 * snap)
             beyond, more = taper + snap, snap
-        elif _leaves(fault.trace, tip, inside, snap):
-            beyond, more = FAR, 10 * snap
+        elif length > LONG * size and _leaves(fault.trace, tip, inside, snap):
+            # On a map, only what was mapped is drawn.
+            beyond, more = FAR, 10 * snap * (points.shape[1] == 3)
         ends.append(limit + way * beyond)
         tapers.append(taper)
         shown.append(limit + way * more)
@@ -174,22 +182,22 @@ def _leaves(trace: Array, tip: Array, inside: Any, snap: float) -> bool:
     behind = line.interpolate(0.1 if (tip == trace[0]).all() else 0.9, normalized=True).coords[0]
     way = (tip[:2] - behind) / np.linalg.norm(tip[:2] - behind)
     ahead = LineString([tip[:2], tip[:2] + way * snap / SNAP])
-    return bool(ahead.intersection(inside).length < 2 * snap and line.distance(inside) < snap)
+    return bool(ahead.intersection(inside).length < 2 * snap)
 
 
-def _stop(fault: Whole, every: list[Whole], tip: Array, snap: float) -> tuple[int, int] | None:
+def _stop(trace: Array, every: list[Whole], tip: Array, snap: float) -> tuple[int, int] | None:
     """The nearest fault that this one ends on from one side, whether it falls short or overshoots."""
-    assert fault.trace is not None
-    body = fault.trace[np.linalg.norm(fault.trace - tip, axis=1) > 1.5 * snap]
-    body = np.r_[body, fault.trace.mean(axis=0, keepdims=True)]
+    body = trace[np.linalg.norm(trace - tip, axis=1) > 1.5 * snap]
+    body = np.r_[body, trace.mean(axis=0, keepdims=True)]
     others = [
-        (at, one) for at, one in enumerate(every) if one is not fault and one.trace is not None
+        (at, one, one.trace)
+        for at, one in enumerate(every)
+        if one.trace is not None and one.trace is not trace
     ]
-    gaps = [LineString(one.trace[:, :2]).distance(Point(tip[:2])) for _, one in others]  # type: ignore[index]
+    gaps = [LineString(line[:, :2]).distance(Point(tip[:2])) for *_, line in others]
     for row in np.argsort(gaps, kind="stable")[: int(np.less_equal(gaps, snap).sum())]:
-        at, other = others[row]
-        assert other.trace is not None
-        low, high = np.sort(other.surface.locate(other.trace[[0, -1]])[1])
+        at, other, line = others[row]
+        low, high = np.sort(other.surface.locate(line[[0, -1]])[1])
         across, along = other.surface.locate(np.r_[tip[None], body])
         beside = across[1:][(along[1:] > low) & (along[1:] < high)]
         if (
