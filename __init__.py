@@ -12,6 +12,7 @@ try:
     from .api.drillholes import model_drillholes
     from .api.examples import example_file
     from .api.fitting import anisotropy_tables, assign_domains, fit_model
+    from .api.levels import model_level, unit_surfaces
     from .api.samples import drillhole_samples, section_samples
     from .api.sections import model_sections, section_lines
     from .api.solids import model_voxels
@@ -78,6 +79,8 @@ __all__ = [
     "section_lines",
     "model_sections",
     "model_voxels",
+    "model_level",
+    "unit_surfaces",
     "boundary",
     "classify",
     "interpolate",

@@ -143,7 +143,7 @@ def assess_uncertainty(
     fitted_model : DomainModel or path
         From `fit_model`, or an .idm file.
     envelopes : bool
-        Also outline them, which in 3D needs scikit-image.
+        Also outline them.
     probabilities, entropy, realization_rasters, report : path, optional
         Two GeoTIFFs, a folder and an HTML file to write.
 
@@ -196,7 +196,7 @@ def indicator_model(
     fitted_model : DomainModel or path
         One with a `target`.
     domains : bool
-        Outline the bodies, which in 3D needs scikit-image.
+        Outline the bodies.
     indicator : path, optional
         A GeoTIFF to write.
 

@@ -143,6 +143,13 @@ def model_drillholes(
     extent: Any = None,
     blocks: FilePath | None = None,
     surfaces_obj: FilePath | None = None,
+    surfaces_dxf: FilePath | None = None,
+    sections_dxf: FilePath | None = None,
+    omf: FilePath | None = None,
+    viewer: FilePath | None = None,
+    rotation: float | None = None,
+    block_shares: bool = False,
+    surface_tolerance: float | None = None,
     feedback: Feedback = LOGGING,
 ) -> SiteModel:
     """From collars, surveys and intervals to a model, its sections, their figure, and volumes.
@@ -155,7 +162,7 @@ def model_drillholes(
     sections : GeoDataFrame, LineString or path, optional
         Without them, lines are laid out from the holes.
     surfaces : bool
-        Also make closed meshes, which needs scikit-image.
+        Also make closed meshes.
     figure, saved_model : path, optional
         A PDF, SVG or PNG, which needs matplotlib; and an .idm file.
 
@@ -178,7 +185,16 @@ def model_drillholes(
         model_drillholes,
         given,
         (*SECTION_LAYERS, *tables, "CONFLICTS", *["SURFACES"] * surfaces),
-        ("FIGURE", "SAVED_MODEL", "BLOCKS", "SURFACES_OBJ"),
+        (
+            "FIGURE",
+            "SAVED_MODEL",
+            "BLOCKS",
+            "SURFACES_OBJ",
+            "SURFACES_DXF",
+            "SECTIONS_DXF",
+            "OMF",
+            "VIEWER",
+        ),
     )
     cut = Sections(*(found[name] for name in SECTION_LAYERS))
     volumes, traces, problems, codes = (found[name] for name in tables)

@@ -192,6 +192,10 @@ def model_plan(
         (),
         ("DISTANCES", "CATEGORIES", "VARIANCE", "NEAREST", "FIGURE"),
     )
+    return plan_of(found)
+
+
+def plan_of(found: dict[str, Any]) -> Plan:
     frame = found["frame"]
     return Plan(
         found["model"], found["distances"], frame.crs, found["job"].provenance, frame.units.map

@@ -38,6 +38,7 @@ def drillhole_samples(
     cutoffs: Any = None,
     cutoff_names: Any = None,
     groups: Any = None,
+    colours: Any = None,
     ignore: Any = (),
     keep_case: bool = False,
     unlogged_as: str | None = None,

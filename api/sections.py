@@ -121,6 +121,7 @@ def model_sections(
     title: str | None = None,
     paper: str = "A3",
     scale: float | None = None,
+    sections_dxf: FilePath | None = None,
     rasters: FilePath | None = None,
     variance: FilePath | None = None,
     nearest: FilePath | None = None,
@@ -160,7 +161,7 @@ def model_sections(
         model_sections,
         locals(),
         SECTION_LAYERS,
-        ("FIGURE",),
+        ("FIGURE", "SECTIONS_DXF"),
         ("RASTERS", "VARIANCE", "NEAREST"),
     )
     return Sections(*(found[name] for name in SECTION_LAYERS))

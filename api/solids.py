@@ -20,6 +20,7 @@ class Voxels:
     Attributes
     ----------
     grid : Grid
+        With a `rotation`, in coordinates that are turned about the origin of the map.
     codes : array of shape (z, y, x)
         From 1, in the order of `volumes`; 0 is outside the model.
     volumes : DataFrame
@@ -29,6 +30,8 @@ class Voxels:
         The same by domain, each with its `vertices` and `faces`.
     fault_surfaces : GeoDataFrame or None
         An open mesh for each fault, if surfaces were asked for.
+    shares : array of shape (domain, z, y, x), or None
+        With `block_shares`.
     """
 
     grid: Grid
@@ -37,6 +40,7 @@ class Voxels:
     surfaces: Any
     meshes: dict[str, Mesh]
     fault_surfaces: Any = None
+    shares: Array | None = None
 
 
 def model_voxels(
@@ -56,12 +60,18 @@ def model_voxels(
     densities: Any = None,
     colours: Any = None,
     slices: str = "plan",
+    rotation: float | None = None,
+    block_shares: bool = False,
+    surface_tolerance: float | None = None,
     surfaces: bool = False,
     categories: FilePath | None = None,
     distances: FilePath | None = None,
     blocks: FilePath | None = None,
     blocks_vtk: FilePath | None = None,
     surfaces_obj: FilePath | None = None,
+    surfaces_dxf: FilePath | None = None,
+    omf: FilePath | None = None,
+    viewer: FilePath | None = None,
     variance: FilePath | None = None,
     nearest: FilePath | None = None,
     feedback: Feedback = LOGGING,
@@ -77,8 +87,8 @@ def model_voxels(
     densities : float or dict, optional
         In tonnes per cubic metre.
     surfaces : bool
-        Also make closed meshes, which needs scikit-image.
-    categories, blocks, blocks_vtk, surfaces_obj, nearest : path, optional
+        Also make closed meshes.
+    categories, blocks, blocks_vtk, surfaces_obj, surfaces_dxf, omf, viewer, nearest : path, optional
         Files to write.
     distances, variance : path, optional
         Folders to write.
@@ -100,15 +110,25 @@ def model_voxels(
         voxels_workflow.run,
         model_voxels,
         locals(),
-        ("VOLUMES", "SURFACES", "FAULT_SURFACES") if surfaces else ("VOLUMES",),
-        ("CATEGORIES", "BLOCKS", "BLOCKS_VTK", "SURFACES_OBJ", "NEAREST"),
+        ("VOLUMES", "SHARES", *("SURFACES", "FAULT_SURFACES") * surfaces),
+        (
+            "CATEGORIES",
+            "BLOCKS",
+            "BLOCKS_VTK",
+            "SURFACES_OBJ",
+            "SURFACES_DXF",
+            "OMF",
+            "VIEWER",
+            "NEAREST",
+        ),
         ("DISTANCES", "VARIANCE"),
     )
     return Voxels(
-        found["grid"],
-        found["codes"],
+        found["blocks"].grid,
+        found["blocks"].codes,
         found["VOLUMES"],
         found.get("SURFACES"),
         found["meshes"],
         found.get("FAULT_SURFACES"),
+        found["blocks"].shares,
     )

@@ -9,15 +9,13 @@ from typing import Any
 
 import geopandas
 import numpy as np
-import pandas as pd
 import shapely
 
-from .. import Contacts, DomainModel, Fault, Grid, Orientations, model_sections
-from ..core.arrays import Array
-from ..core.neighbours import nearest_distance, search_tree
+from .. import DomainModel, Fault, model_sections
 from . import faulted, strata
 from .checkout import data_file, table
 from .checks import Check
+from .hecho import hecho
 from .sites import site_folds, valnerina, valnerina_faults
 
 SEEDS = range(3)
@@ -136,7 +134,7 @@ def faults() -> tuple[list[Check], str]:
             Check(work, "time with its 46 faults / without", faulted_seconds / seconds, most=3),
         ]
     heads = ["share right", "no faults", "faults", "near them, no faults", "near them, faults"]
-    return checks, "\n\n".join([table(heads, rows), _hecho()])
+    return checks, "\n\n".join([table(heads, rows), hecho()])
 
 
 def _valnerina(count: int, given: list[Fault]) -> tuple[float, float, float]:
@@ -160,53 +158,3 @@ def _random_lines(count: int, seed: int) -> list[Fault]:
     )
     ways = np.c_[np.cos(turns), np.sin(turns)] * random.uniform(500, 4000, (50, 1))
     return [Fault([start, start + way]) for start, way in zip(starts, ways)]
-
-
-def _hecho() -> str:
-    """How far the points of the full horizons that the sparse ones lack lie from the model's."""
-
-    def read(name: str) -> Array:
-        return np.asarray(pd.read_csv(data_file(f"hecho/{name}.csv"), sep=";"))[
-            :, [0, 2, 3, 4] if "Dips" in name else [0, 2]
-        ]
-
-    numbers = (9, 7, 5, 4, 2, 1)
-    picks = [read(f"Sparse/H{number}") for number in numbers]
-    beds = [f"bed {index}" for index in range(len(numbers) + 1)]
-    pairs = [pair for own, pair in zip(picks, zip(beds, beds[1:])) for _ in own]
-    dips = read("Sparse/Dips")
-    dips = dips[dips[:, 2] > -2]
-    seeds, names = _one_in_each_bed(picks, beds)
-    rows = []
-    for label, lines in (
-        ("without faults", []),
-        ("with faults", [Fault(read(f"F{one}Line")) for one in (1, 2, 3)]),
-    ):
-        model = DomainModel(sequence=beds).fit(
-            seeds,
-            names,
-            contacts=Contacts(np.concatenate(picks), pairs),
-            orientations=Orientations(dips[:, :2], dips[:, 2:], polarity=1),
-            faults=lines,
-        )
-        traced = model.distance_map(Grid((0, -0.5), (16, 5), (800, 275))).boundaries().contacts
-        misfits = []
-        for index, (number, own) in enumerate(zip(numbers, picks), 1):
-            full = read(f"Full/H{number}")
-            unseen = full[nearest_distance(search_tree(own), full) > 1e-6]
-            contact = shapely.MultiLineString(
-                [one.line for one in traced if one.left <= index < one.right]
-            )
-            misfits += shapely.distance(shapely.points(unseen), contact).tolist()
-        rows.append(
-            [label, f"{np.median(misfits):.2f}", f"{np.mean(misfits):.2f}", str(len(misfits))]
-        )
-    return table(
-        ["Hecho: misfit of the horizons, in a section 16 wide", "median", "mean", "points"], rows
-    )
-
-
-def _one_in_each_bed(picks: list[Array], beds: list[str]) -> tuple[Array, list[str]]:
-    """A model needs a sample of every unit. These lie just off the middle of each horizon."""
-    middles = np.array([own[np.argsort(own[:, 0])[-3]] for own in picks])
-    return np.r_[np.add(middles, (0, 0.03)), middles[-1:] - (0, 0.03)], beds

@@ -90,8 +90,18 @@ def count_up(counts: Array) -> tuple[Array, Array]:
 
 def group_centres(points: Array, groups: Array) -> Array:
     """The mean point of each group, numbered from 0; the origin for a number that is not used."""
+    if not len(groups):
+        return np.empty(points.shape)
     sizes = np.maximum(np.bincount(groups), 1)
     return np.column_stack([np.bincount(groups, axis) / sizes for axis in points.T])
+
+
+def filled(values: Array) -> Array:
+    """Each NaN takes the nearest number."""
+    from scipy.ndimage import distance_transform_edt
+
+    rows = distance_transform_edt(np.isnan(values), return_distances=False, return_indices=True)
+    return values[tuple(rows)]
 
 
 def diameter(points: Array) -> float:

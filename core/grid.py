@@ -107,6 +107,14 @@ class Grid:
         return inside, tuple(np.minimum(cells, np.subtract(self.shape, 1)).T[::-1])
 
 
+def values_at(grid: Grid, values: Array, points: Array) -> Array:
+    """Linear between the centres of the cells, and level beyond the outer ones."""
+    from scipy.ndimage import map_coordinates
+
+    cells = ((points - grid.lower) / grid.cell_size - 0.5).T[::-1]
+    return map_coordinates(values.reshape(grid.array_shape), cells, float, 1, mode="nearest")
+
+
 def round_down(size: float) -> float:
     """The largest of 1, 2, 2.5 and 5 times a power of ten that is at most `size`."""
     size *= 1 + 1e-9

@@ -72,11 +72,16 @@ def _numbers(version: str) -> list[int]:
     return [int(number) for number in re.findall(r"\d+", version)[:2]]
 
 
-def require_package(package: str, output: str) -> None:
-    module, debian = _PACKAGES[package]
+def has_package(package: str) -> bool:
     try:
-        importlib.import_module(module)
+        importlib.import_module(_PACKAGES[package][0])
     except ImportError:
+        return False
+    return True
+
+
+def require_package(package: str, output: str) -> None:
+    if not has_package(package):
         raise InputError(
             tr(
                 "{output} needs the Python package {package}. Skip that output, or install it: "
@@ -84,6 +89,6 @@ def require_package(package: str, output: str) -> None:
                 "'apt install {debian}' on Debian and Ubuntu.",
                 output=output,
                 package=package,
-                debian=debian,
+                debian=_PACKAGES[package][1],
             )
-        ) from None
+        )

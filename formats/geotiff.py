@@ -16,6 +16,7 @@ from ..core.classification import NO_DATA
 from ..core.feedback import Feedback
 from ..core.grid import Grid
 from ..core.packages import require_package
+from ..core.turn import UNTURNED, Turn
 from .colours import channels, colours_of
 from .gdal_errors import gdal_errors
 from .provenance import COLOURS_TAG
@@ -37,6 +38,7 @@ class Layout:
     tags: dict[str, str]
     categories: Sequence[str] = ()
     private_tags: dict[str, str] = field(default_factory=dict)
+    turn: Turn = UNTURNED
 
     @property
     def no_data(self) -> float:
@@ -44,8 +46,9 @@ class Layout:
 
     @property
     def geotransform(self) -> tuple[float, ...]:
-        width, height = self.grid.cell_size
-        return (self.grid.lower[0], width, 0.0, self.grid.upper[1], 0.0, -height)
+        (width, height), corner = self.grid.cell_size, (self.grid.lower[0], self.grid.upper[1])
+        placed = self.turn.to_map(np.array([corner, (width, 0.0), (0.0, -height)]))
+        return tuple(placed.T.ravel().tolist())
 
     @property
     def colours(self) -> dict[int, tuple[int, ...]]:

@@ -14,6 +14,7 @@ from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.grid import Grid
 from ..core.translation import tr
+from ..core.turn import UNTURNED, Turn
 from .geotiff import Layout, band_writer
 from .names import file_stems
 
@@ -31,12 +32,13 @@ def require_few_slices(grid: Grid, axis: int, each: int = 1) -> None:
         )
 
 
-def stack_layout(grid: Grid, axis: int, crs: str, tags: dict[str, str]) -> Layout:
+def stack_layout(
+    grid: Grid, axis: int, crs: str, tags: dict[str, str], turn: Turn = UNTURNED
+) -> Layout:
     """Only plan levels are on the map; the rows of a vertical slice are elevations."""
     bands = [f"{'xyz'[axis]}={round(position, 9):.13g}" for position in grid.axes[axis]]
-    return Layout(
-        slice_grid(grid, axis), crs if axis == 2 else "", bands, {**tags, "SLICE_AXIS": "xyz"[axis]}
-    )
+    layout = Layout(slice_grid(grid, axis), "", bands, {**tags, "SLICE_AXIS": "xyz"[axis]})
+    return replace(layout, crs=crs, turn=turn) if axis == 2 else layout
 
 
 @contextmanager

@@ -228,8 +228,8 @@
       <translation>sin desplazamiento</translation>
     </message>
     <message>
-      <source>Fault {name}: the samples show no offset, so it changes nothing.</source>
-      <translation>Falla {name}: las muestras no indican desplazamiento, así que no cambia nada.</translation>
+      <source>Fault {name}: the samples show no offset, or lie on only one side, so it changes nothing. If you know its throw, give it.</source>
+      <translation>Falla {name}: las muestras no indican desplazamiento, o están a un solo lado, así que no cambia nada. Si conoce su salto, indíquelo.</translation>
     </message>
     <message>
       <source>Fault {name}: its two sides cannot be matched, so it is a barrier.</source>
@@ -1132,8 +1132,8 @@
       <translation>Las profundidades se miden desde una superficie que pasa por {count:,} collares. Los ángulos y razones siguientes valen con esa superficie nivelada.</translation>
     </message>
     <message>
-      <source>No sample is near these faults, so they have no effect: {names}. If that is wrong, check the CRS of FAULTS.</source>
-      <translation>No hay muestras cerca de estas fallas, así que no tienen efecto: {names}. Si no debería ser así, revise el SRC de FAULTS.</translation>
+      <source>{count:,} line(s) or pick(s) of the faults are far from every sample, and are left out. If that is wrong, check their CRS.</source>
+      <translation>{count:,} línea(s) o punto(s) de las fallas están lejos de todas las muestras, y se excluyen. Si no debería ser así, revise su SRC.</translation>
     </message>
     <message>
       <source>A line of FAULTS has no length, and is skipped.</source>
@@ -1372,6 +1372,10 @@
       <translation>{count:,} techo(s) con valor 0 debajo de otro más profundo se toman como unidades ausentes.</translation>
     </message>
     <message>
+      <source>In DXF, the layer of '{name}' is '{layer}'.</source>
+      <translation>En DXF, la capa de '{name}' es '{layer}'.</translation>
+    </message>
+    <message>
       <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
       <translation>No se puede leer TOPOGRAPHY: {error} Indique un GeoTIFF de cotas.</translation>
     </message>
@@ -1434,6 +1438,10 @@
     <message>
       <source>Modelled from {count:,} samples.</source>
       <translation>Modelado a partir de {count:,} muestras.</translation>
+    </message>
+    <message>
+      <source>Dots are where holes pass through this map.</source>
+      <translation>Los puntos indican dónde atraviesan los sondeos este mapa.</translation>
     </message>
     <message>
       <source>Geological map</source>
@@ -1606,6 +1614,14 @@
     <message>
       <source>Row {row:,} of the field '{column}' holds '{value}', which is not a number. Correct it, or leave it empty.</source>
       <translation>La fila {row:,} del campo '{column}' contiene '{value}', que no es un número. Corríjalo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>Block model</source>
+      <translation>Modelo de bloques</translation>
+    </message>
+    <message>
+      <source>Holes</source>
+      <translation>Sondeos</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -2020,6 +2036,54 @@
       <translation>En el variograma, '{key}' aparece dos veces en un mismo lugar. Deje solo una.</translation>
     </message>
     <message>
+      <source>Faults</source>
+      <translation>Fallas</translation>
+    </message>
+    <message>
+      <source>Names of holes</source>
+      <translation>Nombres de los sondeos</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Corte</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Ninguno</translation>
+    </message>
+    <message>
+      <source>East to west</source>
+      <translation>De este a oeste</translation>
+    </message>
+    <message>
+      <source>North to south</source>
+      <translation>De norte a sur</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
+      <source>Facing this view</source>
+      <translation>De frente a esta vista</translation>
+    </message>
+    <message>
+      <source>Keep the other side</source>
+      <translation>Conservar el otro lado</translation>
+    </message>
+    <message>
+      <source>Vertical exaggeration</source>
+      <translation>Exageración vertical</translation>
+    </message>
+    <message>
+      <source>Drag to rotate, right-drag or Shift-drag to move, and scroll to zoom.</source>
+      <translation>Arrastre para girar; con el botón derecho o Mayús, para desplazar; y use la rueda para acercar.</translation>
+    </message>
+    <message>
+      <source>This browser cannot show 3D. Open the file in one that has WebGL 2.</source>
+      <translation>Este navegador no puede mostrar 3D. Abra el archivo en uno que tenga WebGL 2.</translation>
+    </message>
+    <message>
       <source>There would be {count:,} slices, and a GeoTIFF holds {most:,}. Use larger cells.</source>
       <translation>Habría {count:,} cortes, y un GeoTIFF admite {most:,}. Use celdas más grandes.</translation>
     </message>
@@ -2252,6 +2316,14 @@
       <translation>{levels:,} niveles con una altura de celda de {height}, desde la cota {low:.10g} hasta la {high}: {count:,} vóxeles.</translation>
     </message>
     <message>
+      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
+      <translation>TOPOGRAPHY, MASK y MAX_DISTANCE no dejan ningún vóxel. Compárelos con las muestras, Z_MIN y Z_MAX.</translation>
+    </message>
+    <message>
+      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}, turned {angle:g}° clockwise about its first corner at x {east:.10g}, y {north:.10g}.</source>
+      <translation>Cuadrícula: {columns:,} x {rows:,} celdas de tamaño {size}, girada {angle:g}° en sentido horario sobre su primera esquina, en x {east:.10g}, y {north:.10g}.</translation>
+    </message>
+    <message>
       <source>Skipped {count:,} point(s) with an empty value.</source>
       <translation>Se omitieron {count:,} punto(s) con un valor vacío.</translation>
     </message>
@@ -2266,6 +2338,50 @@
     <message>
       <source>{name} must be a whole number, not {value:g}.</source>
       <translation>{name} debe ser un número entero, no {value:g}.</translation>
+    </message>
+    <message>
+      <source>{level}, without {names}</source>
+      <translation>{level}, sin {names}</translation>
+    </message>
+    <message>
+      <source>The map is: {title}.</source>
+      <translation>El mapa es: {title}.</translation>
+    </message>
+    <message>
+      <source>Nothing is left on this map: it is above the ground, all stripped, or beyond MASK or MAX_DISTANCE. The samples are from elevation {low:.10g} to {high:.10g}.</source>
+      <translation>No queda nada en este mapa: está sobre el terreno, se ha quitado todo, o queda fuera de MASK o MAX_DISTANCE. Las muestras van de la cota {low:.10g} a la {high:.10g}.</translation>
+    </message>
+    <message>
+      <source>STRIP names every unit. Name only the cover.</source>
+      <translation>STRIP nombra todas las unidades. Nombre solo la cobertura.</translation>
+    </message>
+    <message>
+      <source>ELEVATION and DEPTH cannot be used together. Clear one of them.</source>
+      <translation>ELEVATION y DEPTH no se pueden usar juntos. Borre uno de los dos.</translation>
+    </message>
+    <message>
+      <source>DEPTH is measured down from the ground, and cannot be negative.</source>
+      <translation>DEPTH se mide hacia abajo desde el terreno, y no puede ser negativa.</translation>
+    </message>
+    <message>
+      <source>Level at {elevation}</source>
+      <translation>Nivel de cota {elevation}</translation>
+    </message>
+    <message>
+      <source>This model has no ground. Give TOPOGRAPHY, or an ELEVATION.</source>
+      <translation>Este modelo no tiene terreno. Indique TOPOGRAPHY, o una cota en ELEVATION.</translation>
+    </message>
+    <message>
+      <source>{depth} below the ground</source>
+      <translation>{depth} bajo el terreno</translation>
+    </message>
+    <message>
+      <source>At the ground</source>
+      <translation>En superficie</translation>
+    </message>
+    <message>
+      <source>The map passes no sample, so all of it is extrapolated. The samples are from elevation {low:.10g} to {high:.10g}.</source>
+      <translation>El mapa no pasa por ninguna muestra, así que todo es extrapolado. Las muestras van de la cota {low:.10g} a la {high:.10g}.</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS and SAVED_MODEL belong to the 3D model. Clear them, or set METHOD=slice.</source>
@@ -2292,8 +2408,8 @@
       <translation>La sección '{name}' está vacía y se omite.</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
-      <translation>TOPOGRAPHY, MASK y MAX_DISTANCE no dejan ningún vóxel. Compárelos con las muestras, Z_MIN y Z_MAX.</translation>
+      <source>BLOCK_SHARES has no effect without BLOCKS, BLOCKS_VTK or OMF.</source>
+      <translation>BLOCK_SHARES no tiene efecto sin BLOCKS, BLOCKS_VTK u OMF.</translation>
     </message>
     <message>
       <source>Nothing was refined, so ROUNDS is empty.</source>
@@ -2318,6 +2434,18 @@
     <message>
       <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
       <translation>La sección '{name}' tiene una sola categoría, por lo que no hay modelo que dé una varianza o una distancia.</translation>
+    </message>
+    <message>
+      <source>SURFACE_TOLERANCE cannot be negative. Give 0 to keep every triangle.</source>
+      <translation>SURFACE_TOLERANCE no puede ser negativa. Indique 0 para conservar todos los triángulos.</translation>
+    </message>
+    <message>
+      <source>The surfaces have {count:,} triangles, simplified within {tolerance}.</source>
+      <translation>Las superficies tienen {count:,} triángulos, simplificados con una tolerancia de {tolerance}.</translation>
+    </message>
+    <message>
+      <source>Geological model</source>
+      <translation>Modelo geológico</translation>
     </message>
     <message>
       <source>{name} has no effect on a 2D model.</source>
@@ -2388,6 +2516,10 @@
       <translation>Estos campos no se copian, porque se confundirían con las distancias de esta ejecución: {names}.</translation>
     </message>
     <message>
+      <source>{name} cannot be brought onto the samples' map. Check its CRS.</source>
+      <translation>{name} no se puede llevar al mapa de las muestras. Revise su SRC.</translation>
+    </message>
+    <message>
       <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
       <translation>Se repararon {count:,} geometría(s) no válida(s) de {name} para esta ejecución.</translation>
     </message>
@@ -2398,6 +2530,34 @@
     <message>
       <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
       <translation>{name}: P10 (bajo) {low}, P50 {middle}, P90 (alto) {high}.</translation>
+    </message>
+    <message>
+      <source>Depths need a ground. Give TOPOGRAPHY, or set MEASURE=elevation.</source>
+      <translation>Las profundidades necesitan un terreno. Indique TOPOGRAPHY, o defina MEASURE=elevation.</translation>
+    </message>
+    <message>
+      <source>The rasters have a band for each unit, and a cell size of {size}.</source>
+      <translation>Los rásteres tienen una banda por unidad, y un tamaño de celda de {size}.</translation>
+    </message>
+    <message>
+      <source>Band {band}, {name}: it is nowhere within the limits.</source>
+      <translation>Banda {band}, {name}: no aparece dentro de los límites.</translation>
+    </message>
+    <message>
+      <source>Band {band}, {name}: under {share:.0%} of the map, and {thickness} thick on average.</source>
+      <translation>Banda {band}, {name}: bajo el {share:.0%} del mapa, con un espesor medio de {thickness}.</translation>
+    </message>
+    <message>
+      <source>It repeats over {share:.0%} of that: the top is its highest, the base its lowest, and the thickness the sum.</source>
+      <translation>Se repite en el {share:.0%} de esa área: el techo es el más alto, la base la más baja, y el espesor la suma.</translation>
+    </message>
+    <message>
+      <source>Over {share:.0%} of it, the base is only the floor of the model.</source>
+      <translation>En el {share:.0%} de su área, la base es solo el fondo del modelo.</translation>
+    </message>
+    <message>
+      <source>'{name}' would have over {most:,} levels of contours. Use a larger CONTOUR_INTERVAL.</source>
+      <translation>'{name}' tendría más de {most:,} niveles de curvas. Use un CONTOUR_INTERVAL mayor.</translation>
     </message>
     <message>
       <source>METHOD has no effect when there are separate validation points.</source>
@@ -2496,10 +2656,6 @@
       <translation>Traza polígonos de dominio suaves y sus contactos a partir de un ráster de distancias. Un contacto pasa por donde dos distancias son iguales y las más bajas.</translation>
     </message>
     <message>
-      <source>Level</source>
-      <translation>Nivel</translation>
-    </message>
-    <message>
       <source>0 gives polygons that fill the map. Any other level outlines each domain where its own distance is below it: negative shrinks the domains and positive grows them.</source>
       <translation>0 da polígonos que llenan el mapa. Cualquier otro nivel delimita cada dominio donde su propia distancia es menor que ese nivel: uno negativo contrae los dominios y uno positivo los expande.</translation>
     </message>
@@ -2568,8 +2724,8 @@
       <translation>Dominios</translation>
     </message>
     <message>
-      <source>The pessimistic, best and optimistic body. In 3D they are shells, and need scikit-image.</source>
-      <translation>El cuerpo pesimista, el mejor estimado y el optimista. En 3D son superficies cerradas y necesitan scikit-image.</translation>
+      <source>The pessimistic, best and optimistic body. In 3D they are shells.</source>
+      <translation>El cuerpo pesimista, el mejor y el optimista. En 3D son envolventes.</translation>
     </message>
     <message>
       <source>2. Interpolate</source>
@@ -2598,6 +2754,38 @@
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
       <translation>Un MDE en cualquier SRC. Se elimina lo que queda por encima.</translation>
+    </message>
+    <message>
+      <source>Map a level, outcrop or bedrock</source>
+      <translation>Mapa de un nivel, de afloramientos o del sustrato</translation>
+    </message>
+    <message>
+      <source>Draws a map of a 3D model. With an elevation it is a mine level, and with units to strip it is a bedrock map. With neither, it is the outcrop that the model predicts.</source>
+      <translation>Dibuja un mapa de un modelo 3D. Con una cota es un nivel de mina, y con unidades que quitar es un mapa del sustrato. Sin ninguna de las dos cosas, es el afloramiento que predice el modelo.</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <source>Of a level. What is above the ground stays blank.</source>
+      <translation>De un nivel. Lo que queda sobre el terreno se deja en blanco.</translation>
+    </message>
+    <message>
+      <source>Depth below the ground</source>
+      <translation>Profundidad bajo el terreno</translation>
+    </message>
+    <message>
+      <source>Instead of an elevation.</source>
+      <translation>En lugar de una cota.</translation>
+    </message>
+    <message>
+      <source>Units to strip</source>
+      <translation>Unidades que quitar</translation>
+    </message>
+    <message>
+      <source>Separated by semicolons. The map shows the first other unit beneath them.</source>
+      <translation>Separadas por punto y coma. El mapa muestra la primera unidad distinta que hay debajo.</translation>
     </message>
     <message>
       <source>Model a map</source>
@@ -2772,8 +2960,8 @@
       <translation>Envolventes</translation>
     </message>
     <message>
-      <source>The inner, best and outer outline of each domain. In 3D they are shells, and need scikit-image.</source>
-      <translation>El contorno interior, el mejor estimado y el exterior de cada dominio. En 3D son superficies cerradas y necesitan scikit-image.</translation>
+      <source>The inner, best and outer outline of each domain. In 3D they are shells.</source>
+      <translation>El contorno interior, el mejor y el exterior de cada dominio. En 3D son envolventes.</translation>
     </message>
     <message>
       <source>P10, P50 and P90 of each domain's area or volume.</source>
@@ -2786,6 +2974,54 @@
     <message>
       <source>A folder with a category raster for each realization.</source>
       <translation>Una carpeta con un ráster de categorías por realización.</translation>
+    </message>
+    <message>
+      <source>Tops, bases and thickness</source>
+      <translation>Techos, bases y espesores</translation>
+    </message>
+    <message>
+      <source>Maps the top, base and vertical thickness of each unit of a 3D model: depth to bedrock, an isopach, or the layers of a groundwater model. Each raster has a band for each unit, with no data where the unit is absent. Where a unit repeats, the top is its highest, the base its lowest, and the thickness the sum.</source>
+      <translation>Cartografía el techo, la base y el espesor vertical de cada unidad de un modelo 3D: profundidad del sustrato, isopacas o las capas de un modelo hidrogeológico. Cada ráster tiene una banda por unidad, sin datos donde la unidad falta. Donde una unidad se repite, el techo es el más alto, la base la más baja, y el espesor la suma.</translation>
+    </message>
+    <message>
+      <source>A band for each unit, named for it.</source>
+      <translation>Una banda por unidad, con su nombre.</translation>
+    </message>
+    <message>
+      <source>Tops and bases as</source>
+      <translation>Techos y bases como</translation>
+    </message>
+    <message>
+      <source>Elevations, or depths below the ground.</source>
+      <translation>Cotas, o profundidades bajo el terreno.</translation>
+    </message>
+    <message>
+      <source>Contour interval</source>
+      <translation>Equidistancia</translation>
+    </message>
+    <message>
+      <source>When unset, a round one that suits each surface.</source>
+      <translation>Si no se define, un valor redondo adecuado a cada superficie.</translation>
+    </message>
+    <message>
+      <source>Tops</source>
+      <translation>Techos</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>Bases</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>Espesor</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>Curvas de nivel</translation>
+    </message>
+    <message>
+      <source>Of the top, base and thickness of each unit. Tick others in the legend.</source>
+      <translation>Del techo, la base y el espesor de cada unidad. Marque otras en la leyenda.</translation>
     </message>
     <message>
       <source>Validate</source>
@@ -2910,10 +3146,6 @@
     <message>
       <source>Automatic</source>
       <translation>Automático</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>Ninguno</translation>
     </message>
     <message>
       <source>Metres</source>
@@ -3264,6 +3496,14 @@
       <translation>Ejes, terreno, rayado lejos de las muestras, y rótulos de sondeos y extremos.</translation>
     </message>
     <message>
+      <source>Sections as DXF</source>
+      <translation>Secciones como DXF</translation>
+    </message>
+    <message>
+      <source>The outlines of the domains in their true position, with a layer for each domain.</source>
+      <translation>Los contornos de los dominios en su posición real, con una capa por dominio.</translation>
+    </message>
+    <message>
       <source>On the map, each with its name in 'section' and its 'half_width'.</source>
       <translation>En el mapa, cada una con su nombre en 'section' y su 'half_width'.</translation>
     </message>
@@ -3280,6 +3520,14 @@
       <translation>Una carpeta con un GeoTIFF de categorías y otro de distancias por sección.</translation>
     </message>
     <message>
+      <source>Top</source>
+      <translation>Techo</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>Base</translation>
+    </message>
+    <message>
       <source>Wrong</source>
       <translation>Incorrecto</translation>
     </message>
@@ -3292,8 +3540,28 @@
       <translation>En toneladas por metro cúbico: un solo número para todo, o como mineral=3.1; estéril=2.7.</translation>
     </message>
     <message>
-      <source>Block model</source>
-      <translation>Modelo de bloques</translation>
+      <source>Rotation of the blocks</source>
+      <translation>Giro de los bloques</translation>
+    </message>
+    <message>
+      <source>In degrees clockwise about the vertical: the azimuth of their y axis, such as the strike.</source>
+      <translation>En grados, en sentido horario sobre la vertical: el acimut de su eje y, por ejemplo el rumbo.</translation>
+    </message>
+    <message>
+      <source>Share of each domain in each block</source>
+      <translation>Proporción de cada dominio en cada bloque</translation>
+    </message>
+    <message>
+      <source>Adds a column for each domain to the block model, from 0 to 1.</source>
+      <translation>Añade al modelo de bloques una columna por dominio, de 0 a 1.</translation>
+    </message>
+    <message>
+      <source>Tolerance of the surfaces</source>
+      <translation>Tolerancia de las superficies</translation>
+    </message>
+    <message>
+      <source>How far simplifying may move them. When unset, half the shortest side of a cell; 0 keeps every triangle.</source>
+      <translation>Cuánto puede moverlas la simplificación. Si no se define, la mitad del lado más corto de una celda; 0 conserva todos los triángulos.</translation>
     </message>
     <message>
       <source>A row for each block as .csv, or a VTK image as .vti.</source>
@@ -3312,8 +3580,8 @@
       <translation>Superficies</translation>
     </message>
     <message>
-      <source>A closed mesh for each domain, for the 3D view. Needs scikit-image.</source>
-      <translation>Una malla cerrada por dominio, para la vista 3D. Necesita scikit-image.</translation>
+      <source>A closed mesh for each domain, for the 3D view.</source>
+      <translation>Una malla cerrada por dominio, para la vista 3D.</translation>
     </message>
     <message>
       <source>Surfaces as OBJ</source>
@@ -3326,6 +3594,34 @@
     <message>
       <source>Wavefront OBJ (*.obj)</source>
       <translation>Wavefront OBJ (*.obj)</translation>
+    </message>
+    <message>
+      <source>Surfaces as DXF</source>
+      <translation>Superficies como DXF</translation>
+    </message>
+    <message>
+      <source>The same meshes for mine packages, with a layer for each domain.</source>
+      <translation>Las mismas mallas para programas mineros, con una capa por dominio.</translation>
+    </message>
+    <message>
+      <source>Open Mining Format</source>
+      <translation>Open Mining Format</translation>
+    </message>
+    <message>
+      <source>The surfaces, the block model and the holes in one file.</source>
+      <translation>Las superficies, el modelo de bloques y los sondeos en un solo archivo.</translation>
+    </message>
+    <message>
+      <source>3D viewer</source>
+      <translation>Visor 3D</translation>
+    </message>
+    <message>
+      <source>One HTML file that shows the model and the holes in a browser, offline.</source>
+      <translation>Un archivo HTML que muestra el modelo y los sondeos en un navegador, sin conexión.</translation>
+    </message>
+    <message>
+      <source>HTML (*.html)</source>
+      <translation>HTML (*.html)</translation>
     </message>
     <message>
       <source>Fault surfaces</source>
@@ -3816,10 +4112,6 @@
       <translation>Un único archivo HTML que se abre sin conexión.</translation>
     </message>
     <message>
-      <source>HTML (*.html)</source>
-      <translation>HTML (*.html)</translation>
-    </message>
-    <message>
       <source>Fitted model</source>
       <translation>Modelo ajustado</translation>
     </message>
@@ -3894,10 +4186,6 @@
     <message>
       <source>Points with Z, or a table of hole and depth, where holes cross a fault. The field name joins them to each other and to a line.</source>
       <translation>Puntos con Z, o una tabla de sondeo y profundidad, donde los sondeos cruzan una falla. El campo name los une entre sí y con una línea.</translation>
-    </message>
-    <message>
-      <source>Faults</source>
-      <translation>Fallas</translation>
     </message>
     <message>
       <source>Faults picked in holes</source>
@@ -4114,10 +4402,6 @@
     <message>
       <source>When unset, a field called 'section' or 'name', or else the feature's id.</source>
       <translation>Si no se define, un campo llamado 'section' o 'name' o, en su defecto, el id del objeto.</translation>
-    </message>
-    <message>
-      <source>Vertical exaggeration</source>
-      <translation>Exageración vertical</translation>
     </message>
     <message>
       <source>Grid</source>

@@ -228,8 +228,8 @@
       <translation>无错动</translation>
     </message>
     <message>
-      <source>Fault {name}: the samples show no offset, so it changes nothing.</source>
-      <translation>断层 {name}：样品未显示错动，因此它不改变模型。</translation>
+      <source>Fault {name}: the samples show no offset, or lie on only one side, so it changes nothing. If you know its throw, give it.</source>
+      <translation>断层 {name}：样品未显示错动，或只分布在一侧，因此它不改变模型。如已知落差，请给出。</translation>
     </message>
     <message>
       <source>Fault {name}: its two sides cannot be matched, so it is a barrier.</source>
@@ -1132,8 +1132,8 @@
       <translation>深度自通过 {count:,} 个孔口的曲面起算。以下角度和比值是将该曲面展平后的值。</translation>
     </message>
     <message>
-      <source>No sample is near these faults, so they have no effect: {names}. If that is wrong, check the CRS of FAULTS.</source>
-      <translation>以下断层附近没有样品，因此不起作用：{names}。如与实际不符，请检查 FAULTS 的坐标参照系。</translation>
+      <source>{count:,} line(s) or pick(s) of the faults are far from every sample, and are left out. If that is wrong, check their CRS.</source>
+      <translation>{count:,} 条断层线或断点远离所有样品，已被排除。如与实际不符，请检查其坐标参照系。</translation>
     </message>
     <message>
       <source>A line of FAULTS has no length, and is skipped.</source>
@@ -1372,6 +1372,10 @@
       <translation>有 {count:,} 个值为 0 的顶界排在更深的顶界之下，视为该地层单元缺失。</translation>
     </message>
     <message>
+      <source>In DXF, the layer of '{name}' is '{layer}'.</source>
+      <translation>在 DXF 中，“{name}”的图层为“{layer}”。</translation>
+    </message>
+    <message>
       <source>TOPOGRAPHY cannot be read: {error} Give a GeoTIFF of elevations.</source>
       <translation>无法读取 TOPOGRAPHY：{error} 请提供高程 GeoTIFF。</translation>
     </message>
@@ -1434,6 +1438,10 @@
     <message>
       <source>Modelled from {count:,} samples.</source>
       <translation>依据 {count:,} 个样品建模。</translation>
+    </message>
+    <message>
+      <source>Dots are where holes pass through this map.</source>
+      <translation>圆点为钻孔穿过本图的位置。</translation>
     </message>
     <message>
       <source>Geological map</source>
@@ -1606,6 +1614,14 @@
     <message>
       <source>Row {row:,} of the field '{column}' holds '{value}', which is not a number. Correct it, or leave it empty.</source>
       <translation>字段 '{column}' 的第 {row:,} 行为“{value}”，不是数值。请更正或留空。</translation>
+    </message>
+    <message>
+      <source>Block model</source>
+      <translation>块体模型</translation>
+    </message>
+    <message>
+      <source>Holes</source>
+      <translation>钻孔</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -2020,6 +2036,54 @@
       <translation>变差函数中，'{key}' 在同一处出现了两次。请只保留一个。</translation>
     </message>
     <message>
+      <source>Faults</source>
+      <translation>断层</translation>
+    </message>
+    <message>
+      <source>Names of holes</source>
+      <translation>钻孔名称</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>剖切</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>East to west</source>
+      <translation>东西向</translation>
+    </message>
+    <message>
+      <source>North to south</source>
+      <translation>南北向</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>等值线值</translation>
+    </message>
+    <message>
+      <source>Facing this view</source>
+      <translation>正对当前视角</translation>
+    </message>
+    <message>
+      <source>Keep the other side</source>
+      <translation>保留另一侧</translation>
+    </message>
+    <message>
+      <source>Vertical exaggeration</source>
+      <translation>垂直夸大倍数</translation>
+    </message>
+    <message>
+      <source>Drag to rotate, right-drag or Shift-drag to move, and scroll to zoom.</source>
+      <translation>拖动以旋转，右键或按住 Shift 拖动以平移，滚动以缩放。</translation>
+    </message>
+    <message>
+      <source>This browser cannot show 3D. Open the file in one that has WebGL 2.</source>
+      <translation>此浏览器无法显示三维内容。请用支持 WebGL 2 的浏览器打开。</translation>
+    </message>
+    <message>
       <source>There would be {count:,} slices, and a GeoTIFF holds {most:,}. Use larger cells.</source>
       <translation>将生成 {count:,} 个切片，而 GeoTIFF 最多容纳 {most:,} 个。请增大像元。</translation>
     </message>
@@ -2252,6 +2316,14 @@
       <translation>{levels:,} 个水平层，像元高度为 {height}，高程从 {low:.10g} 到 {high}：共 {count:,} 个体素。</translation>
     </message>
     <message>
+      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
+      <translation>应用 TOPOGRAPHY、MASK 和 MAX_DISTANCE 后没有剩余体素。请对照样品、Z_MIN 和 Z_MAX 检查这些设置。</translation>
+    </message>
+    <message>
+      <source>Grid: {columns:,} x {rows:,} cells with a cell size of {size}, turned {angle:g}° clockwise about its first corner at x {east:.10g}, y {north:.10g}.</source>
+      <translation>网格：{columns:,} x {rows:,} 个像元，像元大小为 {size}，绕其起始角点（x {east:.10g}，y {north:.10g}）顺时针旋转 {angle:g}°。</translation>
+    </message>
+    <message>
       <source>Skipped {count:,} point(s) with an empty value.</source>
       <translation>已跳过 {count:,} 个含空值的点。</translation>
     </message>
@@ -2266,6 +2338,50 @@
     <message>
       <source>{name} must be a whole number, not {value:g}.</source>
       <translation>{name} 必须是整数，不能为 {value:g}。</translation>
+    </message>
+    <message>
+      <source>{level}, without {names}</source>
+      <translation>{level}，剥去 {names}</translation>
+    </message>
+    <message>
+      <source>The map is: {title}.</source>
+      <translation>本图为：{title}。</translation>
+    </message>
+    <message>
+      <source>Nothing is left on this map: it is above the ground, all stripped, or beyond MASK or MAX_DISTANCE. The samples are from elevation {low:.10g} to {high:.10g}.</source>
+      <translation>本图没有内容：它位于地表以上、已被全部剥去，或超出 MASK 或 MAX_DISTANCE。样品的高程范围为 {low:.10g} 到 {high:.10g}。</translation>
+    </message>
+    <message>
+      <source>STRIP names every unit. Name only the cover.</source>
+      <translation>STRIP 包含了所有单元。请只写覆盖层。</translation>
+    </message>
+    <message>
+      <source>ELEVATION and DEPTH cannot be used together. Clear one of them.</source>
+      <translation>ELEVATION 与 DEPTH 不能同时使用。请清除其中之一。</translation>
+    </message>
+    <message>
+      <source>DEPTH is measured down from the ground, and cannot be negative.</source>
+      <translation>DEPTH 从地表向下量起，不能为负。</translation>
+    </message>
+    <message>
+      <source>Level at {elevation}</source>
+      <translation>{elevation} 中段</translation>
+    </message>
+    <message>
+      <source>This model has no ground. Give TOPOGRAPHY, or an ELEVATION.</source>
+      <translation>此模型没有地表。请给出 TOPOGRAPHY 或 ELEVATION。</translation>
+    </message>
+    <message>
+      <source>{depth} below the ground</source>
+      <translation>地表以下 {depth}</translation>
+    </message>
+    <message>
+      <source>At the ground</source>
+      <translation>地表</translation>
+    </message>
+    <message>
+      <source>The map passes no sample, so all of it is extrapolated. The samples are from elevation {low:.10g} to {high:.10g}.</source>
+      <translation>本图未经过任何样品，全部为外推。样品的高程范围为 {low:.10g} 到 {high:.10g}。</translation>
     </message>
     <message>
       <source>ANISOTROPY_POINTS, LOCAL_ANISOTROPY, ROUNDS and SAVED_MODEL belong to the 3D model. Clear them, or set METHOD=slice.</source>
@@ -2292,8 +2408,8 @@
       <translation>剖面“{name}”为空，已略去。</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against the samples, Z_MIN and Z_MAX.</source>
-      <translation>应用 TOPOGRAPHY、MASK 和 MAX_DISTANCE 后没有剩余体素。请对照样品、Z_MIN 和 Z_MAX 检查这些设置。</translation>
+      <source>BLOCK_SHARES has no effect without BLOCKS, BLOCKS_VTK or OMF.</source>
+      <translation>没有 BLOCKS、BLOCKS_VTK 或 OMF 时，BLOCK_SHARES 不起作用。</translation>
     </message>
     <message>
       <source>Nothing was refined, so ROUNDS is empty.</source>
@@ -2318,6 +2434,18 @@
     <message>
       <source>Section '{name}' has a single category, so no model to give a variance or a distance.</source>
       <translation>剖面“{name}”只有一个类别，因此没有可给出方差或距离的模型。</translation>
+    </message>
+    <message>
+      <source>SURFACE_TOLERANCE cannot be negative. Give 0 to keep every triangle.</source>
+      <translation>SURFACE_TOLERANCE 不能为负。填 0 可保留全部三角形。</translation>
+    </message>
+    <message>
+      <source>The surfaces have {count:,} triangles, simplified within {tolerance}.</source>
+      <translation>表面共有 {count:,} 个三角形，简化容差为 {tolerance}。</translation>
+    </message>
+    <message>
+      <source>Geological model</source>
+      <translation>地质模型</translation>
     </message>
     <message>
       <source>{name} has no effect on a 2D model.</source>
@@ -2388,6 +2516,10 @@
       <translation>以下字段会被误认为本次运行的距离，因此未复制：{names}。</translation>
     </message>
     <message>
+      <source>{name} cannot be brought onto the samples' map. Check its CRS.</source>
+      <translation>无法将 {name} 转换到样品的坐标系。请检查其坐标参照系。</translation>
+    </message>
+    <message>
       <source>Repaired {count:,} invalid shape(s) of {name} for this run.</source>
       <translation>已为本次运行修复 {name} 中的 {count:,} 个无效图形。</translation>
     </message>
@@ -2398,6 +2530,34 @@
     <message>
       <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
       <translation>{name}：P10（低值）{low}，P50 {middle}，P90（高值）{high}。</translation>
+    </message>
+    <message>
+      <source>Depths need a ground. Give TOPOGRAPHY, or set MEASURE=elevation.</source>
+      <translation>计算深度需要地表。请给出 TOPOGRAPHY，或设置 MEASURE=elevation。</translation>
+    </message>
+    <message>
+      <source>The rasters have a band for each unit, and a cell size of {size}.</source>
+      <translation>栅格中每个单元占一个波段，像元大小为 {size}。</translation>
+    </message>
+    <message>
+      <source>Band {band}, {name}: it is nowhere within the limits.</source>
+      <translation>波段 {band}，{name}：在范围内不存在。</translation>
+    </message>
+    <message>
+      <source>Band {band}, {name}: under {share:.0%} of the map, and {thickness} thick on average.</source>
+      <translation>波段 {band}，{name}：分布于图幅的 {share:.0%}，平均厚度 {thickness}。</translation>
+    </message>
+    <message>
+      <source>It repeats over {share:.0%} of that: the top is its highest, the base its lowest, and the thickness the sum.</source>
+      <translation>其中 {share:.0%} 的范围内重复出现：顶面取最高者，底面取最低者，厚度取总和。</translation>
+    </message>
+    <message>
+      <source>Over {share:.0%} of it, the base is only the floor of the model.</source>
+      <translation>其中 {share:.0%} 的范围内，底面只是模型的底界。</translation>
+    </message>
+    <message>
+      <source>'{name}' would have over {most:,} levels of contours. Use a larger CONTOUR_INTERVAL.</source>
+      <translation>“{name}”的等值线将超过 {most:,} 级。请增大 CONTOUR_INTERVAL。</translation>
     </message>
     <message>
       <source>METHOD has no effect when there are separate validation points.</source>
@@ -2496,10 +2656,6 @@
       <translation>从距离栅格追踪出光滑的地质域多边形及其接触界线。接触界线位于两个距离相等且同为最小之处。</translation>
     </message>
     <message>
-      <source>Level</source>
-      <translation>等值线值</translation>
-    </message>
-    <message>
       <source>0 gives polygons that fill the map. Any other level outlines each domain where its own distance is below it: negative shrinks the domains and positive grows them.</source>
       <translation>取 0 时多边形铺满全图。取其他值时，圈出各地质域自身距离小于该值的范围：负值使地质域收缩，正值使其扩张。</translation>
     </message>
@@ -2568,8 +2724,8 @@
       <translation>地质域</translation>
     </message>
     <message>
-      <source>The pessimistic, best and optimistic body. In 3D they are shells, and need scikit-image.</source>
-      <translation>保守、最佳和乐观的地质体。三维时为包络壳，需要 scikit-image。</translation>
+      <source>The pessimistic, best and optimistic body. In 3D they are shells.</source>
+      <translation>悲观、最佳和乐观的地质体。在三维中为壳体。</translation>
     </message>
     <message>
       <source>2. Interpolate</source>
@@ -2598,6 +2754,38 @@
     <message>
       <source>A DEM in any CRS. What lies above it is removed.</source>
       <translation>任意坐标参照系的 DEM。高于地形的部分将被去除。</translation>
+    </message>
+    <message>
+      <source>Map a level, outcrop or bedrock</source>
+      <translation>中段、露头或基岩平面图</translation>
+    </message>
+    <message>
+      <source>Draws a map of a 3D model. With an elevation it is a mine level, and with units to strip it is a bedrock map. With neither, it is the outcrop that the model predicts.</source>
+      <translation>绘制三维模型的平面图。给出高程即为矿山中段图，给出要剥去的单元即为基岩图。两者都不给时，为模型预测的露头。</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>高程</translation>
+    </message>
+    <message>
+      <source>Of a level. What is above the ground stays blank.</source>
+      <translation>中段的高程。地表以上的部分留空。</translation>
+    </message>
+    <message>
+      <source>Depth below the ground</source>
+      <translation>地表以下深度</translation>
+    </message>
+    <message>
+      <source>Instead of an elevation.</source>
+      <translation>用于代替高程。</translation>
+    </message>
+    <message>
+      <source>Units to strip</source>
+      <translation>要剥去的单元</translation>
+    </message>
+    <message>
+      <source>Separated by semicolons. The map shows the first other unit beneath them.</source>
+      <translation>以分号分隔。图上显示其下的第一个其他单元。</translation>
     </message>
     <message>
       <source>Model a map</source>
@@ -2772,8 +2960,8 @@
       <translation>包络</translation>
     </message>
     <message>
-      <source>The inner, best and outer outline of each domain. In 3D they are shells, and need scikit-image.</source>
-      <translation>各地质域的内包络、最佳估计和外包络轮廓。三维时为包络壳，需要 scikit-image。</translation>
+      <source>The inner, best and outer outline of each domain. In 3D they are shells.</source>
+      <translation>各地质域的内、最佳和外轮廓。在三维中为壳体。</translation>
     </message>
     <message>
       <source>P10, P50 and P90 of each domain's area or volume.</source>
@@ -2786,6 +2974,54 @@
     <message>
       <source>A folder with a category raster for each realization.</source>
       <translation>一个文件夹，内含每个实现的类别栅格。</translation>
+    </message>
+    <message>
+      <source>Tops, bases and thickness</source>
+      <translation>顶面、底面和厚度</translation>
+    </message>
+    <message>
+      <source>Maps the top, base and vertical thickness of each unit of a 3D model: depth to bedrock, an isopach, or the layers of a groundwater model. Each raster has a band for each unit, with no data where the unit is absent. Where a unit repeats, the top is its highest, the base its lowest, and the thickness the sum.</source>
+      <translation>绘制三维模型中各单元的顶面、底面和铅直厚度：基岩埋深、等厚图或地下水模型的分层。每个栅格中每个单元占一个波段，单元缺失处为无数据。单元重复处，顶面取最高者，底面取最低者，厚度取总和。</translation>
+    </message>
+    <message>
+      <source>A band for each unit, named for it.</source>
+      <translation>每个单元一个波段，以单元命名。</translation>
+    </message>
+    <message>
+      <source>Tops and bases as</source>
+      <translation>顶面和底面表示为</translation>
+    </message>
+    <message>
+      <source>Elevations, or depths below the ground.</source>
+      <translation>高程，或地表以下的深度。</translation>
+    </message>
+    <message>
+      <source>Contour interval</source>
+      <translation>等值距</translation>
+    </message>
+    <message>
+      <source>When unset, a round one that suits each surface.</source>
+      <translation>未设置时，为每个面选取合适的整数值。</translation>
+    </message>
+    <message>
+      <source>Tops</source>
+      <translation>顶面</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>底面</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>厚度</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>等值线</translation>
+    </message>
+    <message>
+      <source>Of the top, base and thickness of each unit. Tick others in the legend.</source>
+      <translation>各单元顶面、底面和厚度的等值线。可在图例中勾选其他项。</translation>
     </message>
     <message>
       <source>Validate</source>
@@ -2910,10 +3146,6 @@
     <message>
       <source>Automatic</source>
       <translation>自动</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>无</translation>
     </message>
     <message>
       <source>Metres</source>
@@ -3264,6 +3496,14 @@
       <translation>坐标轴、地表线、远离样品处的阴影线，以及钻孔和端点的标注。</translation>
     </message>
     <message>
+      <source>Sections as DXF</source>
+      <translation>DXF 格式的剖面</translation>
+    </message>
+    <message>
+      <source>The outlines of the domains in their true position, with a layer for each domain.</source>
+      <translation>位于真实位置的地质域轮廓，每个地质域一个图层。</translation>
+    </message>
+    <message>
       <source>On the map, each with its name in 'section' and its 'half_width'.</source>
       <translation>位于平面图上，名称在“section”中，半宽在“half_width”中。</translation>
     </message>
@@ -3280,6 +3520,14 @@
       <translation>一个文件夹，内含每个剖面的类别 GeoTIFF 和距离 GeoTIFF。</translation>
     </message>
     <message>
+      <source>Top</source>
+      <translation>顶面</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>底面</translation>
+    </message>
+    <message>
       <source>Wrong</source>
       <translation>错误</translation>
     </message>
@@ -3292,8 +3540,28 @@
       <translation>单位为吨/立方米：所有类别共用一个数，或写成 矿石=3.1; 废石=2.7。</translation>
     </message>
     <message>
-      <source>Block model</source>
-      <translation>块体模型</translation>
+      <source>Rotation of the blocks</source>
+      <translation>块体旋转角</translation>
+    </message>
+    <message>
+      <source>In degrees clockwise about the vertical: the azimuth of their y axis, such as the strike.</source>
+      <translation>绕铅直轴顺时针的度数，即其 y 轴的方位角，例如走向。</translation>
+    </message>
+    <message>
+      <source>Share of each domain in each block</source>
+      <translation>各块体中各地质域的比例</translation>
+    </message>
+    <message>
+      <source>Adds a column for each domain to the block model, from 0 to 1.</source>
+      <translation>在块体模型中为每个地质域增加一列，取值 0 到 1。</translation>
+    </message>
+    <message>
+      <source>Tolerance of the surfaces</source>
+      <translation>表面容差</translation>
+    </message>
+    <message>
+      <source>How far simplifying may move them. When unset, half the shortest side of a cell; 0 keeps every triangle.</source>
+      <translation>简化时允许表面移动的距离。未设置时为像元最短边的一半；填 0 可保留全部三角形。</translation>
     </message>
     <message>
       <source>A row for each block as .csv, or a VTK image as .vti.</source>
@@ -3312,8 +3580,8 @@
       <translation>曲面</translation>
     </message>
     <message>
-      <source>A closed mesh for each domain, for the 3D view. Needs scikit-image.</source>
-      <translation>每个地质域一个封闭三角网，用于三维视图。需要 scikit-image。</translation>
+      <source>A closed mesh for each domain, for the 3D view.</source>
+      <translation>每个地质域一个封闭网格，用于三维视图。</translation>
     </message>
     <message>
       <source>Surfaces as OBJ</source>
@@ -3326,6 +3594,34 @@
     <message>
       <source>Wavefront OBJ (*.obj)</source>
       <translation>Wavefront OBJ (*.obj)</translation>
+    </message>
+    <message>
+      <source>Surfaces as DXF</source>
+      <translation>DXF 格式的表面</translation>
+    </message>
+    <message>
+      <source>The same meshes for mine packages, with a layer for each domain.</source>
+      <translation>供矿业软件使用的相同网格，每个地质域一个图层。</translation>
+    </message>
+    <message>
+      <source>Open Mining Format</source>
+      <translation>开放矿业格式（OMF）</translation>
+    </message>
+    <message>
+      <source>The surfaces, the block model and the holes in one file.</source>
+      <translation>表面、块体模型和钻孔合为一个文件。</translation>
+    </message>
+    <message>
+      <source>3D viewer</source>
+      <translation>三维查看器</translation>
+    </message>
+    <message>
+      <source>One HTML file that shows the model and the holes in a browser, offline.</source>
+      <translation>单个 HTML 文件，可在浏览器中离线显示模型和钻孔。</translation>
+    </message>
+    <message>
+      <source>HTML (*.html)</source>
+      <translation>HTML (*.html)</translation>
     </message>
     <message>
       <source>Fault surfaces</source>
@@ -3816,10 +4112,6 @@
       <translation>可离线打开的单个 HTML 文件。</translation>
     </message>
     <message>
-      <source>HTML (*.html)</source>
-      <translation>HTML (*.html)</translation>
-    </message>
-    <message>
       <source>Fitted model</source>
       <translation>已拟合的模型</translation>
     </message>
@@ -3894,10 +4186,6 @@
     <message>
       <source>Points with Z, or a table of hole and depth, where holes cross a fault. The field name joins them to each other and to a line.</source>
       <translation>钻孔穿过断层的位置：带 Z 值的点，或钻孔与深度的表格。name 字段将它们彼此关联，并与迹线关联。</translation>
-    </message>
-    <message>
-      <source>Faults</source>
-      <translation>断层</translation>
     </message>
     <message>
       <source>Faults picked in holes</source>
@@ -4114,10 +4402,6 @@
     <message>
       <source>When unset, a field called 'section' or 'name', or else the feature's id.</source>
       <translation>未设置时，使用名为 'section' 或 'name' 的字段，否则使用要素 ID。</translation>
-    </message>
-    <message>
-      <source>Vertical exaggeration</source>
-      <translation>垂直夸大倍数</translation>
     </message>
     <message>
       <source>Grid</source>

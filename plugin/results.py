@@ -26,7 +26,17 @@ _ORDER = (
         "SECTION_LINES",
         "TRACES_3D",
     ),
-    *("CONTACTS", "", "DOMAINS", "DOMAINS_3D", "SURFACES", "CATEGORIES", "DISTANCES"),
+    *(
+        "CONTOURS",
+        "CONTACTS",
+        "THICKNESS",
+        "",
+        "DOMAINS",
+        "DOMAINS_3D",
+        "SURFACES",
+        "CATEGORIES",
+        "DISTANCES",
+    ),
     *("VOLUMES", "PROBLEMS", "CODES"),
 )
 

@@ -28,10 +28,11 @@ from .results import Result
 # What a fitted model does not settle, by the algorithm that evaluates it.
 _LIMITS = ("MASK", "MAX_DISTANCE", "TOPOGRAPHY", "TOPOGRAPHY_UNIT", "NULLS", "Z_MIN", "Z_MAX")
 _FIGURE, _CELLS = ("TITLE", "PAPER", "SCALE"), ("CELL_SIZE", "CELL_HEIGHT")
+_BLOCKS = ("ROTATION", "BLOCK_SHARES", "SURFACE_TOLERANCE")
 _KEPT = {
     "modelplan": (*_LIMITS, *_FIGURE, "CELL_SIZE", "EXTENT"),
     "modelsections": (*_LIMITS, *_FIGURE, "WIDTH", "EXAGGERATION", "LAYOUT"),
-    "modelvoxels": (*_LIMITS, *_CELLS, "EXTENT", "DENSITIES"),
+    "modelvoxels": (*_LIMITS, *_CELLS, "EXTENT", "DENSITIES", *_BLOCKS),
 }
 Step = tuple[str, dict[str, Any]]
 

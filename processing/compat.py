@@ -37,7 +37,7 @@ if VERSION >= 33600:
     METRES = Qgis.DistanceUnit.Meters
     FULL_WKT = Qgis.CrsWktVariant.PreferredGdal
     MAP_UNITS = Qgis.DistanceUnit.Unknown
-    OVER_POINT = Qgis.LabelPlacement.OverPoint
+    OVER_POINT, ALONG_LINE = Qgis.LabelPlacement.OverPoint, Qgis.LabelPlacement.Line
     POINT_GEOMETRY = Qgis.GeometryType.Point
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
@@ -53,9 +53,8 @@ else:
     METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
     FULL_WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
     MAP_UNITS = QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
-    OVER_POINT = (
-        Qgis.LabelPlacement if VERSION >= 32600 else QgsPalLayerSettings.Placement
-    ).OverPoint
+    _PLACEMENTS = Qgis.LabelPlacement if VERSION >= 32600 else QgsPalLayerSettings.Placement
+    OVER_POINT, ALONG_LINE = _PLACEMENTS.OverPoint, _PLACEMENTS.Line
     POINT_GEOMETRY = QgsWkbTypes.GeometryType.PointGeometry
 
 if VERSION >= 33800:

@@ -15,6 +15,7 @@ from .algorithms.fit_model import FitModel
 from .algorithms.indicator_model import ModelIndicator
 from .algorithms.interpolate import Interpolate
 from .algorithms.model_drillholes import ModelDrillholes
+from .algorithms.model_level import ModelLevel
 from .algorithms.model_plan import ModelPlan
 from .algorithms.model_sections import ModelSections
 from .algorithms.model_voxels import ModelVoxels
@@ -22,6 +23,7 @@ from .algorithms.section_lines import SectionLines
 from .algorithms.section_samples import SectionSamples
 from .algorithms.signed_distance import SignedDistance
 from .algorithms.uncertainty import AssessUncertainty
+from .algorithms.unit_surfaces import UnitSurfaces
 from .algorithms.validate import Validate
 from .algorithms.variogram import FitVariogram
 
@@ -31,6 +33,8 @@ ALGORITHMS = (
     ModelPlan,
     ModelSections,
     ModelVoxels,
+    ModelLevel,
+    UnitSurfaces,
     AssignDomains,
     DrillholeSamples,
     SectionLines,

@@ -16,6 +16,8 @@ CONTENTS = (
     "api/*.py",
     "core/**/*.py",
     "formats/**/*.py",
+    "formats/viewer/*.html",
+    "formats/viewer/*.js",
     "workflows/**/*.py",
     "processing/**/*.py",
     "plugin/**/*.py",

@@ -143,3 +143,13 @@ def leading(fit):
     while hasattr(estimator, "members"):
         estimator = estimator.members[0][1]
     return estimator
+
+
+def assert_closed(mesh):
+    import trimesh
+
+    solid = trimesh.Trimesh(mesh.vertices, mesh.faces, process=False)
+    assert solid.is_watertight
+    assert solid.is_winding_consistent
+    assert solid.volume > 0
+    assert solid.volume == pytest.approx(mesh.volume)

@@ -21,7 +21,7 @@ def run(job: Job, outputs: Outputs) -> None:
                 names=listing(names, 30),
             )
         )
-    space = Space.read(inputs, outputs, "DOMAINS", 2)
+    space = Space.read(inputs, 2)
     result = IndicatorModel(
         inputs.fit(feedback.span(0, 0.4)),
         space.grid,

@@ -9,19 +9,20 @@ from .inputs import drillholes, model, samples, section_views
 from .job import Job
 from .model_sections import Sections
 from .model_voxels import Blocks
-from .outputs import voxels
+from .outputs import solids, voxels
 from .results import Outputs
 
 SECTION_OUTPUTS = (
     "FIGURE",
     "DOMAINS",
     "DOMAINS_3D",
+    "SECTIONS_DXF",
     "CONTACTS",
     "TRACES",
     "FRAME",
     "SECTION_LINES",
 )
-VOXEL_OUTPUTS = ("VOLUMES", "SURFACES", "SURFACES_OBJ", "BLOCKS", "FAULT_SURFACES")
+VOXEL_OUTPUTS = ("VOLUMES", "BLOCKS", "FAULT_SURFACES", *solids.OUTPUTS)
 
 
 def run(job: Job, outputs: Outputs) -> None:

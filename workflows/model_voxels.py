@@ -6,18 +6,22 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.arrays import Array
+from ..core.domains.fault_meshes import fault_meshes
 from ..core.domains.honouring import report_honoured, report_shrunk
-from ..core.domains.meshes import DomainSurfaces
 from ..core.domains.model import DomainModel
+from ..core.domains.solid import Solid
+from ..core.domains.surfaces.solids import Surfaces
 from ..core.domains.voxels import SLICE_AXES, require_voxel_memory, slabs
-from ..core.errors import InputError
 from ..core.feedback import Feedback
+from ..core.memory import require_memory
 from ..core.translation import tr
 from ..formats import voxel_rasters
+from ..formats.block_models import BlockModel
 from ..formats.geotiff import write_bands
 from .inputs import model, voxel_grid
 from .job import Job
-from .outputs import anisotropy, faults, voxels
+from .outputs import anisotropy, faults, solids, voxels
 from .results import Outputs, look
 
 
@@ -41,46 +45,59 @@ class Blocks:
         self._grid, self._limits = voxel_grid.read(inputs)
         voxel_rasters.require_few_slices(self._grid, self._axis)
         require_voxel_memory(self._grid, self._axis, len(names), bool(inputs.model.tidying))
+        self._tolerance = solids.read_tolerance(job)
+        self._with_shares = job.given("BLOCK_SHARES") and job.flag("BLOCK_SHARES")
+        if self._with_shares and not inputs.outputs.wanted("BLOCKS", "BLOCKS_VTK", "OMF", "SHARES"):
+            job.feedback.warn(tr("BLOCK_SHARES has no effect without BLOCKS, BLOCKS_VTK or OMF."))
+            self._with_shares = False
+        if self._with_shares:
+            require_memory(
+                self._grid.size * (8.0 * len(names) + 40),
+                tr("Use a larger CELL_SIZE or a smaller EXTENT."),
+            )
 
     def fill(self, fitted: DomainModel, feedback: Feedback) -> None:
-        job, outputs, frame = self._inputs.job, self._inputs.outputs, self._inputs.frame
-        grid, limits, axis, names, crs = (
-            self._grid,
-            self._limits,
-            self._axis,
-            fitted.samples_.names,
-            frame.crs,
+        inputs, grid, limits, names = self._inputs, self._grid, self._limits, fitted.samples_.names
+        job, outputs = inputs.job, inputs.outputs
+        codes, counts = self._voxels(fitted, feedback.span(0, 0.35))
+        blocks, meshes, broken = BlockModel(grid, limits.turn, codes, names), {}, []
+        if self._with_shares or outputs.wanted(*solids.OUTPUTS):
+            traced = Surfaces(Solid(fitted, grid, limits, feedback), feedback.span(0.35, 0.75))
+            blocks = replace(blocks, shares=traced.shares() if self._with_shares else None)
+            if outputs.wanted(*solids.OUTPUTS):
+                meshes = solids.light_meshes(
+                    inputs, traced, self._tolerance, feedback.span(0.75, 0.8)
+                )
+        if outputs.wanted("FAULT_SURFACES", *solids.SCENES):
+            broken = list(fault_meshes(fitted, grid, limits, feedback))
+        outputs.keep("blocks", blocks)
+        voxels.write_blocks(job, outputs, blocks, feedback.span(0.8, 0.9))
+        solids.write_surfaces(inputs, meshes, feedback)
+        faults.write_surfaces(outputs, broken, inputs.frame.crs)
+        solids.write_scenes(inputs, meshes, broken, blocks, feedback)
+        sizes = voxels.measured(fitted, grid, limits, counts, feedback.span(0.9, 1))
+        voxels.write_volumes(
+            job, outputs, sizes, counts, names, self._densities, inputs.frame.units
         )
-        layout = voxel_rasters.stack_layout(grid, axis, job.library.wkt(crs), job.provenance.tags())
+
+    def _voxels(self, fitted: DomainModel, feedback: Feedback) -> tuple[Array, Array]:
+        """Writes the rasters, and returns the codes and the count of each."""
+        job, outputs, names = self._inputs.job, self._inputs.outputs, fitted.samples_.names
+        grid, axis, turn = self._grid, self._axis, self._limits.turn
+        crs = job.library.wkt(self._inputs.frame.crs)
+        layout = voxel_rasters.stack_layout(grid, axis, crs, job.provenance.tags(), turn)
         codes = np.empty(grid.array_shape, dtype=np.uint8)
-        sliced = np.moveaxis(codes, 2 - axis, 0)
-        counts = np.zeros(len(names) + 1, dtype=np.int64)
-        surfaces = DomainSurfaces(grid, axis, len(names), fitted.fits_[-1].transform)
-        with voxels.stacks(outputs, fitted, grid, axis, layout, feedback) as add_to_stacks:
-            for slab in slabs(fitted, grid, axis, limits, feedback.span(0, 0.75)):
+        sliced, counts = np.moveaxis(codes, 2 - axis, 0), np.zeros(len(names) + 1, dtype=np.int64)
+        with voxels.stacks(outputs, fitted, grid, turn, axis, layout, feedback) as add_to_stacks:
+            for slab in slabs(fitted, grid, axis, self._limits, feedback):
                 sliced[slab.slices] = slab.codes()
                 counts += np.bincount(sliced[slab.slices].ravel(), minlength=len(counts))
                 add_to_stacks(slab)
-                if outputs.wanted(*voxels.SURFACE_OUTPUTS):
-                    surfaces.add(slab, feedback)
-        if not counts[1:].any():
-            raise InputError(
-                tr(
-                    "TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against "
-                    "the samples, Z_MIN and Z_MAX."
-                )
-            )
-        outputs.keep("grid", grid)
-        outputs.keep("codes", codes)
-        report_honoured(fitted, grid, codes, feedback)
-
+        voxel_grid.require_some(counts[1:].any())
+        report_honoured(fitted, grid, codes, feedback, turn)
         if outputs.wanted("CATEGORIES"):
             path = outputs.path(
                 "CATEGORIES", look("category_raster", job.colours(names), len(sliced) // 2 + 1)
             )
             write_bands(path, replace(layout, categories=names), sliced, None, feedback)
-        voxels.write_blocks(job, outputs, grid, codes, names, feedback.span(0.75, 0.9))
-        voxels.write_surfaces(job, outputs, surfaces.finish(feedback), names, crs)
-        faults.write_surfaces(outputs, fitted, grid, limits, crs, feedback)
-        sizes = voxels.measured(fitted, grid, limits, counts[1:], feedback.span(0.9, 1))
-        voxels.write_volumes(job, outputs, sizes, counts[1:], names, self._densities, frame.units)
+        return codes, counts[1:]

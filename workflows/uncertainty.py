@@ -24,7 +24,7 @@ def run(job: Job, outputs: Outputs) -> None:
     require_sensible(count, seed)
     inputs = model.read(job, outputs)
     names = inputs.samples.names
-    space = Space.read(inputs, outputs, "ENVELOPES", 3 * len(names))
+    space = Space.read(inputs, 3 * len(names))
     result = Uncertainty(
         inputs.fit(feedback.span(0, 0.3)),
         space.grid,

@@ -76,7 +76,7 @@ class Breaks:
     def lines(
         self,
         centres: Array,
-        trace: Callable[[Array], Iterator[Array]],
+        trace: Callable[[Array], list[Array]],
         codes_at: Callable[[Array], Array],
     ) -> Iterator[FaultLine]:
         """`trace` gives the zero lines of values at `centres`, with what is negative on their left."""

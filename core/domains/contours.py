@@ -158,11 +158,17 @@ class _Tracer:
 
     def _joined_corner(self, corners: Array) -> Array:
         """0 or 1: the corner that is joined to the opposite one. The centre settles a contest,
-        but for a sheet: that wins though its field is shallow."""
+        but among sheets the thinner wins: its field is the shallower nearby."""
         labels = self.labels[corners]
         even, odd = (labels[:, :2] == labels[:, 2:]).T
-        even_is_lower = self._gap(labels[:, :1], labels[:, 1:2], corners).sum(axis=1) <= 0
-        return np.where(even & (~odd | (even_is_lower != self.has_sheets)), 0, 1)
+        if self.has_sheets:
+            steps = (np.arange(-1, 3)[:, None] * self.width + np.arange(-1, 3)).ravel()
+            around = np.clip(corners[:, :1] + steps, 0, len(self.labels) - 1)
+            gaps = self._gap(labels[:, :1], labels[:, 1:2], around)
+            even_wins = gaps.max(axis=1) + gaps.min(axis=1) >= 0
+        else:
+            even_wins = self._gap(labels[:, :1], labels[:, 1:2], corners).sum(axis=1) <= 0
+        return np.where(even & (~odd | even_wins), 0, 1)
 
     def _junctions(self, corners: Array, cut: Array, sides: Array, crossings: Array) -> Array:
         """Where three fields, taken as planes, are equal; else the middle of the crossings."""

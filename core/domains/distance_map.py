@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -16,7 +16,7 @@ from ..samples.categories import rest_name, sorted_names
 from ..samples.cleaning import Samples
 from .breaks import Breaks, FaultLine
 from .footprint import Footprint
-from .polygons import Body, Boundaries, Contact, trace_boundaries
+from .polygons import Body, Boundaries, Contact, level_lines, trace_boundaries
 from .thin_sheets import Nudges
 
 FAULT_CELLS = 400  # along each axis, on which the lines of faults are traced
@@ -83,9 +83,8 @@ class DistanceMap:
         codes, grid = self.codes(), self.grid
         coarse = Grid(grid.lower, grid.upper, np.minimum(grid.shape, FAULT_CELLS).tolist())
 
-        def trace(values: Array) -> Iterator[Array]:
-            traced = trace_boundaries(coarse, against_rest(values.reshape(coarse.array_shape)))
-            return (np.asarray(contact.line.coords) for contact in traced.contacts)
+        def trace(values: Array) -> list[Array]:
+            return level_lines(coarse, values.reshape(coarse.array_shape), 0.0)
 
         def codes_at(points: Array) -> Array:
             return codes[grid.locate(np.clip(points, grid.lower, grid.upper))[1]].astype(int)

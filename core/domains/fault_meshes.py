@@ -32,10 +32,11 @@ def fault_meshes(
             COLUMNS,
         )
         points = fault.surface.lattice(alongs, levels).reshape(-1, 3)
-        kept = (
-            (points >= np.subtract(grid.lower, 1e-6)) & (points <= np.add(grid.upper, 1e-6))
-        ).all(axis=1)
-        kept &= network.sides(points, at)[1] & (limits.outside_at(points, feedback) < 0)
+        own = limits.turn.to_grid(points)
+        kept = ((own >= np.subtract(grid.lower, 1e-6)) & (own <= np.add(grid.upper, 1e-6))).all(
+            axis=1
+        )
+        kept &= network.sides(points, at)[1] & (limits.outside_at(own, feedback) < 0)
         if len(result.cuts) < len(model.categories_) and kept.any():
             kept[kept] = np.isin(
                 model.distances(points[kept], feedback.quiet()).argmin(axis=1), result.cuts

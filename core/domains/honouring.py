@@ -10,6 +10,7 @@ from ..feedback import Feedback
 from ..grid import Grid
 from ..selection.shrinkage import Shares
 from ..translation import tr
+from ..turn import UNTURNED, Turn
 from .model import DomainModel
 
 
@@ -33,12 +34,14 @@ def report_shrunk(model: DomainModel, feedback: Feedback) -> list[str]:
     return warnings
 
 
-def report_honoured(model: DomainModel, grid: Grid, codes: Array, feedback: Feedback) -> None:
+def report_honoured(
+    model: DomainModel, grid: Grid, codes: Array, feedback: Feedback, turn: Turn = UNTURNED
+) -> None:
     """Log the samples that lie in a cell of another category, and why."""
     samples = model.samples_
     if samples.mapped:  # they crowd along its contacts, at the very top of the model
         return
-    inside, cells = grid.locate(samples.points)
+    inside, cells = grid.locate(turn.to_grid(samples.points))
     found = codes[cells]
     modelled = found != NO_DATA
     beyond = len(samples.points) - int(modelled.sum())

@@ -13,6 +13,7 @@ from shapely.ops import linemerge
 from shapely.prepared import prep
 
 from ..arrays import Array
+from ..classification import against_rest
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
 from ..grid import Grid
@@ -81,6 +82,14 @@ def trace_boundaries(
     bodies = _bodies(contours, feedback)
     feedback.step(0.7)
     return Boundaries(bodies, _contacts(contours, breaks, feedback))
+
+
+def level_lines(
+    grid: Grid, values: Array, level: float, feedback: Feedback = LOGGING
+) -> list[Array]:
+    """The vertices of each, with lower values on the left."""
+    contacts = _contacts(trace_contours(grid, against_rest(values, level)), None, feedback)
+    return [np.asarray(contact.line.coords) for contact in contacts]
 
 
 def _bodies(contours: Contours, feedback: Feedback) -> list[Body]:

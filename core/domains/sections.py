@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 from shapely.geometry import LineString, MultiPolygon, Polygon, box
@@ -29,6 +30,14 @@ from .near_contacts import STRIDE, near_contacts
 METHODS = ("slice", "project")
 
 
+class Cut(Protocol):
+    """A section line, or a level."""
+
+    def place(self, places: Array, /) -> Array: ...
+
+    def within(self, points: Array, width: float) -> tuple[Array, Array]: ...
+
+
 def section_grid(line: SectionLine, low: float, high: float, size: float, height: float) -> Grid:
     """Cells shrink a little where need be, so that the grid ends exactly where the section does."""
     shape = covering_grid((0, low), (line.length, high), (size, height), (False, False)).shape
@@ -38,12 +47,13 @@ def section_grid(line: SectionLine, low: float, high: float, size: float, height
 def section_map(
     model: DomainModel,
     samples: Samples,
-    line: SectionLine,
+    line: Cut,
     grid: Grid,
     footprint: Footprint | None,
     width: float,
     feedback: Feedback = LOGGING,
     everywhere: bool = True,
+    without: Sequence[int] = (),
 ) -> DistanceMap:
     """From a 3D model, or a 2D one of this section; with a field for each category of `samples`.
 
@@ -51,7 +61,10 @@ def section_map(
     """
 
     def sliced(places: Array) -> Array:
-        return model.distances(line.place(places), feedback).T
+        fields = model.distances(line.place(places), feedback).T
+        if len(without):  # these lose everywhere
+            fields[list(without)] = np.abs(fields).max(axis=0) + max(grid.cell_size)
+        return fields
 
     if model.dimensions == 3 and everywhere:
         present = sliced(grid.centres()).reshape(-1, *grid.array_shape)

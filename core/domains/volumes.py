@@ -1,7 +1,6 @@
 """Volumes from the fields themselves, whatever the size of the voxels.
 
-Lines are drilled through the model, and each contact on them is found by halving. A bed far thinner
-than the first steps is found too, as its field dips where it lies.
+Lines are drilled through the model, and their contacts are found by halving.
 """
 
 from __future__ import annotations
@@ -16,12 +15,15 @@ from ..classification import lowest, margins
 from ..feedback import Feedback
 from ..grid import Grid
 from ..translation import tr
+from .halving import Survey, find_crossings
 from .model import DomainModel
 from .reach import Reach
 from .voxels import Limits
 
 STEPS = 24  # along each axis, of the first survey and of every line
-LINES, HALVINGS = 2584, 8  # a Fibonacci number, which spreads the lines most evenly
+SHEET_STEPS = 96  # along a line, where several thin beds could hide between two
+LINES = 2584  # a Fibonacci number, which spreads the lines most evenly
+NOISE = 1e-6  # of the fields' usual size
 GOLDEN = 0.6180339887498949
 Function = Callable[[Array], Array]
 
@@ -43,13 +45,15 @@ def model_volumes(model: DomainModel, grid: Grid, limits: Limits, feedback: Feed
             reach=feedback.length(float(f"{reach.across_structure:.2g}")),
         )
     )
+    turn = limits.turn
     return measure_volumes(
-        lambda points: model.distances(points, quiet).T,
+        lambda points: model.distances(turn.to_map(points), quiet).T,
         lambda points: limits.outside_at(points, quiet),
-        lambda points: reach.gaps(points, 2) < 1,
+        lambda points: reach.gaps(turn.to_map(points), 2) < 1,
         grid,
-        (samples.points, samples.labels),
+        (turn.to_grid(samples.points), samples.labels),
         feedback,
+        SHEET_STEPS if model.has_sheets else STEPS,
     )
 
 
@@ -60,6 +64,7 @@ def measure_volumes(
     box: Grid,
     seeds: tuple[Array, Array],
     feedback: Feedback,
+    steps: int = STEPS,
 ) -> Volumes:
     """`fields` gives (domain, point), and `outside` is negative where the model applies.
 
@@ -81,7 +86,7 @@ def measure_volumes(
     for axis, stage in zip(used, feedback.stages(len(used))):
         own = np.equal(axes, axis)
         starts, areas = _lines(box, axis, present[own].any(axis=3 - axis))
-        along = _along_lines(fields, outside, is_near, starts, areas, box, axis, stage)
+        along = _along_lines(fields, outside, is_near, starts, areas, box, axis, steps, stage)
         sizes[:, own] = along[:, own]
         totals.append(along[0].sum())
     # So that the parts add up to the whole.
@@ -126,6 +131,7 @@ def _along_lines(
     areas: Array,
     box: Grid,
     axis: int,
+    steps: int,
     feedback: Feedback,
 ) -> Array:
     """The whole volume of each domain, and that which is near the samples."""
@@ -134,61 +140,21 @@ def _along_lines(
     def places(lines: Array, depths: Array) -> Array:
         return starts[lines] + np.outer(depths * length, np.eye(3)[axis])
 
-    def look(lines: Array, depths: Array) -> Array:
-        """Negative for the domain that is there; the last row is negative outside the model."""
-        points = places(lines, depths)
-        beyond = outside(points)
-        own = margins(fields(points)).astype(np.float32)
-        return np.r_[own, -beyond[None].astype(np.float32)]
+    def look(nodes: Array, shares: Array) -> Array:
+        points = places(nodes // (steps + 1), (nodes % (steps + 1) + shares) / steps)
+        return np.r_[fields(points), outside(points)[None]].astype(np.float32)
 
-    lines = np.repeat(np.arange(len(starts)), STEPS + 1)
-    depths = np.tile(np.linspace(0, 1, STEPS + 1), len(starts))
-    values = look(lines, depths)
-    for done in range(HALVINGS):
-        feedback.step((done + 1) / (HALVINGS + 1))
-        rows = np.flatnonzero(_unsettled(values, lines, depths))
-        if not len(rows):
-            break
-        middles = (depths[rows] + depths[rows + 1]) / 2
-        values = np.insert(values, rows + 1, look(lines[rows], middles), axis=1)
-        lines, depths = (
-            np.insert(lines, rows + 1, lines[rows]),
-            np.insert(depths, rows + 1, middles),
-        )
-    labels, rows = _labels(values), np.flatnonzero(np.diff(lines) == 0)
-    first, second = labels[rows], labels[rows + 1]
-    # Where a step has a contact, it is where the field of either side passes through zero.
-    side = np.maximum(first, second)
-    before, after = np.abs(values[side, rows]), np.abs(values[side, rows + 1])
-    share = np.where(first == second, 0.5, before / np.maximum(before + after, 1e-30))
-    sizes = (depths[rows + 1] - depths[rows]) * length * areas[lines[rows]]
-    near = is_near(places(lines[rows], (depths[rows] + depths[rows + 1]) / 2))
-    return np.array(
-        [
-            np.bincount(np.r_[first, second], np.r_[part * share, part * (1 - share)], len(values))[
-                :-1
-            ]
-            for part in (sizes, sizes * near)
-        ]
-    )
-
-
-def _labels(values: Array) -> Array:
-    return np.where(values[-1] >= 0, lowest(values[:-1]), len(values) - 1).astype(int)
-
-
-def _unsettled(values: Array, lines: Array, depths: Array) -> Array:
-    """The steps that hold a contact, or lie beside a dip in a field that may reach zero."""
-    joined, labels = np.diff(lines) == 0, _labels(values)
-    spans = np.where(joined, np.diff(depths), 1)
-
-    def may_dip_below_zero(field: Array) -> Array:
-        slopes = np.r_[0, np.where(joined, np.diff(field) / spans, 0), 0]
-        lowest_here = (slopes[:-1] <= 0) & (slopes[1:] >= 0) & (field > 0)
-        steepest = np.abs([slopes[:-2], slopes[1:-1], slopes[2:]]).max(axis=0)
-        near_zero = np.abs(field[:-1] + field[1:]) < 2 * steepest * spans
-        return (lowest_here[:-1] | lowest_here[1:]) & near_zero
-
-    none = labels == len(values) - 1
-    dips = np.any([may_dip_below_zero(field) for field in values], axis=0) & ~(none[:-1] & none[1:])
-    return joined & ((np.diff(labels) != 0) | dips | may_dip_below_zero(-values[-1]))
+    every = np.arange(len(starts) * (steps + 1))
+    values = look(every, 0 * every)
+    survey = Survey(values.reshape(len(values), len(starts), -1))
+    nodes, around = survey.steps(1)
+    noise = NOISE * float(np.abs(values[:-1]).mean())
+    found = find_crossings(around, lambda rows, shares: look(nodes[rows], shares), noise, feedback)
+    firsts, shares = np.r_[every, nodes[found.steps]], np.r_[0 * every, found.shares]
+    order = np.argsort(firsts, kind="stable")
+    labels = np.r_[survey.labels.ravel(), found.after][order][:-1]
+    lines, whole = np.divmod(firsts[order], steps + 1)
+    depths = (whole + shares[order]) / steps
+    sizes = np.diff(depths) * (np.diff(lines) == 0) * length * areas[lines[:-1]]
+    near = is_near(places(lines[:-1], (depths[:-1] + depths[1:]) / 2))
+    return np.array([np.bincount(labels, one, len(values))[:-1] for one in (sizes, sizes * near)])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -11,13 +11,14 @@ from typing import Any
 import numpy as np
 from shapely.geometry import box
 
-from ..arrays import Array, even_chunks
+from ..arrays import Array, even_chunks, lattice_points
 from ..classification import category_codes
 from ..feedback import LOGGING, Feedback
 from ..geometry import parts
-from ..grid import Grid
+from ..grid import Grid, values_at
 from ..memory import require_grid_memory
 from ..neighbours import nearest_distance, search_tree
+from ..turn import UNTURNED, Turn
 from .bodies import impose_codes
 from .footprint import cells_within
 from .model import DomainModel
@@ -25,7 +26,7 @@ from .model import DomainModel
 # The axis (x, y, z as 0, 1, 2) at right angles to each kind of slice.
 SLICE_AXES = {"plan": 2, "east_west": 1, "north_south": 0}
 SLAB_VALUES = 12_000_000
-FINE = 256  # cells across, of the limits that volumes are measured within
+FINE = 256  # cells across at least, of the limits that volumes are measured within
 
 
 @dataclass(frozen=True)
@@ -55,15 +56,20 @@ class Limits:
         mask: Any = None,
         max_distance: float | None = None,
         fine_ground: Array | None = None,
+        turn: Turn = UNTURNED,
     ) -> None:
-        """`ground` is (y, x), and NaN where it is not known. `fine_ground` is on `fine_plan`."""
+        """`ground` is (y, x), and NaN where it is not known. `fine_ground` is on `fine_plan`.
+
+        All are in the grid's frame, which `turn` takes to the map.
+        """
+        self.turn = turn
         self._grid, self._outline, self._fine_ground = grid, mask, fine_ground
         self._ground = (
             None
             if ground is None
             else np.where(np.isnan(ground), 2 * grid.upper[2] - grid.lower[2], ground)
         )
-        self._mask = None if mask is None else _distance_outside(grid, mask)
+        self._mask = None if mask is None else _distance_outside(slice_grid(grid, 2), mask)
         self._max_distance = max_distance
         self._tree = search_tree(samples) if max_distance else None
 
@@ -88,29 +94,45 @@ class Limits:
 
     def outside_at(self, points: Array, feedback: Feedback) -> Array:
         """As `outside`, at any points, and whatever the size of the voxels."""
-        from scipy.ndimage import map_coordinates
+        return self._outside(points[:, :2], points[:, 2], lambda: points, feedback)
 
-        plan = fine_plan(self._grid)
-        cells = ((points[:, :2] - plan.lower) / plan.cell_size - 0.5).T[::-1]
-        distances = [np.full(len(points), -math.dist(self._grid.lower, self._grid.upper))]
+    def outside_on(self, nodes: Grid, feedback: Feedback) -> Array:
+        """As `outside_at`, at the centres of another grid, with a row a level."""
+        places, levels = lattice_points(nodes.axes[:2]), nodes.axes[2][:, None]
+        return self._outside(places, levels, nodes.centres, feedback)
+
+    def ground_at(self, places: Array) -> Array:
+        """NaN where it is not known."""
+        if self._fine_ground is None:
+            return np.full(len(places), np.nan)
+        return self._between_cells(self._fine_ground, places)
+
+    def _between_cells(self, values: Array, places: Array) -> Array:
+        return values_at(fine_plan(self._grid), values, places)
+
+    def _outside(
+        self, places: Array, heights: Array, points: Callable[[], Array], feedback: Feedback
+    ) -> Array:
+        far = math.dist(self._grid.lower, self._grid.upper)
+        found = np.full(np.broadcast(places[:, 0], heights).shape, -far)
         if self._fine_ground is not None:
-            ground = np.nan_to_num(self._fine_ground, nan=self._grid.upper[2]).reshape(FINE, FINE)
-            distances.append(points[:, 2] - map_coordinates(ground, cells, order=1, mode="nearest"))
+            ground = np.nan_to_num(self._fine_ground, nan=self._grid.upper[2] + far / FINE)
+            np.maximum(found, heights - self._between_cells(ground, places), out=found)
         if self._outline is not None:
-            distances.append(map_coordinates(self._fine_mask, cells, order=1, mode="nearest"))
+            np.maximum(found, self._between_cells(self._fine_mask, places), out=found)
         if self._max_distance:
-            distances.append(nearest_distance(self._tree, points, feedback) - self._max_distance)
-        return np.max(distances, axis=0)
+            limit = self._max_distance + far / 8
+            beyond = nearest_distance(self._tree, points(), feedback, limit) - self._max_distance
+            np.maximum(found, beyond.reshape(found.shape), out=found)
+        return found
 
     @cached_property
     def _fine_mask(self) -> Array:
-        return _distance_outside(
-            Grid(self._grid.lower, self._grid.upper, (FINE, FINE, 1)), self._outline
-        )
+        return _distance_outside(fine_plan(self._grid), self._outline)
 
 
 def fine_plan(grid: Grid) -> Grid:
-    return Grid(grid.lower[:2], grid.upper[:2], (FINE, FINE))
+    return Grid(grid.lower[:2], grid.upper[:2], np.maximum(grid.shape[:2], FINE).tolist())
 
 
 def slabs(
@@ -126,7 +148,11 @@ def slabs(
     )
     samples = model.samples_
     codes = model.tidying.apply(
-        grid, np.moveaxis(codes, 0, 2 - axis), samples.points, samples.labels, feedback
+        grid,
+        np.moveaxis(codes, 0, 2 - axis),
+        limits.turn.to_grid(samples.points),
+        samples.labels,
+        feedback,
     )
     for slab in _untidied_slabs(model, grid, axis, limits, feedback.span(0.5, 1)):
         impose_codes(slab.fields, np.moveaxis(codes, 2 - axis, 0)[slab.slices])
@@ -140,13 +166,19 @@ def _untidied_slabs(
     for slices in _slab_slices(grid, axis, len(model.samples_.names)):
         stage = feedback.span(slices.start / count, slices.stop / count)
         window = _window(axis, slices)
-        fields = model.untidied(grid.window(window), stage).astype(np.float32)
+        fields = fields_on(model, grid.window(window), limits.turn, stage).astype(np.float32)
         outside = limits.outside(window, stage)
         yield Slab(
             slices,
             np.moveaxis(fields, 3 - axis, 1),
             None if outside is None else np.moveaxis(outside, 2 - axis, 0),
         )
+
+
+def fields_on(model: DomainModel, grid: Grid, turn: Turn, feedback: Feedback) -> Array:
+    if not turn:
+        return model.untidied(grid, feedback)
+    return model.distances(turn.to_map(grid.centres()), feedback).T.reshape(-1, *grid.array_shape)
 
 
 def slab_centres(grid: Grid, axis: int, slab: Slab) -> Array:
@@ -180,9 +212,8 @@ def slice_grid(grid: Grid, axis: int) -> Grid:
     return Grid(lower, upper, shape)
 
 
-def _distance_outside(grid: Grid, mask: Any) -> Array:
+def _distance_outside(plan: Grid, mask: Any) -> Array:
     """The signed distance to the mask's outline, accurate near it, as (y, x)."""
-    plan = slice_grid(grid, 2)
     cell = min(plan.cell_size)
     near = box(*plan.lower, *plan.upper).buffer(2 * cell)
     rim = []
@@ -197,7 +228,7 @@ def _distance_outside(grid: Grid, mask: Any) -> Array:
             search_tree(np.concatenate(rim)), plan.centres(), limit=2 * cell
         )
         distance[distance >= 2 * cell] = np.inf
-    distance = np.clip(distance, 1e-6 * cell, math.dist(grid.lower, grid.upper)).reshape(
+    distance = np.clip(distance, 1e-6 * cell, math.dist(plan.lower, plan.upper)).reshape(
         plan.array_shape
     )
     return np.where(cells_within(plan, mask), -distance, distance)

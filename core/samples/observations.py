@@ -85,6 +85,11 @@ class Observations:
         return np.flatnonzero(self.labels[:, 0] == self.labels[:, 1])
 
     @property
+    def has_traced_horizons(self) -> bool:
+        """Whether there are known contacts in 3D, which can carry a stack of beds without holes."""
+        return self.dimensions == 3 and len(self.plain_rows) < len(self.points)
+
+    @property
     def is_ordered(self) -> bool:
         return len(self.layers) == len(self.names)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, filled
 from ..grid import covering_grid
 from ..storage import storable
 
@@ -24,16 +24,11 @@ class Terrain:
     @classmethod
     def under(cls, points: Array, heights_at: Callable[[Array], Array]) -> Terrain:
         """A void takes the nearest height."""
-        from scipy.ndimage import distance_transform_edt
-
         lower, upper = points[:, :2].min(axis=0), points[:, :2].max(axis=0)
         step = float((upper - lower).max()) / NODES or 1.0
         grid = covering_grid(lower - 10 * step, upper + 10 * step, (step, step), (False, False))
         heights = heights_at(grid.centres()).reshape(grid.array_shape)
-        nearest = distance_transform_edt(
-            np.isnan(heights), return_distances=False, return_indices=True
-        )
-        return cls(grid.centres()[0], step, np.nan_to_num(heights[tuple(nearest)]))
+        return cls(grid.centres()[0], step, np.nan_to_num(filled(heights)))
 
     @property
     def depth(self) -> float:

@@ -87,10 +87,9 @@ def _shaped(observations: Observations, mode: str, feedback: Feedback) -> Estima
         return Veneer(observations.terrain)
     if observations.layers and (mode == "auto" or observations.host is not None):
         logs, _, wrong = logs_in_order(observations, observations.layers, feedback)
-        drawn = observations.dimensions == 3 and len(observations.plain_rows) < len(
-            observations.points
-        )
-        if (len(logs.contacts) or drawn) and logs.share_of(wrong) <= MOST_CONTRADICTED:
+        if (len(logs.contacts) or observations.has_traced_horizons) and logs.share_of(
+            wrong
+        ) <= MOST_CONTRADICTED:
             return Stack()
     return ISOTROPIC if observations.mapped and mode == "auto" else None
 

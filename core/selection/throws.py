@@ -23,8 +23,8 @@ DOUBTFUL = 0.4  # in gaps between holes: a pick this near to a fault may be on i
 CLEAR = (2.0, 2.5, 2.5)  # in standard errors, for each term to count
 SIZES = (1.0, 0.5, 0.5)  # of the terms, as they usually are
 ROUNDS = 3
-# In log likelihood, and for each pick beside the fault: it must do far better than any throw.
-STRIKE_PRICE, STRIKE_SHARE = 8.0, 0.15
+STRIKE_PRICE = 8.0  # in log likelihood: it must do far better than any throw
+STEEP = 75  # degrees; a gentler fault is taken to have moved down or up its dip
 FARTHEST = 0.3  # of a fault's length, the greatest strike slip that is tried
 MOST_SCANNED = 8  # faults
 
@@ -54,7 +54,7 @@ def _contacts(
     logs, up, _ = logs_in_order(observations, observations.layers, feedback)
     if observations.mapped and not (observations.is_ordered and observations.dimensions == 3):
         return None
-    if observations.is_ordered and not len(logs.rows):
+    if observations.is_ordered and observations.has_traced_horizons and not len(logs.rows):
         evidence = stack_evidence(
             observations, Layered.of(observations, logs, observations.layers, None)
         )
@@ -103,12 +103,14 @@ class _Matcher:
         for at in np.argsort(-self._straddled, kind="stable")[:MOST_SCANNED].tolist():
             if self._straddled[at] <= 2 * FEWEST_PICKS:
                 break
+            if self._network.faults[at].surface.dip < STEEP:
+                continue
             tried, gain = self._scanned(faulting, bedding, at)
             if gain > STRIKE_PRICE:
                 smoother = self.bedding(tried)
                 tried = self._scanned(tried, smoother, at)[0]
                 gain = self._cost(faulting, bedding) - self._cost(tried, smoother)
-                if gain > STRIKE_PRICE + STRIKE_SHARE * self._straddled[at]:
+                if gain > STRIKE_PRICE:
                     faulting, bedding = tried, smoother
         return faulting, bedding
 

@@ -25,8 +25,8 @@ from .structures import draw_faults
 class MapPage:
     """Made before the model is fitted, so that a scale that cannot fit is refused at once."""
 
-    def __init__(self, style: Style, grid: Grid) -> None:
-        self._style, self._grid = style, grid
+    def __init__(self, style: Style, grid: Grid, title: str = "") -> None:
+        self._style, self._grid, self._title = style, grid, title
         size = np.subtract(grid.upper, grid.lower).tolist()
         self._panels, least = arrange(style, size, (16, 8, 16, 14), False)
         self._scale = round_scale(least, style.unit, style.scale)
@@ -42,8 +42,11 @@ class MapPage:
         draw_north_arrow(page, place.box.right + 8, place.box.top, 11)
         draw_legend(page, panels.legend, style, geology.shown, symbols)
         note = tr("Modelled from {count:,} samples.", count=len(geology.samples))
+        if self._title:
+            note = tr("Dots are where holes pass through this map.")
         notes = [note] * bool(len(geology.samples))
-        draw_title_block(page, panels.title, style, tr("Geological map"), notes, self._scale, "")
+        title = self._title or tr("Geological map")
+        draw_title_block(page, panels.title, style, title, notes, self._scale, "")
         return page
 
 

@@ -54,10 +54,7 @@ class ModelIndicator(Algorithm):
             kinds.layer_output(
                 "DOMAINS",
                 tr("Domains"),
-                tr(
-                    "The pessimistic, best and optimistic body. In 3D they are shells, "
-                    "and need scikit-image."
-                ),
+                tr("The pessimistic, best and optimistic body. In 3D they are shells."),
                 POLYGONS,
             ),
             model.declare_saved(),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib.util import find_spec
 from typing import Any
 
 from ...core.translation import tr
@@ -45,12 +44,13 @@ class ModelDrillholes(Algorithm):
             *figure.declare(),
             *kinds.advanced(samples.declare_target(), *grid.declare()),
             *(one for one in vertical.declare_range() if one.name() != "TOPOGRAPHY_UNIT"),
+            *voxels.declare_settings(),
             *constraints.declare_control(),
             *model.declare_geology(three_d=True),
             *model.declare_tidying(),
             *section_outputs.declare_layers(),
             holes.declare_traces("TRACES_3D", by_default=True),
-            *voxels.declare_solids(surfaces_by_default=find_spec("skimage") is not None),
+            *voxels.declare_solids(surfaces_by_default=True),
             voxels.declare_blocks(),
             *holes.declare_tables(codes_by_default=False),
             model.declare_saved(by_default=True),

@@ -39,6 +39,7 @@ class ModelVoxels(Algorithm):
                 ),
                 voxels.declare_densities(),
             ),
+            *voxels.declare_settings(),
             *model.declare_advanced(three_d=True),
             *model.declare_tidying(),
             *voxels.declare(),

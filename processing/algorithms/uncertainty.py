@@ -66,10 +66,7 @@ class AssessUncertainty(Algorithm):
             kinds.layer_output(
                 "ENVELOPES",
                 tr("Envelopes"),
-                tr(
-                    "The inner, best and outer outline of each domain. In 3D they are "
-                    "shells, and need scikit-image."
-                ),
+                tr("The inner, best and outer outline of each domain. In 3D they are shells."),
                 POLYGONS,
             ),
             kinds.layer_output(

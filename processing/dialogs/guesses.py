@@ -14,7 +14,7 @@ from ..outputs.runs import OUTPUT
 from ..outputs.styles import layer_colours
 
 MOST_CATEGORIES, HOLES_COMPARED = 40, 2000
-_IN_3D = ("modelsections", "modelvoxels", "sectionlines")
+_IN_3D = ("modelsections", "modelvoxels", "sectionlines", "modellevel", "unitsurfaces")
 
 
 def guesses(algorithm: Any, layers: Sequence[Any]) -> dict[str, Any]:

@@ -9,9 +9,12 @@ from ..compat import LINES, POLYGONS
 from ..parameters import kinds
 
 
-def declare_distances(name: str) -> Any:
+def declare_distances(name: str, by_default: bool = True) -> Any:
     return kinds.raster_output(
-        name, tr("Distances"), tr("A band for each category: its signed distance, negative inside.")
+        name,
+        tr("Distances"),
+        tr("A band for each category: its signed distance, negative inside."),
+        by_default,
     )
 
 

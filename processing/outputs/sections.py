@@ -47,6 +47,12 @@ def declare_layers() -> list[Any]:
             LINES,
         ),
         declare_lines("SECTION_LINES"),
+        kinds.file_output(
+            "SECTIONS_DXF",
+            tr("Sections as DXF"),
+            tr("The outlines of the domains in their true position, with a layer for each domain."),
+            "DXF (*.dxf)",
+        ),
     ]
 
 

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
     QgsProperty,
     QgsRasterShader,
     QgsRendererCategory,
@@ -23,13 +24,14 @@ from qgis.core import (
     QgsSimpleMarkerSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ...core.samples.categories import category_name
 from ...core.translation import tr
 from ...formats.colours import Colours
-from ..compat import LINEAR_RAMP, plain_value, symbol_property
+from ..compat import ALONG_LINE, LINEAR_RAMP, plain_value, symbol_property
 
 Style = Callable[[Any], None]
 
@@ -97,6 +99,31 @@ def nested(field: str, cases: Sequence[str], colours: Colours, symbol: Any = fil
             group.setActive(not root.children())
             root.appendChild(group)
         layer.setRenderer(QgsRuleBasedRenderer(root))
+
+    return style
+
+
+def contours(colours: Colours, shown: str) -> Style:
+    """Only the thickness of one unit starts ticked."""
+    labels = {"top": tr("Top"), "base": tr("Base"), "thickness": tr("Thickness")}
+
+    def style(layer: Any) -> None:
+        root, equal = rule(), QgsExpression.createFieldEqualityExpression
+        for name, colour in colours.items():
+            group = rule(None, equal("domain", name), name)
+            for surface, label in labels.items():
+                symbol = line()
+                symbol.setColor(QColor(colour).darker(220))
+                own = rule(symbol, equal("surface", surface), label)
+                own.setActive(surface == "thickness")
+                group.appendChild(own)
+            group.setActive(name == shown)
+            root.appendChild(group)
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+        settings = QgsPalLayerSettings()
+        settings.fieldName, settings.placement = "value", ALONG_LINE
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+        layer.setLabelsEnabled(True)
 
     return style
 
@@ -176,6 +203,10 @@ def amounts(high: float, band: int = 1) -> Style:
     return ramp_raster(0, high, LOW_TO_HIGH, band)
 
 
+def heights(low: float, high: float, band: int) -> Style:
+    return ramp_raster(low, max(high, low + 1e-3), LOW_TO_HIGH, band)
+
+
 def ramp_raster(low: float, high: float, colours: Sequence[str], band: int = 1) -> Style:
     """A band through three colours, for the low end, the middle and the high end."""
 
@@ -185,7 +216,12 @@ def ramp_raster(low: float, high: float, colours: Sequence[str], band: int = 1) 
         ramp = QgsColorRampShader(low, high, gradient, LINEAR_RAMP)
         stops = ((low, first), ((low + high) / 2, middle), (high, last))
         ramp.setColorRampItemList(
-            [QgsColorRampShader.ColorRampItem(value, tint, f"{value:.3g}") for value, tint in stops]
+            [
+                QgsColorRampShader.ColorRampItem(
+                    value, tint, f"{value:.3g}" if abs(value) < 1000 else f"{value:.0f}"
+                )
+                for value, tint in stops
+            ]
         )
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)

@@ -18,6 +18,32 @@ def declare_densities() -> Any:
     )
 
 
+def declare_settings() -> list[Any]:
+    return kinds.advanced(
+        kinds.number(
+            "ROTATION",
+            tr("Rotation of the blocks"),
+            tr(
+                "In degrees clockwise about the vertical: the azimuth of their y axis, such as the strike."
+            ),
+        ),
+        kinds.flag(
+            "BLOCK_SHARES",
+            tr("Share of each domain in each block"),
+            tr("Adds a column for each domain to the block model, from 0 to 1."),
+            False,
+        ),
+        kinds.number(
+            "SURFACE_TOLERANCE",
+            tr("Tolerance of the surfaces"),
+            tr(
+                "How far simplifying may move them. When unset, half the shortest side of a cell; "
+                "0 keeps every triangle."
+            ),
+        ),
+    )
+
+
 def declare_blocks() -> Any:
     return kinds.file_output(
         "BLOCKS",
@@ -32,7 +58,7 @@ def declare_solids(surfaces_by_default: bool) -> list[Any]:
         kinds.layer_output(
             "SURFACES",
             tr("Surfaces"),
-            tr("A closed mesh for each domain, for the 3D view. Needs scikit-image."),
+            tr("A closed mesh for each domain, for the 3D view."),
             POLYGONS,
             surfaces_by_default,
         ),
@@ -41,6 +67,24 @@ def declare_solids(surfaces_by_default: bool) -> list[Any]:
             tr("Surfaces as OBJ"),
             tr("The same meshes for other 3D programs."),
             tr("Wavefront OBJ (*.obj)"),
+        ),
+        kinds.file_output(
+            "SURFACES_DXF",
+            tr("Surfaces as DXF"),
+            tr("The same meshes for mine packages, with a layer for each domain."),
+            "DXF (*.dxf)",
+        ),
+        kinds.file_output(
+            "OMF",
+            tr("Open Mining Format"),
+            tr("The surfaces, the block model and the holes in one file."),
+            "OMF (*.omf)",
+        ),
+        kinds.file_output(
+            "VIEWER",
+            tr("3D viewer"),
+            tr("One HTML file that shows the model and the holes in a browser, offline."),
+            tr("HTML (*.html)"),
         ),
         kinds.layer_output(
             "FAULT_SURFACES",

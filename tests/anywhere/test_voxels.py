@@ -2,29 +2,22 @@ import tracemalloc
 
 import numpy as np
 import pytest
-import trimesh
 from implicit_domains import DomainModel, Feedback, Grid
 from implicit_domains.core.domains import voxels
-from implicit_domains.core.domains.meshes import DomainSurfaces
-from implicit_domains.core.domains.voxels import Limits, Slab, slabs
+from implicit_domains.core.domains.solid import Solid
+from implicit_domains.core.domains.surfaces.solids import Surfaces
+from implicit_domains.core.domains.voxels import Limits, fine_plan, slabs
 from shapely.geometry import Point
-
-
-def assert_closed(mesh):
-    solid = trimesh.Trimesh(mesh.vertices, mesh.faces)
-    assert solid.is_watertight
-    assert solid.is_winding_consistent
-    assert solid.volume > 0
-    assert solid.volume == pytest.approx(mesh.volume)
+from support import assert_closed
 
 
 def build(model, grid, axis=2, **limits):
-    surfaces = DomainSurfaces(grid, axis, len(model.categories_), np.eye(3))
-    codes = []
-    for slab in slabs(model, grid, axis, Limits(grid, model.samples_.points, **limits)):
-        surfaces.add(slab)
-        codes.append(slab.codes())
-    return np.moveaxis(np.concatenate(codes), 0, 2 - axis), surfaces.finish()
+    limits, quiet = Limits(grid, model.samples_.points, **limits), Feedback()
+    codes = [slab.codes() for slab in slabs(model, grid, axis, limits)]
+    surfaces = Surfaces(Solid(model, grid, limits, quiet), quiet)
+    return np.moveaxis(np.concatenate(codes), 0, 2 - axis), surfaces.meshes(
+        surfaces.usual_tolerance, quiet
+    )
 
 
 @pytest.mark.parametrize(
@@ -49,35 +42,15 @@ def test_volumes_are_within_three_percent(inside, volume):
         assert_closed(mesh)
 
 
-@pytest.mark.parametrize("seed", range(30))
-def test_meshes_of_noise_are_closed_whatever_the_slabs(seed):
-    random = np.random.default_rng(seed)
-    grid, axis, count = (
-        Grid((0, 0, 0), (8, 7, 6), random.integers(1, 10, 3)),
-        seed % 3,
-        2 + seed % 4,
-    )
-    shape = (count, *grid.array_shape)
-    noise = random.integers(-1, 2, shape) if seed % 2 else random.normal(size=shape)
-    fields = np.moveaxis(noise.astype(np.float32), 3 - axis, 1)
-    surfaces = DomainSurfaces(grid, axis, count, np.eye(3))
-    for start in range(0, grid.shape[axis], 1 + seed % 5):
-        part = slice(start, min(start + 1 + seed % 5, grid.shape[axis]))
-        surfaces.add(Slab(part, fields[:, part], None))
-    meshes = surfaces.finish()
-    assert set(meshes) == set(np.unique(fields.argmin(axis=0) + 1))
-    for mesh in meshes.values():
-        assert_closed(mesh)
-
-
 @pytest.mark.parametrize("axis", range(3))
 def test_ground_and_mask_cut_voxels_and_meshes_alike(axis, monkeypatch):
     monkeypatch.setattr(voxels, "SLAB_VALUES", 20_000)
     grid = Grid((0, 0, 0), (100, 100, 50), (40, 36, 25))
     model = DomainModel(anisotropy="fixed").fit([[20, 50, 10], [80, 50, 10]], "ab")
     ground = np.broadcast_to(20 + 0.2 * grid.axes[1][:, None], (36, 40))
+    finer = 20 + 0.2 * fine_plan(grid).centres()[:, 1]
     mask = Point(50, 50).buffer(40)
-    codes, meshes = build(model, grid, axis, ground=ground, mask=mask)
+    codes, meshes = build(model, grid, axis, ground=ground, mask=mask, fine_ground=finer)
     half = mask.area * 30 / 2
     for code in (1, 2):
         assert (codes == code).sum() * np.prod(grid.cell_size) == pytest.approx(half, rel=0.02)

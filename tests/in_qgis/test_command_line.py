@@ -13,7 +13,7 @@ from qgis_support import (
     read_features,
     read_raster,
 )
-from support import ROOT, data_file, read_csv, stack
+from support import ROOT, data_file, read_csv, stack, write_csv
 
 
 @pytest.fixture(scope="module")
@@ -74,10 +74,25 @@ def test_the_readme_example_runs_and_leaves_the_home_folder_alone(tmp_path, monk
     assert not [path for path in (tmp_path / "home").rglob("*") if "qgis" in path.name.lower()]
 
 
-def test_surfaces_say_what_to_install_before_the_work_starts(bare, tmp_path):
-    finished = bare.attempt("modelvoxels", **OUTCROPS, SURFACES=tmp_path / "s.gpkg")
-    assert finished.returncode != 0
-    assert "pip install scikit-image" in finished.stderr
+def test_every_3d_output_works_without_scikit_image(bare, tmp_path):
+    points = np.random.default_rng(0).uniform(0, 100, (150, 3))
+    rocks = np.where(np.linalg.norm(points - 50, axis=1) < 35, "ore", "waste")
+    table = write_csv(tmp_path / "s.csv", ["x", "y", "z", "rock"], np.c_[points, rocks])
+    given = {"INPUT": table, "ANISOTROPY": "fixed", "CELL_SIZE": 5}
+    files = {"SURFACES": "s.gpkg", "SURFACES_DXF": "s.dxf", "OMF": "m.omf", "VIEWER": "v.html"}
+    made = bare.run(
+        "modelvoxels",
+        **given,
+        ROTATION=20,
+        SURFACE_TOLERANCE=1,
+        **{key: tmp_path / one for key, one in files.items()},
+    )
+    assert all((tmp_path / one).stat().st_size > 10_000 for one in files.values())
+    shells = read_features(
+        bare.run("uncertainty", **given, TARGET="ore", ENVELOPES=tmp_path / "e.gpkg")["ENVELOPES"]
+    )
+    best = next(one["volume"] for one in shells if one["envelope"] == "best")
+    assert read_features(made["SURFACES"])[0]["volume"] == pytest.approx(best, rel=0.03)
 
 
 def test_sections_run_without_rasterio_and_scikit_image(bare, tmp_path):

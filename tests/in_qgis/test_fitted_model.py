@@ -159,6 +159,8 @@ FUNCTIONS = {
     "modelplan": "model_plan",
     "modelsections": "model_sections",
     "modelvoxels": "model_voxels",
+    "modellevel": "model_level",
+    "unitsurfaces": "unit_surfaces",
     "sectionlines": "section_lines",
     "sectionsamples": "section_samples",
     "signeddistance": "signed_distance",

@@ -92,19 +92,32 @@ def test_block_models_open_in_other_readers(tmp_path, samples):
     assert image.GetFieldData().GetAbstractArray("domain_names").GetValue(1) == BODY
 
 
-@pytest.mark.parametrize("slices", ["plan", "east_west", "north_south"])
-def test_surfaces_are_closed_and_in_place(tmp_path, samples, slices):
+def test_a_turned_block_model_is_in_place_in_vtk(tmp_path, samples):
+    run("modelvoxels", **samples, ROTATION=35, BLOCK_SHARES=True, BLOCKS_VTK=tmp_path / "b.vti")
+    reader = vtkXMLImageDataReader()
+    reader.SetFileName(str(tmp_path / "b.vti"))
+    reader.Update()
+    image = reader.GetOutput()
+    shares = vtk_to_numpy(image.GetCellData().GetArray(f"share_{BODY}"))
+    centres = [
+        np.reshape(image.GetCell(n).GetBounds(), (3, 2)).mean(axis=1) for n in range(len(shares))
+    ]
+    np.testing.assert_allclose(
+        np.average(centres, axis=0, weights=shares) - CORNER, BOX / 2, atol=1
+    )
+
+
+def test_surfaces_are_closed_and_in_place(tmp_path, samples):
     run(
         "modelvoxels",
         **samples,
-        SLICES=slices,
         SURFACES=tmp_path / "s.gpkg",
         SURFACES_OBJ=tmp_path / "s.obj",
     )
     solids = trimesh.load(tmp_path / "s.obj", split_objects=True, group_material=False).geometry
     assert set(solids) == {BODY, "host"}
     assert all(solid.is_volume for solid in solids.values())
-    np.testing.assert_allclose(solids[BODY].bounds - CORNER, [[0, 0, 0], BOX], atol=1e-3)
+    np.testing.assert_allclose(solids[BODY].bounds - CORNER, [[0, 0, 0], BOX], atol=1.5)
     reader = vtkOBJReader()
     reader.SetFileName(str(tmp_path / "s.obj"))
     reader.Update()
@@ -116,7 +129,7 @@ def test_surfaces_are_closed_and_in_place(tmp_path, samples, slices):
     corners = np.array([triangle.exterior.coords[:3] for triangle in body["shape"].geoms])
     layer = trimesh.Trimesh(**trimesh.triangles.to_kwargs(corners - CORNER))
     assert layer.is_volume
-    np.testing.assert_allclose(layer.bounds, [[0, 0, 0], BOX], atol=1e-3)
+    np.testing.assert_allclose(layer.bounds, [[0, 0, 0], BOX], atol=1.5)
     assert body["volume"] == pytest.approx(layer.volume)
 
 

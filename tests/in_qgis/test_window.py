@@ -41,10 +41,10 @@ def test_dialogs_open_ready_to_run(seen):
     assert "modeldrillholes" in seen["help text"]
 
 
-def test_the_first_section_is_in_view_and_all_layers_step_together(seen):
+def test_the_fullest_section_is_in_view_and_all_layers_step_together(seen):
     assert seen["in view"]
     assert [name for name, *_ in seen["tree"][2]][:2] == ["Sections", "Map and 3D"]
-    assert seen["shown"] == [[["A"]] * 4, [["C"]] * 4, [["C"]] * 2]
+    assert seen["shown"] == [[["F"]] * 4, [["C"]] * 4, [["C"]] * 2]
 
 
 def test_update_follows_what_is_drawn(seen):

@@ -130,7 +130,7 @@ def session():
     extent = iface.mapCanvas().extent()
     seen["in view"] = extent.contains(result.section_extent()) and extent.width() < 2000
     seen["shown"] = [[sections_drawn(layer) for layer in result.on_sections]]
-    for _ in range(2):
+    for _ in range(3):  # from the last, which has most holes, round to the third
         panel.buttons["next"].click()
     seen["shown"].append([sections_drawn(layer) for layer in result.on_sections])
     yield from picture("section")

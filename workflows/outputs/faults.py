@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from ...core.domains.fault_meshes import fault_meshes
+from ...core.domains.faults import FaultResult
+from ...core.domains.meshes import Mesh
 from ...core.domains.model import DomainModel
-from ...core.domains.voxels import Limits
-from ...core.feedback import Feedback
-from ...core.grid import Grid
 from ...formats.surfaces import mesh_wkb
 from ..results import Layer, Outputs, line_wkb, look
 
@@ -40,13 +39,8 @@ def write_throws(outputs: Outputs, model: DomainModel, crs: Any) -> None:
     outputs.layer("FAULT_THROWS", Layer(FIELDS, "LineString", crs, rows, power=1))
 
 
-def write_surfaces(
-    outputs: Outputs, model: DomainModel, grid: Grid, limits: Limits, crs: Any, feedback: Feedback
-) -> None:
-    rows = (
-        (mesh_wkb(mesh), [one.name, one.sense, mesh.area])
-        for one, mesh in fault_meshes(model, grid, limits, feedback)
-    )
+def write_surfaces(outputs: Outputs, meshes: Sequence[tuple[FaultResult, Mesh]], crs: Any) -> None:
+    rows = ((mesh_wkb(mesh), [one.name, one.sense, mesh.area]) for one, mesh in meshes)
     fields = {"name": str, "sense": str, "area": float}
-    style = look("fault_surfaces", [one.name for one in model.faults_])
+    style = look("fault_surfaces", [one.name for one, _ in meshes])
     outputs.layer("FAULT_SURFACES", Layer(fields, "MultiPolygonZ", crs, rows, style, 2))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from shapely.geometry import MultiPolygon
 from ...core.arrays import Array
 from ...core.domains.breaks import FaultLine
 from ...core.domains.distance_map import DistanceMap
+from ...core.domains.levels import Level
 from ...core.domains.model import DomainModel
 from ...core.domains.polygons import Boundaries
 from ...core.domains.reach import Reach
@@ -31,6 +33,7 @@ from ..inputs.section_views import Section
 # In gaps between the holes: ground fades a little more at each.
 FAR = (1.5, 1.8, 2.1, 2.4, 2.7, 3.0)
 FAR_CELLS = (150, 100)
+JUST_UNDER = 1e-3  # of a hole's length
 
 
 def far_ground(
@@ -86,6 +89,40 @@ def write_map(
         distances.fault_lines(),
     )
     title = style.title or tr("Geological map")
+    write_pages(inputs.outputs.path("FIGURE"), [page.page(geology)], title, feedback)
+
+
+def write_level(
+    inputs: ModelInputs,
+    page: MapPage,
+    title: str,
+    distances: DistanceMap,
+    level: Level,
+    reach: Reach,
+) -> None:
+    """Holes show where they pass through the level, with what is logged just beneath it."""
+    feedback, spots, categories = inputs.job.feedback.without_progress(), [], []
+    for log in inputs.logs:
+        depths = np.unique(np.r_[log.depths, log.limits.ravel()])
+        rises = level.rises(log.at(depths)) + JUST_UNDER * depths[-1]
+        for at in np.flatnonzero((rises[:-1] > 0) != (rises[1:] > 0)):
+            depth = depths[at] + (depths[at + 1] - depths[at]) * rises[at] / (
+                rises[at] - rises[at + 1]
+            )
+            for run in np.flatnonzero((log.limits[:, 0] <= depth) & (depth < log.limits[:, 1])):
+                spots.append(log.at(np.array([depth]))[0, :2])
+                categories.append(inputs.samples.modelled_name(log.categories[int(run)]))
+    places = np.reshape(spots, (-1, 2))
+    shown = distances.grid.locate(places)[0]
+    geology = Geology(
+        distances.boundaries(feedback=feedback),
+        distances.categories,
+        far_ground(reach, distances, level.place),
+        places[shown],
+        list(compress(categories, shown)),
+        places[:0],
+        distances.fault_lines(),
+    )
     write_pages(inputs.outputs.path("FIGURE"), [page.page(geology)], title, feedback)
 
 

@@ -7,6 +7,7 @@ from dataclasses import astuple, replace
 
 import numpy as np
 
+from ...core.arrays import Array
 from ...core.domains.distance_map import DistanceMap
 from ...core.domains.model import DomainModel
 from ...core.domains.reach import Reach
@@ -17,7 +18,7 @@ from ...core.feedback import Feedback
 from ...core.samples.cleaning import SKIPPED, Samples
 from ...core.samples.section_line import LAYOUTS, SectionLine, lay_out
 from ...core.translation import tr
-from ...formats import map_rasters
+from ...formats import dxf, map_rasters
 from ...formats.features import BODY_FIELDS, body_values, contact_fields, contact_values
 from ...formats.geotiff import Layout, write_bands
 from ...formats.names import file_stems
@@ -54,6 +55,8 @@ class SectionOutputs:
         names = ("DOMAINS", "DOMAINS_3D", "CONTACTS", "TRACES", "FRAME")
         self._rows: dict[str, list[Row]] = {name: [] for name in names}
         self._drawn: list[str] = []
+        self._rings: list[tuple[str, Array]] = []
+        self._outputs.require_suffix("SECTIONS_DXF", [".dxf"])
         self._faulted = bool(inputs.constraints.faults)
         style = figure.read(inputs)
         self._figure = figures.SectionFigure(inputs, style, sections) if style else None
@@ -71,16 +74,20 @@ class SectionOutputs:
         self._drawn.append(line.name)
         tag = [line.name, *astuple(sheet)]
         self._write_rasters(line, distances, model)
-        if not self._outputs.wanted(*self._rows, "FIGURE"):
+        if not self._outputs.wanted(*self._rows, "FIGURE", "SECTIONS_DXF"):
             return
         traced = distances.boundaries(feedback=feedback)
         for body in traced.bodies:
             values = body_values(body, names)
             self._rows["DOMAINS"].append((sheet.draw(body.polygon).wkb, [*values, self._crs, *tag]))
-            if self._outputs.wanted("DOMAINS_3D"):
-                self._rows["DOMAINS_3D"].append(
-                    (in_space(line, body.polygon).wkb, [*values, line.name])
-                )
+            if self._outputs.wanted("DOMAINS_3D", "SECTIONS_DXF"):
+                placed = in_space(line, body.polygon)
+                self._rows["DOMAINS_3D"].append((placed.wkb, [*values, line.name]))
+                self._rings += [
+                    (values[0], np.asarray(ring.coords))
+                    for part in placed.geoms
+                    for ring in (part.exterior, *part.interiors)
+                ]
         for contact in traced.contacts:
             self._rows["CONTACTS"].append(
                 (sheet.draw(contact.line).wkb, contact_values(contact, names, self._faulted) + tag)
@@ -115,6 +122,9 @@ class SectionOutputs:
         self._outputs.keep("sheets", self._sheets)
         if self._figure:
             self._figure.write()
+        if self._outputs.wanted("SECTIONS_DXF"):
+            path, job = self._outputs.path("SECTIONS_DXF"), self._job
+            dxf.write_rings(path, self._rings, names, job.provenance, job.feedback)
         layers = {
             "DOMAINS": (
                 {**BODY_FIELDS, CRS_FIELD: str},

@@ -12,11 +12,9 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.domains.distance_map import DistanceMap
 from ...core.domains.footprint import Footprint
-from ...core.domains.meshes import SurfaceBuilder
-from ...core.errors import InputError
+from ...core.domains.surfaces.solids import shell
 from ...core.grid import Grid
 from ...core.memory import require_grid_memory
-from ...core.packages import require_package
 from ...core.translation import tr
 from ...formats import voxel_rasters
 from ...formats.geotiff import Layout, write_bands
@@ -25,7 +23,7 @@ from ..inputs import grid as plan_grid
 from ..inputs import voxel_grid
 from ..inputs.model import ModelInputs
 from ..job import Job
-from ..results import Look, Outputs, look
+from ..results import Look, look
 
 
 @dataclass(frozen=True)
@@ -37,27 +35,18 @@ class Space:
     outside: Array | None = None  # in 3D: a distance that is negative where the model applies
 
     @classmethod
-    def read(cls, inputs: ModelInputs, outputs: Outputs, outlines: str, fields: int) -> Space:
-        """`outlines` names the output that holds polygons or shells."""
+    def read(cls, inputs: ModelInputs, fields: int) -> Space:
         job, frame, points = inputs.job, inputs.frame, inputs.samples.points
         if points.shape[1] == 2:
             for name in filter(job.given, ("TOPOGRAPHY", "CELL_HEIGHT", "Z_MIN", "Z_MAX")):
                 job.feedback.warn(tr("{name} has no effect on a 2D model.", name=name))
             grid, footprint = plan_grid.read_plan(job, frame, points, fields)
             return cls(job, grid, frame.crs, footprint)
-        if outputs.wanted(outlines):
-            require_package("scikit-image", outlines)
         grid, limits = voxel_grid.read(inputs)
         require_grid_memory(grid, fields)
         voxel_rasters.require_few_slices(grid, 2, len(inputs.samples.names))
         outside = limits.outside((slice(None),) * 3, job.feedback)
-        if outside is not None and not (outside < 0).any():
-            raise InputError(
-                tr(
-                    "TOPOGRAPHY, MASK and MAX_DISTANCE leave no voxel. Check them against "
-                    "the samples, Z_MIN and Z_MAX."
-                )
-            )
+        voxel_grid.require_some(outside is None or (outside < 0).any())
         return cls(job, grid, frame.crs, None, outside)
 
     @property
@@ -99,9 +88,7 @@ class Space:
             field = np.maximum(
                 field, np.float32(2 * step / min(self.grid.cell_size)) * self.outside
             )
-        builder = SurfaceBuilder(self.grid, 2, step)
-        builder.add(slice(0, len(field)), field)
-        mesh = builder.finish()
+        mesh = shell(self.grid, field, step, feedback)
         if mesh:
             yield mesh_wkb(mesh), mesh.volume
 

@@ -5,39 +5,42 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
-from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.domains.meshes import Mesh
 from ...core.domains.model import DomainModel
 from ...core.domains.volumes import Volumes, model_volumes
 from ...core.domains.voxels import Limits, Slab, slab_centres
 from ...core.errors import InputError, listing, require_positive
 from ...core.feedback import Feedback
 from ...core.grid import Grid
-from ...core.packages import require_package
 from ...core.samples.categories import matching
 from ...core.translation import tr
-from ...formats import block_models, surfaces, voxel_rasters
+from ...core.turn import Turn
+from ...formats import block_models, voxel_rasters
+from ...formats.block_models import BlockModel
 from ...formats.geotiff import Layout
 from ...formats.numbers import parse_numbers
 from ...formats.units import Units
 from ..job import Job
-from ..results import Layer, Outputs, look
+from ..results import Layer, Outputs
 from . import confidence
 
-SURFACE_OUTPUTS = ("SURFACES", "SURFACES_OBJ")
 _BLOCK_WRITERS = {".csv": block_models.write_csv, ".vti": block_models.write_vtk}
+_SUFFIXES = {
+    "BLOCKS": list(_BLOCK_WRITERS),
+    "BLOCKS_VTK": [".vti"],
+    "SURFACES_OBJ": [".obj"],
+    "SURFACES_DXF": [".dxf"],
+    "OMF": [".omf"],
+    "VIEWER": [".html", ".htm"],
+}
 
 
 def check(outputs: Outputs) -> None:
     """Refuse now what could only fail after the work."""
-    for name in filter(outputs.wanted, SURFACE_OUTPUTS):
-        require_package("scikit-image", name)
-    allowed = {"BLOCKS": list(_BLOCK_WRITERS), "BLOCKS_VTK": [".vti"], "SURFACES_OBJ": [".obj"]}
-    for name, suffixes in allowed.items():
+    for name, suffixes in _SUFFIXES.items():
         outputs.require_suffix(name, suffixes)
 
 
@@ -72,7 +75,13 @@ def read_densities(job: Job, names: Sequence[str]) -> dict[int, float]:
 
 @contextmanager
 def stacks(
-    outputs: Outputs, model: DomainModel, grid: Grid, axis: int, layout: Layout, feedback: Feedback
+    outputs: Outputs,
+    model: DomainModel,
+    grid: Grid,
+    turn: Turn,
+    axis: int,
+    layout: Layout,
+    feedback: Feedback,
 ) -> Iterator[Callable[[Slab], None]]:
     """Open the stacks of floats that are wanted. Yields the function that adds a slab to all."""
     stored = {model.samples_.names[index]: index for index in model.samples_.stored_fields}
@@ -99,44 +108,21 @@ def stacks(
                     write(
                         slab,
                         confidence.bands_of(
-                            model, name, slab_centres(grid, axis, slab), feedback.without_progress()
+                            model,
+                            name,
+                            turn.to_map(slab_centres(grid, axis, slab)),
+                            feedback.without_progress(),
                         ),
                     )
 
         yield add
 
 
-def write_blocks(
-    job: Job, outputs: Outputs, grid: Grid, codes: Array, names: Sequence[str], feedback: Feedback
-) -> None:
-    for name in ("BLOCKS_VTK", "BLOCKS"):
-        if outputs.wanted(name):
-            _BLOCK_WRITERS[outputs.suffix(name) or ""](
-                outputs.path(name), grid, codes, names, job.provenance, feedback
-            )
-
-
-def write_surfaces(
-    job: Job, outputs: Outputs, meshes: dict[int, Mesh], names: Sequence[str], crs: Any
-) -> None:
-    outputs.keep("meshes", {names[code - 1]: mesh for code, mesh in meshes.items()})
-    for name in SURFACE_OUTPUTS:
-        if outputs.suffix(name) == ".obj":
-            named = {names[code - 1]: mesh for code, mesh in meshes.items()}
-            surfaces.write_obj(outputs.path(name), named, job.provenance, job.feedback)
-        else:
-            rows = (
-                (surfaces.mesh_wkb(mesh), [names[code - 1], code, mesh.area, mesh.volume])
-                for code, mesh in meshes.items()
-            )
-            fields = {"domain": str, "code": int, "area": float, "volume": float}
-            host = (
-                names[max(meshes, key=lambda code: meshes[code].volume) - 1]
-                if len(meshes) > 1
-                else None
-            )
-            style = look("solids", job.colours(names), host)
-            outputs.layer(name, Layer(fields, "MultiPolygonZ", crs, rows, style, 3))
+def write_blocks(job: Job, outputs: Outputs, blocks: BlockModel, feedback: Feedback) -> None:
+    for name in filter(outputs.wanted, ("BLOCKS_VTK", "BLOCKS")):
+        _BLOCK_WRITERS[outputs.suffix(name) or ""](
+            outputs.path(name), blocks, job.provenance, feedback
+        )
 
 
 def measured(
