@@ -15,6 +15,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
+import numpy as np
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -64,6 +66,7 @@ def single_threaded_blas() -> Iterator[None]:
     """Keep BLAS from starting threads under ours. The last run to leave restores its setting."""
     global _holders, _earlier_counts
     with _lock:
+        _keep_freed_memory()
         controls = _blas_controls()
         if not _holders:
             _earlier_counts = [get() for get, _ in controls]
@@ -78,6 +81,12 @@ def single_threaded_blas() -> Iterator[None]:
             if not _holders:
                 for (_, put), count in zip(controls, _earlier_counts):
                     put(count)
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """Once it has freed a block this large, glibc reuses smaller ones instead of mapping each anew."""
+    np.empty(31 << 20, dtype=np.uint8)
 
 
 @cache

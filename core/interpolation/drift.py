@@ -43,6 +43,11 @@ class DriftBasis:
         dimensions = len(self._centre)
         return self._mixing.shape[1] < math.comb(dimensions + self.degree, dimensions)
 
+    @property
+    def constant(self) -> float:
+        """The value of its only polynomial, where the degree is 0."""
+        return float(self._mixing[0, 0])
+
     def __call__(self, points: Array) -> Array:
         """A row a point and a column a polynomial."""
         return self._monomials(points) @ self._mixing

@@ -20,6 +20,7 @@ from .products import product
 from .targets import Targets
 
 SMALL_JOB = 12_000_000  # kernel values that cost less than building a tree
+TINY_JOB = 100_000  # and less than setting up any quicker sum
 
 
 @storable("expansion")
@@ -73,6 +74,10 @@ class Expansion:
     def evaluate(self, targets: Targets, allowed: Array, feedback: Feedback = LOGGING) -> Array:
         """(field, *targets.shape), each field within its `allowed` error of the dense sum."""
         shape = (self.weights.shape[1], *targets.shape)
+        if targets.size * len(self.centres) <= TINY_JOB and self.basis.degree == 0:
+            links = self.model.covariances(self.centres, targets.points() @ self.model.transform.T)
+            constants = self.coefficients.T * self.basis.constant
+            return (product(self.weights.T, links) + constants).reshape(shape)
         if not allowed.any():
             return self.exact(targets.points(), feedback).T.reshape(shape)
         result = self._drift(targets, shape)

@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..threads import map_threads
 from ..translation import tr
+from . import lapack
 from .cholesky import SymmetricMatrix
 from .drift import DriftBasis
 from .expansion import Expansion
@@ -172,3 +173,27 @@ def solve_global(
     derivatives: Derivatives | None = None,
 ) -> Expansion:
     return KrigingSystem(points, model, derivatives).solve(values, feedback)
+
+
+def solve_linear(
+    centres: Array, apart: Array, values: Array, model: KrigingModel
+) -> Expansion | None:
+    """A small system of a model that `is_plain`, in a few calls. None if it needs more care.
+
+    The centres have been through the transform, and their distances `apart` are overwritten.
+    """
+    matrix = np.subtract(2 * apart[0].max() + 1e-300, apart, out=apart)
+    rows = np.ones((values.shape[1] + 1, len(values)))
+    rows[:-1] = values.T
+    try:
+        lapack.cholesky(matrix)
+    except np.linalg.LinAlgError:
+        return None
+    pivots = matrix.diagonal()
+    if pivots.min() < 1e-4 * pivots[0]:
+        return None
+    lapack.divide_rows(rows, matrix, True)
+    lapack.divide_rows(rows, matrix, False)
+    means = rows[:-1].sum(axis=1, keepdims=True) / rows[-1].sum()
+    weights = (rows[:-1] - means * rows[-1]).T
+    return Expansion(model, centres, weights, DriftBasis(centres, 0), means.T * len(values) ** 0.5)

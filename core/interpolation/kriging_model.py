@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..errors import InputError, listing
 from ..storage import storable
 from ..translation import tr
-from .kernels import KERNELS, Kernel, kernel_matrix
+from .kernels import KERNELS, Kernel, Linear, kernel_matrix
 
 
 @storable("kriging_term")
@@ -32,6 +32,11 @@ class KrigingModel:
     degree: int
     nugget: float  # as a share of the first structure's sill
     nested: tuple[Term, ...] = ()
+
+    @property
+    def is_plain(self) -> bool:
+        """The default: a linear kernel and a constant drift, and nothing else."""
+        return type(self.kernel) is Linear and self.degree == 0 and not (self.nugget or self.nested)
 
     def terms(self) -> Iterator[Term]:
         yield Term(self.kernel, np.eye(len(self.transform)), 1.0)

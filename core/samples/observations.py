@@ -106,12 +106,20 @@ class Observations:
         )
 
     def distances(
-        self, transform: Array, sides: Sequence[int], feedback: Feedback = LOGGING
+        self,
+        transform: Array,
+        sides: Sequence[int],
+        feedback: Feedback = LOGGING,
+        apart: Array | None = None,
     ) -> Array:
         if self.is_ordered and not self.mirrored:
-            every = signed_distances(self.points, self.labels, transform, feedback, self.layers)
+            every = signed_distances(
+                self.points, self.labels, transform, feedback, self.layers, apart
+            )
             return self.extended(ordered_distances(every)[:, np.argsort(self.layers)[list(sides)]])
-        return self.extended(signed_distances(self.points, self.labels, transform, feedback, sides))
+        return self.extended(
+            signed_distances(self.points, self.labels, transform, feedback, sides, apart)
+        )
 
     def winners(self, values: Array) -> Array:
         """The side at each place, from the fields there."""

@@ -19,26 +19,29 @@ def signed_distances(
     transform: Array,
     feedback: Feedback = LOGGING,
     wanted: Sequence[int] | None = None,
+    apart: Array | None = None,
 ) -> Array:
     """A row a sample and a column for each wanted category; negative inside (Silva 2015).
 
     Distances are measured after `transform`, the anisotropy's rotation and stretch. `labels` may
-    have two columns: a row with two different labels is a contact, at distance 0 from both.
+    have two columns: a row with two different labels is a contact, at distance 0 from both. `apart`
+    is the matrix of those distances, if the caller has it.
     """
     from scipy.spatial.distance import cdist
 
+    if len(points) <= FEW:
+        if apart is None:
+            stretched = (points - points[0]) @ transform.T
+            apart = cdist(stretched, stretched)
+        return _among_few(apart, labels.reshape(len(labels), -1), wanted)
     stretched = (points - points.mean(axis=0)) @ transform.T
-    apart = cdist(stretched, stretched) if len(points) <= FEW else None
-    # Neighbours next to each other, for the cache.
-    order = search_tree(stretched).indices if apart is None else np.arange(len(points))
+    order = search_tree(stretched).indices  # neighbours next to each other, for the cache
     stretched, (first, second) = (
         stretched[order],
         labels.reshape(len(labels), -1)[order][:, [0, -1]].T,
     )
 
     def nearest(sources: Array, targets: Array) -> Array:
-        if apart is not None:
-            return apart[sources].min(axis=0)[targets]
         return nearest_distance(search_tree(stretched[sources]), stretched[targets], feedback)
 
     count = int(labels.max()) + 1
@@ -56,6 +59,18 @@ def signed_distances(
         else:
             distances[inside, column] = -nearest(~inside, inside)
     return distances[np.argsort(order)]
+
+
+def _among_few(apart: Array, labels: Array, wanted: Sequence[int] | None) -> Array:
+    first, second = labels[:, 0], labels[:, -1]
+    present, inside = np.flatnonzero(np.bincount(labels.ravel())), np.flatnonzero(first == second)
+    distances = np.full((present[-1] + 1, len(apart)), np.inf)
+    for label in present.tolist():
+        distances[label] = apart[(first == label) | (second == label)].min(axis=0)
+    distances[first[inside], inside] = np.inf
+    # The way out of a sample's own category is the way to the nearest other one.
+    distances[first[inside], inside] = -distances.min(axis=0)[inside]
+    return (distances if wanted is None else distances[list(wanted)]).T
 
 
 def ordered_distances(distances: Array) -> Array:

@@ -1,13 +1,9 @@
-"""One anisotropy for the whole model: that with which left-out groups are best predicted.
-
-The search krigs indicators rather than signed distances. Indicators do not depend on which samples
-are left out, so one inverse gives the error of leaving out each group in turn (Dubrule 1983), and
-the score is smooth in the anisotropy.
-"""
+"""One anisotropy for the whole model: that with which left-out groups are best predicted."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import combinations
 
 import numpy as np
@@ -15,11 +11,9 @@ import numpy as np
 from .. import linalg
 from ..arrays import Array
 from ..feedback import Feedback
-from ..interpolation import lapack
-from ..interpolation.products import product, solve
-from ..samples.grouping import SampleGroups
 from ..threads import run_threads
 from ..warps.tensors import exponential, logarithm
+from .indicator_score import IndicatorScore
 
 STRONGEST = 300  # the greatest ratio between two axes
 # By dimensions: the price of each difference between two axes, in isotropic scores per group left
@@ -27,66 +21,8 @@ STRONGEST = 300  # the greatest ratio between two axes
 CAUTION = {2: 0.25, 3: 1.0}
 LEVEL_DISCOUNT = 0.2  # level beds are common, and take one number where others take five
 TOO_GOOD = 0.1  # a share of the isotropic error that real beds seldom get down to
-
-
-class IndicatorScore:
-    """The weighted squared error of kriging each group of a patch from the others."""
-
-    def __init__(
-        self,
-        points: Array,
-        labels: Array,
-        count: int,
-        groups: SampleGroups,
-        folds: Array,
-        moved: Array | None = None,
-    ) -> None:
-        """`folds` marks the fold of each sample, a column each.
-
-        `moved` is where each sample lies while its group is left out, if that differs.
-        """
-        self._points = points - points.mean(axis=0)
-        self._moved = None if moved is None else moved - points.mean(axis=0)
-        self._indicators = np.eye(count)[labels]
-        self._weights = folds * groups.weights[:, None]
-        order = np.argsort(groups.of, kind="stable")[(groups.of < 0).sum() :]
-        members = np.split(order, np.cumsum(np.bincount(groups.of[order]))[:-1])
-        self._by_size = [
-            np.array([g for g in members if len(g) == size])
-            for size in sorted(set(map(len, members)))
-        ]
-        self.group_count, self.are_holes = len(members), groups.are_holes
-
-    def __call__(self, transform: Array) -> Array:
-        """(fold, category)"""
-        from scipy.spatial.distance import cdist
-
-        stretched = self._points @ transform.T
-        apart = cdist(stretched, stretched)
-        # With a constant drift, c - r is as good as -r, and is positive definite for a large c.
-        matrix = 2 * apart.max() - apart
-        matrix.flat[:: len(matrix) + 1] *= 1 + 1e-9
-        inverse = lapack.inverse(matrix)
-        totals = inverse.sum(axis=1)
-        duals = (
-            product(inverse, self._indicators)
-            - np.outer(totals, totals @ self._indicators) / totals.sum()
-        )
-        if self._moved is not None:
-            changes = apart - cdist(self._moved @ transform.T, stretched)
-        squares = np.zeros(duals.shape)
-        for rows in self._by_size:
-            own = totals[rows]
-            blocks = (
-                inverse[rows[:, :, None], rows[:, None]]
-                - own[:, :, None] * own[:, None] / totals.sum()
-            )
-            errors = solve(blocks, duals[rows])
-            if self._moved is not None:
-                columns = inverse[rows] - own[:, :, None] * totals / totals.sum()
-                errors = errors - changes[rows] @ (duals - columns.swapaxes(1, 2) @ errors)
-            squares[rows] = np.clip(errors, -1, 1) ** 2
-        return product(self._weights.T, squares)
+SCREENING, FINALISTS = 2, 5  # patches on which first guesses are tried, and how many then meet all
+MOST_STEPS, LONGEST_STEP, SMALL_GAIN = 12, 1.0, 0.002
 
 
 class Evidence:
@@ -105,31 +41,75 @@ class Evidence:
         self._strongest = (
             STRONGEST if self._in_holes else np.clip(self.group_count / 10, 2, STRONGEST)
         )
-        self._tried: dict[bytes, Array] = {}
+        self._tried: dict[tuple[bytes, int], Array] = {}
         self.contenders: list[Array] = []
 
-    def error(self, log: Array, side: int | None = None, blind: int | None = None) -> float:
+    def error(
+        self,
+        log: Array,
+        side: int | None = None,
+        blind: int | None = None,
+        patches: int | None = None,
+    ) -> float:
         """For the logarithm of a transform: of one side or all, and in all folds but `blind`."""
-        self._feedback.check()
-        key = log.tobytes()
-        if key not in self._tried:
-            self._tried[key] = np.sum([score(exponential(log)) for score in self._scores], axis=0)
-        errors = self._tried[key] if side is None else self._tried[key][:, side]
+        keys = [(log.tobytes(), at) for at in range(len(self._scores))[:patches]]
+
+        def score(key: tuple[bytes, int]) -> None:
+            self._feedback.check()
+            self._tried[key] = self._scores[key[1]](exponential(log))
+
+        run_threads(score, (key for key in keys if key not in self._tried))
+        errors = np.sum([self._tried[key] for key in keys], axis=0)
+        errors = errors if side is None else errors[:, side]
         return float(errors.sum() - (0 if blind is None else errors[blind].sum()))
 
-    def share(self, log: Array, side: int | None = None, blind: int | None = None) -> float:
+    def share(
+        self,
+        log: Array,
+        side: int | None = None,
+        blind: int | None = None,
+        patches: int | None = None,
+    ) -> float:
         """Of the isotropic error, what is left."""
-        return self.error(log, side, blind) / (self.error(np.zeros_like(log), side, blind) or 1.0)
+        whole = self.error(np.zeros_like(log), side, blind, patches)
+        return self.error(log, side, blind, patches) / (whole or 1.0)
 
-    def cost(self, log: Array, side: int | None = None, blind: int | None = None) -> float:
+    def cost(
+        self,
+        log: Array,
+        side: int | None = None,
+        blind: int | None = None,
+        patches: int | None = None,
+    ) -> float:
         """That share, and a price for each way in which the axes differ."""
         stretches = linalg.eigvalsh(log)
         if np.ptp(stretches) > np.log(self._strongest) + 1e-9:
             return np.inf
-        price = CAUTION[self.dimensions] * np.log1p(np.diff(stretches) ** 2 / 2).sum()
-        if self._in_holes and abs(log[-1, -1] - stretches[-1]) + np.ptp(stretches[:-1]) < 1e-9:
-            price *= LEVEL_DISCOUNT
-        return self.share(log, side, blind) + price / self.group_count
+        level = self._in_holes and abs(log[-1, -1] - stretches[-1]) + np.ptp(stretches[:-1]) < 1e-9
+        return self.share(log, side, blind, patches) + self._price(log) * (
+            LEVEL_DISCOUNT if level else 1
+        )
+
+    def slopes(self, log: Array, moves: Array, side: int | None) -> tuple[float, Array]:
+        """The cost at the full price, and its slope along each move."""
+        self._feedback.check()
+        found = run_threads(lambda score: score.with_slope(exponential(log), side), self._scores)
+        self._tried.update({(log.tobytes(), at): one[0] for at, one in enumerate(found)})
+        slope = sum(one[1] for one in found) / (self.error(np.zeros_like(log), side) or 1.0)
+        prices = [self._price(_stepped(log, 1e-4 * move)) - self._price(log) for move in moves]
+        return self.share(log, side) + self._price(log), np.tensordot(
+            moves, slope
+        ) + 1e4 * np.array(prices)
+
+    def allowed(self, log: Array) -> Array:
+        """No stronger than the samples can show."""
+        return log / max(np.ptp(linalg.eigvalsh(log)) / np.log(self._strongest), 1)
+
+    def _price(self, log: Array) -> float:
+        differences = np.diff(linalg.eigvalsh(log))
+        return float(
+            CAUTION[self.dimensions] * np.log1p(differences**2 / 2).sum() / self.group_count
+        )
 
     def best(self, side: int | None = None, blind: int | None = None) -> Array:
         """The logarithm of the contender that costs least."""
@@ -148,49 +128,58 @@ def search_anisotropy(
     """
     isotropic, tried = np.zeros((evidence.dimensions,) * 2), []
 
-    def cost(log: Array) -> float:
-        tried.append(log)
-        return evidence.cost(log, side)
+    def finalists(trials: list[Array]) -> list[Array]:
+        """The best first."""
+        costs = run_threads(lambda log: evidence.cost(log, side, None, SCREENING), trials)
+        kept = [trials[at] for at in np.argsort(costs, kind="stable")[:FINALISTS]]
+        tried.extend(kept)
+        return [kept[at] for at in np.argsort(run_threads(cost, kept), kind="stable")]
 
+    def descended(log: Array) -> float:
+        tried.extend(_descent(evidence, side, evidence.allowed(log)))
+        return min(map(cost, tried[count:]))
+
+    cost, count = partial(evidence.cost, side=side), 0
     mild, flat = _first_trials(evidence.dimensions)
     flat += [sheet(normal.tolist(), ratio) for normal in normals for ratio in (30, 150)]
     evidence.error(isotropic)  # before the threads, which all need it
-    least = _descend(cost, [isotropic, *mild, *([] if start is None else [logarithm(start)])])
-    count = len(tried)
-    flattest = _descend(cost, flat) if min(run_threads(cost, flat)) < 1.3 * least else np.inf
+    least = descended(
+        finalists([isotropic, *mild, *([] if start is None else [logarithm(start)])])[0]
+    )
+    count, best = len(tried), finalists(flat)[0]
+    flattest = descended(best) if cost(best) < 1.3 * least else np.inf
     # On a regular pattern, very flat beds can match every sample by coincidence.
     coincidence = flattest < TOO_GOOD and least < 2 * TOO_GOOD
-    # Sorted, as threads add them in any order.
-    evidence.contenders += sorted(tried[: count if coincidence else None], key=np.ndarray.tobytes)
+    evidence.contenders += [isotropic, *tried[: count if coincidence else None]]
 
 
-def _descend(cost: Callable[[Array], float], trials: list[Array]) -> float:
-    """The least cost. From the best of the trials, by a pattern search with a parabolic step."""
-    costs = np.array(run_threads(cost, trials))
-    best, least = trials[int(np.argmin(costs))], min(costs)
-    step = 0.5
-    for _ in range(12):
-        # Steps are taken in the frame that is already stretched, where a given step matters equally
-        # every way.
-        trials = [
-            logarithm(exponential(sign * step * move) @ exponential(best))
-            for move in _moves(best)
-            for sign in (1, -1)
-        ]
-        costs = np.array(run_threads(cost, trials))
-        ahead, behind = np.minimum(costs, least + 1).reshape(-1, 2).T
-        bend = np.maximum(ahead + behind - 2 * least, np.abs(ahead - behind) / 3 + 1e-12)
-        combined = np.tensordot(step * (behind - ahead) / (2 * bend), _moves(best), 1)
-        trials.append(logarithm(exponential(combined) @ exponential(best)))
-        costs = np.r_[costs, cost(trials[-1])]
-        gain = least - costs.min()
-        if gain > 0:
-            best, least = trials[int(costs.argmin())], costs.min()
-        if gain < 0.003:
-            step /= 2
-            if step < 0.2:
-                break
-    return least
+def _descent(evidence: Evidence, side: int | None, best: Array) -> Iterator[Array]:
+    """All that is tried on the way down, by quasi-Newton steps (BFGS)."""
+    moves, idle, shrink = _moves(best), 0, 1.0
+    least, slopes = evidence.slopes(best, moves, side)
+    same = np.eye(len(moves))
+    bends = same * 0.7 * LONGEST_STEP / (np.linalg.norm(slopes) + 1e-9)
+    for _ in range(MOST_STEPS):
+        step = -bends @ slopes
+        step *= shrink / max(np.linalg.norm(step) / LONGEST_STEP, 1)
+        trial = evidence.allowed(_stepped(best, np.tensordot(step, moves, 1)))
+        cost, new = evidence.slopes(trial, moves, side)
+        yield trial
+        if (curve := (new - slopes) @ step) > 1e-12:
+            turn = same - np.outer(step, new - slopes) / curve
+            bends = turn @ bends @ turn.T + np.outer(step, step) / curve
+        idle = idle + 1 if abs(least - cost) < SMALL_GAIN else 0
+        if cost < least:
+            best, least, slopes, shrink = trial, cost, new, 1.0
+        else:
+            shrink /= 2
+        if idle == 2 or shrink < 0.2:
+            return
+
+
+def _stepped(log: Array, step: Array) -> Array:
+    """In the frame that is already stretched, where a given step matters equally every way."""
+    return logarithm(exponential(step) @ exponential(log))
 
 
 def sheet(normal: Sequence[float], ratio: float) -> Array:
@@ -214,7 +203,7 @@ def _first_trials(dimensions: int) -> tuple[list[Array], list[Array]]:
     mild = [sheet(normal, 3) for normal in [*level, *dipping, [0.0, 0.0, 1.0]]] + [
         sheet(axis, 1 / 3) for axis in level
     ]
-    return mild, [sheet([0, 0, 1], ratio) for ratio in (15, 80)]
+    return mild, [sheet([0, 0, 1], ratio) for ratio in (7, 15, 35, 80, 200)]
 
 
 def _moves(log: Array) -> Array:

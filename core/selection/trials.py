@@ -16,7 +16,7 @@ from ..samples.grouping import SampleGroups
 from ..samples.hole_thinning import thinned_rows
 from ..samples.observations import Observations
 from .cross_validation import NEVER_OUT, cross_validate
-from .global_search import IndicatorScore
+from .indicator_score import IndicatorScore
 from .patches import patches
 
 # By dimensions: samples in a patch, and patches. The search fits each some hundred times.

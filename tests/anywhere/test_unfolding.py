@@ -5,7 +5,7 @@ from implicit_domains.benchmarks import cases
 from implicit_domains.core.assessment.rounds import rounds
 from implicit_domains.core.estimators import warped
 from implicit_domains.core.samples.grouping import SampleGroups
-from implicit_domains.core.selection.global_search import IndicatorScore
+from implicit_domains.core.selection.indicator_score import IndicatorScore
 from implicit_domains.core.warps.unfolding.surface import Surface
 from scipy.ndimage import label
 from scipy.spatial.transform import Rotation

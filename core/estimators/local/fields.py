@@ -20,7 +20,7 @@ from ...coincident import distinct_locations
 from ...feedback import Feedback
 from ...grid import Grid
 from ...interpolation.expansion import Expansion
-from ...interpolation.global_solver import KrigingSystem
+from ...interpolation.global_solver import KrigingSystem, solve_linear
 from ...interpolation.kriging_model import KrigingModel
 from ...interpolation.partition import Partition
 from ...interpolation.settings import Settings
@@ -205,7 +205,22 @@ class LocalFields:
     def _fitted(
         self, index: int, feedback: Feedback, pins: tuple[Array, Array] | None = None
     ) -> list[Expansion]:
+        if not self._observations.attitudes and (part := self._plain_part(index)):
+            return [part]
         return [part for _, _, part in self._systems(index, feedback.without_progress(), pins)]
+
+    def _plain_part(self, index: int) -> Expansion | None:
+        """With the default settings, one matrix of distances serves to measure and to interpolate."""
+        from scipy.spatial.distance import cdist
+
+        solve, transform = self._solves[0], self.transforms[index]
+        if len(self._solves) > 1 or solve.fixed is not None or not solve.model.is_plain:
+            return None
+        own = self._observations.subset(self._samples_of(index))
+        centres = own.points @ transform.T
+        apart = cdist(centres, centres)
+        values = own.distances(transform, solve.sides, apart=apart)
+        return solve_linear(centres, apart, values, replace(solve.model, transform=transform))
 
     def _systems(
         self, index: int, feedback: Feedback, pins: tuple[Array, Array] | None = None
