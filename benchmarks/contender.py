@@ -15,10 +15,10 @@ from pathlib import Path
 import numpy as np
 from scipy.interpolate import RBFInterpolator
 
-from .. import DomainModel, Interpolator, Uncertainty, load_model
+from .. import DomainModel, Fault, Interpolator, Uncertainty, load_model
 from ..core.arrays import Array
 from ..core.domains.voxels import Limits, slabs
-from .workloads import WORKLOADS, Workload
+from .workloads import FAULTS, WORKLOADS, Workload
 
 SCIPY_STRIDE = 53  # SciPy is timed on every 53rd cell, and its time scaled up
 
@@ -33,6 +33,14 @@ def categories(work: Workload, anisotropy: str = "fixed") -> tuple[Array, float]
     model = DomainModel(anisotropy=anisotropy).fit(work.points, work.labels)
     if work.grid.dimensions == 2:
         return model.evaluate(work.grid)[:, 0], 0
+    limits = Limits(work.grid, work.points)
+    return np.concatenate([slab.codes() for slab in slabs(model, work.grid, 2, limits)]), 0
+
+
+def structured(work: Workload) -> tuple[Array, float]:
+    faults = [Fault([(x, -200), (x, 2200)]) for x in FAULTS]
+    model = DomainModel(sequence=[5, 4, 3, 2, 1, 0])
+    model.fit(work.points, work.labels, holes=np.arange(len(work.points)) // 100, faults=faults)
     limits = Limits(work.grid, work.points)
     return np.concatenate([slab.codes() for slab in slabs(model, work.grid, 2, limits)]), 0
 
@@ -90,6 +98,7 @@ TOOLS = {
     "auto": lambda work: categories(work, "auto"),
     "realizations": realizations,
     "reuse": reuse,
+    "structured": structured,
     "ferreus": ferreus,
     "scipy": scipy,
 }
@@ -98,14 +107,14 @@ TOOLS = {
 def main(tool: str, workload: str, result: str) -> None:
     work = WORKLOADS[workload]()
     times: list[float] = []
-    while len(times) < 5 and sum(times) < 15:
+    while len(times) < 5 and sum(times) < 8:
         start = time.perf_counter()
         values, untimed = TOOLS[tool](work)
         times.append(time.perf_counter() - start + untimed)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
         1 if sys.platform == "darwin" else 1024
     )
-    np.savez(result, values=values, seconds=min(times), peak=peak)
+    np.savez(result, values=values, seconds=min(times), peak=peak, first=times[0])
 
 
 if __name__ == "__main__":

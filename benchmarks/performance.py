@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import logging
 import os
 import subprocess
 import sys
@@ -16,6 +17,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.arrays import Array
+from . import whole_runs
 from .checkout import DATA, machine, publish, table
 from .checks import Check, checks_table
 from .contender import SCIPY_STRIDE
@@ -27,6 +29,7 @@ class Run:
     values: Array
     seconds: float
     peak: float
+    first: float  # seconds for the first call in a new process
 
     def __str__(self) -> str:
         return f"{self.seconds:.3g} s, {self.peak / 1e9:.2f} GB"
@@ -43,7 +46,9 @@ def measure(tool: str, workload: str, python: str = sys.executable) -> Run:
             [python, "-m", f"{__package__}.contender", tool, workload, result], check=True
         )
         with np.load(result) as stored:
-            run = Run(stored["values"], float(stored["seconds"]), float(stored["peak"]))
+            run = Run(
+                stored["values"], *(float(stored[one]) for one in ("seconds", "peak", "first"))
+            )
     print(f"{workload}, {tool}: {run}", flush=True)
     if python == sys.executable:
         RUNS.setdefault(workload, {})[tool] = str(run)
@@ -53,6 +58,9 @@ def measure(tool: str, workload: str, python: str = sys.executable) -> Run:
 def against_peers(workload: str, most: float) -> Iterator[Check]:
     ours, ferreus, scipy = (measure(tool, workload) for tool in ("ours", "ferreus", "scipy"))
     yield Check(workload, "time / ferreus_rbf's", ours.seconds / ferreus.seconds, most=most)
+    yield Check(
+        workload, "the same, on the first call of a process", ours.first / ferreus.first, most=most
+    )
     if workload == "plan":
         same = ((ours.values[:, ::SCIPY_STRIDE] < 0) == (scipy.values < 0)).all(axis=0).mean()
         yield Check(
@@ -70,14 +78,20 @@ def scaling() -> Iterator[Check]:
     yield Check("mine", "peak memory in GB", whole.peak / 1e9, most=4)
 
 
+def scaling_with_structure() -> Iterator[Check]:
+    tenth, whole = measure("structured", "tenth of the basin"), measure("structured", "basin")
+    yield Check("basin", "time / a tenth's", whole.seconds / tenth.seconds, most=12)
+    yield Check("basin", "peak memory in GB", whole.peak / 1e9, most=2)
+
+
 def cost_of_auto() -> Iterator[Check]:
-    for workload in filter(is_available, ("plan", "albatite", "drillholes")):
-        fixed, auto = measure("categories", workload), measure("auto", workload)
+    if is_available("albatite"):
+        auto, ferreus = measure("auto", "albatite"), measure("ferreus", "albatite")
         yield Check(
-            workload,
-            "time with `ANISOTROPY=auto` / `fixed`, from the categories",
-            auto.seconds / fixed.seconds,
-            most=10,
+            "albatite",
+            "time by default / ferreus_rbf's with no choice",
+            auto.seconds / ferreus.seconds,
+            most=1,
         )
 
 
@@ -145,11 +159,16 @@ def through_qgis() -> Iterator[Check]:
 
 
 BENCHMARKS = {
-    "plan": lambda: against_peers("plan", 0.8),
+    "fits": whole_runs.default_fits,
+    "solids": whole_runs.to_solids,
+    "intervals": whole_runs.many_intervals,
+    "section": whole_runs.section_of_saved_model,
+    "plan": lambda: against_peers("plan", 0.45),
     "qgis": through_qgis,
-    "albatite": lambda: against_peers("albatite", 0.4),
-    "drillholes": lambda: against_peers("drillholes", 0.25),
+    "albatite": lambda: against_peers("albatite", 0.25),
+    "drillholes": lambda: against_peers("drillholes", 0.1),
     "mine": scaling,
+    "basin": scaling_with_structure,
     "auto": cost_of_auto,
     "realizations": cost_of_realizations,
     "reuse": cost_of_reuse,
@@ -161,6 +180,7 @@ def main() -> int:
     parser.add_argument("names", nargs="*", help=f"of: {', '.join(BENCHMARKS)}; all by default")
     parser.add_argument("--publish", action="store_true")
     options = parser.parse_args()
+    logging.disable(logging.WARNING)
     checks: list[Check] = []
     for name in filter(is_available, options.names or BENCHMARKS):
         checks += BENCHMARKS[name]()

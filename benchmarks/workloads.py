@@ -12,6 +12,8 @@ from ..core.arrays import Array
 from ..core.samples.signed_distance import signed_distances
 from .checkout import data_file
 
+FAULTS = (500.0, 1000.0, 1500.0)  # their eastings
+
 
 @dataclass(frozen=True)
 class Workload:
@@ -46,10 +48,12 @@ def drillholes() -> Workload:
     return Workload(points, _grid_around(points, (100, 100, 100)), labels, values)
 
 
-def mine(holes: int, shape: tuple[int, int, int]) -> Workload:
-    """Six folded units, with 100 samples a hole."""
+def mine(holes: int, shape: tuple[int, int, int], throw: float = 0) -> Workload:
+    """Six folded units, with 100 samples a hole. They drop by `throw` at each of the faults."""
     points = _holes(holes)
-    labels = np.digitize(_height(*points.T), [-130, -60, 0, 50, 120])
+    labels = np.digitize(
+        _height(*points.T) + throw * np.digitize(points[:, 0], FAULTS), [-130, -60, 0, 50, 120]
+    )
     return Workload(points, _grid_around(points, shape), labels, np.empty((len(points), 0)))
 
 
@@ -77,4 +81,6 @@ WORKLOADS: dict[str, Callable[[], Workload]] = {
     "drillholes": drillholes,
     "tenth of the mine": lambda: mine(1000, (100, 100, 100)),
     "mine": lambda: mine(10_000, (215, 216, 216)),
+    "tenth of the basin": lambda: mine(100, (100, 100, 100), 20),
+    "basin": lambda: mine(1000, (215, 216, 216), 20),
 }

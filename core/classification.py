@@ -34,13 +34,24 @@ def against_rest(field: Array, level: float = 0.0) -> Array:
     return np.stack([field - field.dtype.type(level), np.full_like(field, -1e-30)])
 
 
+def leads(fields: Array) -> Array:
+    """How far the lowest field is below the next."""
+    best, second = _two_lowest(fields)
+    return second - best
+
+
 def margins(fields: Array) -> Array:
     """Each field less the lowest of the others: negative exactly where it wins."""
-    best, second = fields[0].copy(), np.full_like(fields[0], np.inf)
-    for field in fields[1:]:
-        np.minimum(second, np.maximum(best, field), out=second)
-        np.minimum(best, field, out=best)
+    best, second = _two_lowest(fields)
     result = fields - best
     lead = np.minimum(best - second, -1e-30)
     np.put_along_axis(result, lowest(fields)[None].astype(np.intp), lead[None], axis=0)
     return result
+
+
+def _two_lowest(fields: Array) -> tuple[Array, Array]:
+    best, second = fields[0].copy(), np.full_like(fields[0], np.inf)
+    for field in fields[1:]:
+        np.minimum(second, np.maximum(best, field), out=second)
+        np.minimum(best, field, out=best)
+    return best, second

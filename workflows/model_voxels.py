@@ -89,7 +89,9 @@ class Blocks:
         codes = np.empty(grid.array_shape, dtype=np.uint8)
         sliced, counts = np.moveaxis(codes, 2 - axis, 0), np.zeros(len(names) + 1, dtype=np.int64)
         with voxels.stacks(outputs, fitted, grid, turn, axis, layout, feedback) as add_to_stacks:
-            for slab in slabs(fitted, grid, axis, self._limits, feedback):
+            for slab in slabs(
+                fitted, grid, axis, self._limits, feedback, outputs.wanted("DISTANCES")
+            ):
                 sliced[slab.slices] = slab.codes()
                 counts += np.bincount(sliced[slab.slices].ravel(), minlength=len(counts))
                 add_to_stacks(slab)

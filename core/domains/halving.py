@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..classification import lowest, margins
+from ..classification import leads, lowest, margins
 from ..feedback import Feedback
 
 HALVINGS = 8
@@ -37,11 +37,7 @@ class Survey:
 
     def __init__(self, values: Array) -> None:
         self._values, self.labels = values.reshape(len(values), -1), labels_of(values)
-        best, second = values[0].copy(), np.full_like(values[0], np.inf)
-        for field in values[1:-1]:
-            np.minimum(second, np.maximum(best, field), out=second)
-            np.minimum(best, field, out=best)
-        self._lead = second - best
+        self._lead = leads(values[:-1])
 
     def steps(self, axis: int) -> tuple[Array, Array]:
         """The first node of each, as a flat index; and the values from one node before it to two after."""

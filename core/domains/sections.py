@@ -25,7 +25,7 @@ from .bodies import impose_codes
 from .distance_map import DistanceMap
 from .footprint import Footprint, common_footprint, excess_distance, outline_below_zero
 from .model import DomainModel
-from .near_contacts import STRIDE, near_contacts
+from .near_contacts import near_contacts
 
 METHODS = ("slice", "project")
 
@@ -69,9 +69,8 @@ def section_map(
     if model.dimensions == 3 and everywhere:
         present = sliced(grid.centres()).reshape(-1, *grid.array_shape)
     elif model.dimensions == 3:
-        present = near_contacts(
-            sliced, grid, line.within(samples.points, STRIDE * grid.cell_size[0])[1]
-        )
+        rows, seeds = line.within(samples.points, 5 * grid.cell_size[0])
+        present = near_contacts(sliced, grid, seeds, samples.labels[rows])
     else:
         present = model.untidied(grid, feedback)
     fields = _for_every_category(present, model.samples_.names, samples, grid)

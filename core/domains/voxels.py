@@ -22,6 +22,7 @@ from ..turn import UNTURNED, Turn
 from .bodies import impose_codes
 from .footprint import cells_within
 from .model import DomainModel
+from .near_contacts import near_contacts
 
 # The axis (x, y, z as 0, 1, 2) at right angles to each kind of slice.
 SLICE_AXES = {"plan": 2, "east_west": 1, "north_south": 0}
@@ -136,15 +137,25 @@ def fine_plan(grid: Grid) -> Grid:
 
 
 def slabs(
-    model: DomainModel, grid: Grid, axis: int, limits: Limits, feedback: Feedback = LOGGING
+    model: DomainModel,
+    grid: Grid,
+    axis: int,
+    limits: Limits,
+    feedback: Feedback = LOGGING,
+    everywhere: bool = False,
 ) -> Iterator[Slab]:
-    """The model across `axis`, in ascending order."""
+    """The model across `axis`, in ascending order. With `everywhere`, all of its fields are exact."""
     if not model.tidying:
-        yield from _untidied_slabs(model, grid, axis, limits, feedback)
+        yield from _untidied_slabs(model, grid, axis, limits, feedback, everywhere)
         return
     # Bodies reach across slabs, so a first pass has to see them whole.
     codes = np.concatenate(
-        [slab.codes() for slab in _untidied_slabs(model, grid, axis, limits, feedback.span(0, 0.5))]
+        [
+            slab.codes()
+            for slab in _untidied_slabs(
+                model, grid, axis, limits, feedback.span(0, 0.5), everywhere
+            )
+        ]
     )
     samples = model.samples_
     codes = model.tidying.apply(
@@ -154,19 +165,21 @@ def slabs(
         samples.labels,
         feedback,
     )
-    for slab in _untidied_slabs(model, grid, axis, limits, feedback.span(0.5, 1)):
+    for slab in _untidied_slabs(model, grid, axis, limits, feedback.span(0.5, 1), everywhere):
         impose_codes(slab.fields, np.moveaxis(codes, 2 - axis, 0)[slab.slices])
         yield slab
 
 
 def _untidied_slabs(
-    model: DomainModel, grid: Grid, axis: int, limits: Limits, feedback: Feedback
+    model: DomainModel, grid: Grid, axis: int, limits: Limits, feedback: Feedback, everywhere: bool
 ) -> Iterator[Slab]:
     count = grid.shape[axis]
     for slices in _slab_slices(grid, axis, len(model.samples_.names)):
         stage = feedback.span(slices.start / count, slices.stop / count)
         window = _window(axis, slices)
-        fields = fields_on(model, grid.window(window), limits.turn, stage).astype(np.float32)
+        fields = fields_on(model, grid.window(window), limits.turn, stage, everywhere).astype(
+            np.float32
+        )
         outside = limits.outside(window, stage)
         yield Slab(
             slices,
@@ -175,10 +188,20 @@ def _untidied_slabs(
         )
 
 
-def fields_on(model: DomainModel, grid: Grid, turn: Turn, feedback: Feedback) -> Array:
-    if not turn:
+def fields_on(
+    model: DomainModel, grid: Grid, turn: Turn, feedback: Feedback, everywhere: bool = False
+) -> Array:
+    """Unless `everywhere`, they need only be good enough to place the contacts."""
+
+    def at(points: Array) -> Array:
+        return model.distances(turn.to_map(points), feedback.without_progress()).T
+
+    if not turn and (everywhere or all(fit.is_quick_on_grids for fit in model.fits_)):
         return model.untidied(grid, feedback)
-    return model.distances(turn.to_map(grid.centres()), feedback).T.reshape(-1, *grid.array_shape)
+    feedback.step(0)
+    if everywhere:
+        return at(grid.centres()).reshape(-1, *grid.array_shape)
+    return near_contacts(at, grid, turn.to_grid(model.samples_.points), model.samples_.labels)
 
 
 def slab_centres(grid: Grid, axis: int, slab: Slab) -> Array:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any, ClassVar, Protocol
 
 from ..arrays import Array
 from ..feedback import Feedback
@@ -62,6 +62,10 @@ class Fitted:
     @property
     def kind(self) -> str:
         return self.settled.kind
+
+    is_quick_on_grids: ClassVar[bool] = (
+        False  # a whole grid costs less than its cells near contacts
+    )
 
     def measured(self, points: Array, feedback: Feedback) -> Array:
         """The points, moved so that plain distances between them are the model's own."""

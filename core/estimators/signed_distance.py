@@ -67,6 +67,7 @@ class SignedDistance(Estimator):
 @dataclass(frozen=True)
 class _FittedDistances(Fitted):
     fields: Interpolants
+    is_quick_on_grids = True
 
     def resolved(self) -> dict[str, Any]:
         return self.fields.resolved()

@@ -20,6 +20,7 @@ from .products import product
 from .targets import Targets
 
 SMALL_JOB = 12_000_000  # kernel values that cost less than building a tree
+FEW_CENTRES = 300  # which cost less than a tree does for each scattered point
 TINY_JOB = 100_000  # and less than setting up any quicker sum
 
 
@@ -83,7 +84,8 @@ class Expansion:
         result = self._drift(targets, shape)
         for parts in self._sums():
             kernels = FastSum(*parts, allowed / (1 + len(self.model.nested)), feedback)
-            if targets.size * len(self.centres) <= SMALL_JOB and targets.size <= SMALL_JOB / 50:
+            small = targets.size * len(self.centres) <= SMALL_JOB and targets.size <= SMALL_JOB / 50
+            if small or (len(targets.shape) == 1 and len(self.centres) <= FEW_CENTRES):
                 kernels.add_plainly(result, targets)
             else:
                 kernels.add_by_tree(result, targets)

@@ -96,7 +96,7 @@ def test_fields_near_contacts_give_the_same_map_for_less_work():
         return np.array([seam, pod, -np.minimum(seam, pod)])
 
     grid = Grid((0, 0), (300, 100), (600, 200))
-    quick = near_contacts(fields, grid, np.array([(150.0, 10.0)]))
+    quick = near_contacts(fields, grid, np.array([(150.0, 10.0)]), np.array([0]))
     assert sum(asked) < grid.size / 3
     assert np.array_equal(quick.argmin(axis=0).ravel(), fields(grid.centres()).argmin(axis=0))
 

@@ -138,6 +138,7 @@ def fitted_sheets(
 @dataclass(frozen=True)
 class FittedSheets(Fitted):
     fields: SheetFields
+    is_quick_on_grids = True
 
     def measured(self, points: Array, feedback: Feedback) -> Array:
         guide = self.fields.guide
