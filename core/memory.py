@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import ctypes
+import gc
 import math
 import os
 import re
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from .errors import InputError
@@ -57,6 +59,18 @@ def require_grid_memory(grid: Grid, fields: int, more: float = 0) -> None:
     require_memory(
         grid.size * (20.0 * fields + 70) + more, tr("Use a larger CELL_SIZE or a smaller EXTENT.")
     )
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """While millions of rows are made, Python would search them all for cycles again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _number(path: str, pattern: str, default: float) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, insort
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -59,12 +59,8 @@ def screen_intervals(
     require_not_negative("MIN_LENGTH", min_length)
     problems: list[Problem] = []
     rows_of: dict[str, list[Run]] = defaultdict(list)
-    tops, bottoms = intervals.tops.tolist(), intervals.bottoms.tolist()
-    for row in np.lexsort((intervals.bottoms, intervals.tops)).tolist():
-        hole, run = (
-            intervals.holes[row],
-            Run(tops[row], bottoms[row], intervals.categories[row], [row]),
-        )
+    for hole, run in _in_order(holes, intervals):
+        row = run.rows[0]
         fault = _fault(holes, hole, run)
         if fault:
             problems.append(Problem(row, *fault))
@@ -86,8 +82,39 @@ def screen_intervals(
     return runs, problems
 
 
+def _in_order(holes: Holes, intervals: Intervals) -> Iterator[tuple[str, Run]]:
+    """Each row, down each hole. In a hole with nothing amiss, the rows of a run come as one."""
+    names, owners = _numbered(intervals.holes)
+    categories, kinds = _numbered(intervals.categories)
+    order = np.lexsort((intervals.bottoms, intervals.tops, owners))
+    owners, kinds, tops, bottoms = (
+        one[order] for one in (owners, kinds, intervals.tops, intervals.bottoms)
+    )
+    with np.errstate(invalid="ignore"):
+        sound = (tops >= 0) & (bottoms - tops > TOUCHING) & np.isfinite(bottoms)
+        gaps, same = tops[1:] - bottoms[:-1], np.diff(owners) == 0
+        sound[1:] &= ~same | (gaps >= -TOUCHING)
+        tidy = np.array([name in holes.paths for name in names], dtype=bool)
+        tidy[owners[~sound]] = False
+        logged = np.array([bool(name) for name in categories], dtype=bool)
+        joins = (
+            same & (gaps <= TOUCHING) & (np.diff(kinds) == 0) & (tidy[owners] & logged[kinds])[1:]
+        )
+    edges, rows = np.flatnonzero(np.r_[True, ~joins, True]).tolist(), order.tolist()
+    for start, stop in zip(edges, edges[1:]) if rows else ():
+        run = Run(
+            float(tops[start]), float(bottoms[stop - 1]), categories[kinds[start]], rows[start:stop]
+        )
+        yield names[owners[start]], run
+
+
+def _numbered(words: Sequence[str]) -> tuple[list[str], Array]:
+    numbers = {word: at for at, word in enumerate(dict.fromkeys(words))}
+    return list(numbers), np.fromiter(map(numbers.__getitem__, words), np.int64, len(words))
+
+
 def used_rows(runs: dict[str, list[Run]]) -> set[int]:
-    return {row for hole in runs.values() for run in hole for row in run.rows}
+    return set().union(*(run.rows for hole in runs.values() for run in hole))
 
 
 def _report(intervals: Intervals, used: int, problems: list[Problem], feedback: Feedback) -> None:

@@ -14,6 +14,7 @@ from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.feedback import Feedback
 from ...core.lengths import FOOT, METRE, LengthUnit
+from ...core.memory import collector_paused
 from ...core.samples.categories import category_name
 from ...core.samples.drillholes import HoleSamples, sample_runs
 from ...core.samples.ground import Ground
@@ -114,6 +115,7 @@ class Site:
         return found
 
 
+@collector_paused()
 def read_site(
     collars: InputTable,
     surveys: InputTable | None,

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...core.errors import InputError, require_choice
 from ...core.feedback import LOGGING, Feedback
-from ...core.memory import require_memory
+from ...core.memory import collector_paused, require_memory
 from ...core.translation import tr
 from ..names import unique_name
 from ..numbers import DECIMALS, MISSING, conventions, has_ledger_minus, respelled
@@ -35,6 +35,7 @@ class Table(dict[str, list[str]]):
         self.units = units
 
 
+@collector_paused()
 def read_table(
     path: str | os.PathLike[str],
     encoding: str | None = None,
@@ -212,10 +213,10 @@ def _header_and_body(
     header = [header[0].lstrip("#/ "), *header[1:]]
     for position, (line, cells) in enumerate(rows[at + 1 :], at + 1):
         note = (
-            _filled(cells) == 1
+            (len(cells) == 1 or position >= len(rows) - 3)
+            and _filled(cells) == 1
             and len(header) > 2
             and not _is_number(cells[0])
-            and (len(cells) == 1 or position >= len(rows) - 3)
         )
         note |= position >= len(rows) - 3 and _is_total(cells, rows[position - 1][1])
         if position in units or note or cells == rows[at][1] or cells[0].startswith("# "):
