@@ -34,7 +34,7 @@ def best_blend(
     settings = settings.overridden(solver="auto", neighbours=None)
 
     def tried(
-        makers: Sequence[candidates.Candidate], span: Feedback, few: bool = False
+        makers: Sequence[candidates.Candidate], span: Feedback, few: Sequence[int] = ()
     ) -> dict[str, Array]:
         found = {}
         for make, stage in zip(makers, span.stages(len(makers))):
@@ -44,20 +44,31 @@ def best_blend(
                 found[option.kind] = trials.fields(of_fold, settings, stage, few)
         return found
 
-    left_out, few = trials.left_out(), trials.left_out(few=True)
+    left_out = trials.left_out()
     fields = tried(candidates.CANDIDATES, feedback.span(0.3, 0.5))
     tipping = tried(candidates.TIPPING, feedback.span(0.5, 0.6))
     fields.update(tipping)
-    parts = blend_weights(fields, tipping, left_out)
+    parts = quick = blend_weights(fields, tipping, left_out)
     accuracies = {kind: left_out.accuracy(values) for kind, values in fields.items()}
-    if slow := tried(candidates.SLOW, feedback.span(0.6, 1), few=True):
-        shared, usual = np.isin(left_out.rows, few.rows), next(iter(fields))
-        rivals = {kind: fields[kind][:, shared] for kind in (usual, *parts)}
-        again = blend_weights({**rivals, **slow}, tipping, few)
-        parts = again if any(kind in again for kind in slow) else parts
+    folds, usual, slow = trials.folds_in_use(), next(iter(fields)), dict[str, Array]()
+    # A slow candidate that earns no share on the first folds is not tried on the rest.
+    steps = [own.tolist() for own in np.array_split(folds, 2)[::-1] if len(own)]
+    for done, (some, stage) in enumerate(zip(steps, feedback.span(0.6, 1).stages(len(steps))), 1):
+        for kind, values in tried(candidates.SLOW, stage, some).items():
+            slow.setdefault(kind, np.empty(fields[usual].shape))
+            slow[kind][:, np.isin(left_out.rows, trials.left_out(some).rows)] = values
+        if not slow:
+            break
+        few = trials.left_out([fold for own in steps[:done] for fold in own])
+        shared = np.isin(left_out.rows, few.rows)
+        rivals = {kind: {**fields, **slow}[kind][:, shared] for kind in (usual, *quick, *slow)}
+        again = blend_weights(rivals, tipping, few)
         # Scored on fewer holes, so it is put on the same footing through its lead over isotropy.
         shift = accuracies[usual] - few.accuracy(rivals[usual])
-        accuracies.update({kind: min(few.accuracy(one) + shift, 1) for kind, one in slow.items()})
+        accuracies.update({kind: min(few.accuracy(rivals[kind]) + shift, 1) for kind in slow})
+        parts = again if any(kind in again for kind in slow) else quick
+        if parts is quick:
+            break
     outcomes = {
         kind: Outcome(accuracy, parts[kind].share if kind in parts else 0.0)
         for kind, accuracy in accuracies.items()

@@ -79,8 +79,8 @@ class Trials:
             scores.append(IndicatorScore(points, labels, count, groups, folds, moved))
         return scores
 
-    def left_out(self, few: bool = False) -> LeftOut:
-        """With `few`, each fold is scored in one patch only, for an estimator that is slow."""
+    def left_out(self, few: Sequence[int] = ()) -> LeftOut:
+        """For an estimator that is slow, only a `few` folds are scored, each in one patch."""
         rows = np.concatenate(
             [
                 patch[folds == fold]
@@ -99,7 +99,7 @@ class Trials:
         of_fold: Sequence[Estimator],
         settings: CategorySettings,
         feedback: Feedback,
-        few: bool = False,
+        few: Sequence[int] = (),
     ) -> Array:
         """(side, sample of `left_out`), each from a fit without the sample's fold."""
 
@@ -115,12 +115,17 @@ class Trials:
             ]
         )
 
-    def _scored_folds(self, few: bool) -> list[tuple[Array, Array]]:
+    def folds_in_use(self) -> list[int]:
+        """Those that have samples, when each is scored in one patch."""
+        every = self._scored_folds(range(self.fold_count))
+        return sorted({fold for _, folds in every for fold in folds[folds >= 0].tolist()})
+
+    def _scored_folds(self, few: Sequence[int]) -> list[tuple[Array, Array]]:
         found = []
         for index, patch in enumerate(self._scored):
             folds = self._folds[patch]
             if few:
-                folds[folds % len(self._scored) != index] = NEVER_OUT
+                folds[(folds % len(self._scored) != index) | ~np.isin(folds, few)] = NEVER_OUT
             found.append((patch, folds))
         return [(patch, folds) for patch, folds in found if folds.max() >= 0]
 
