@@ -31,10 +31,11 @@ from .checkout import publish, table
 from .checks import Check, checks_table
 from .deposits import HOLES, MANY_UNITS, SHAPES, Deposit, deposit
 from .drilled import calibration, patchy, sites
+from .sites import SITES
 from .structure import faults, sequences
 
 SEEDS = (10, 11, 12)  # none of those on which settings were tried out
-TARGETS = {"Jura": 0.675, "Walker": 0.783, "fold": 0.88, "oil sands": 0.805, "dome": 0.70}
+TARGETS = {"Jura": 0.675, "Walker": 0.783, "fold": 0.88, "dome": 0.70}
 Section = tuple[list[Check], str]
 
 
@@ -93,7 +94,7 @@ def grid_over(case: Case, cells: int = 300) -> Grid:
 
 def maps() -> Section:
     checks, rows = [], []
-    for name in (*REAL, *MADE_UP):
+    for name in (one for one in (*REAL, *MADE_UP) if one not in SITES):
         runs = (
             [real(name)]
             if name in REAL
@@ -263,6 +264,17 @@ SECTIONS = {
 }
 
 
+TABLED = ("sites", "maps", "patchy")  # their tables have the figures that their checks are of
+
+
+def section_text(checks: list[Check], details: str, tabled: bool) -> str:
+    if not tabled:
+        return "\n\n".join(filter(None, [details, checks_table(checks)]))
+    missed = [one for one in checks if not one.met]
+    listed = "".join(f" Missed: {one.work}, {one.measure}, {one.target}." for one in missed)
+    return f"{details}\n\nTargets met: {len(checks) - len(missed)} of {len(checks)}.{listed}"
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"of: {', '.join(SECTIONS)}; all by default")
@@ -272,7 +284,7 @@ def main() -> int:
     met = True
     for name in options.names or SECTIONS:
         checks, details = SECTIONS[name]()
-        text = "\n\n".join(filter(None, [details, checks_table(checks) if checks else ""]))
+        text = section_text(checks, details, name in TABLED)
         print(text, flush=True)
         met &= all(check.met for check in checks)
         if options.publish:

@@ -1,3 +1,3 @@
 """The release number, which every output records. A test keeps metadata.txt in step."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"

@@ -2344,6 +2344,10 @@
       <translation>{level}, sin {names}</translation>
     </message>
     <message>
+      <source>Bedrock, without {names}</source>
+      <translation>Sustrato, sin {names}</translation>
+    </message>
+    <message>
       <source>The map is: {title}.</source>
       <translation>El mapa es: {title}.</translation>
     </message>
@@ -2536,6 +2540,10 @@
       <translation>Las profundidades necesitan un terreno. Indique TOPOGRAPHY, o defina MEASURE=elevation.</translation>
     </message>
     <message>
+      <source>The layers are styled to show {name}.</source>
+      <translation>Las capas se simbolizan para mostrar {name}.</translation>
+    </message>
+    <message>
       <source>The rasters have a band for each unit, and a cell size of {size}.</source>
       <translation>Los rásteres tienen una banda por unidad, y un tamaño de celda de {size}.</translation>
     </message>
@@ -2548,8 +2556,8 @@
       <translation>Banda {band}, {name}: bajo el {share:.0%} del mapa, con un espesor medio de {thickness}.</translation>
     </message>
     <message>
-      <source>It repeats over {share:.0%} of that: the top is its highest, the base its lowest, and the thickness the sum.</source>
-      <translation>Se repite en el {share:.0%} de esa área: el techo es el más alto, la base la más baja, y el espesor la suma.</translation>
+      <source>It repeats over {share:.1%} of that: the top is its highest, the base its lowest, and the thickness the sum.</source>
+      <translation>Se repite en el {share:.1%} de esa área: el techo es el más alto, la base la más baja, y el espesor la suma.</translation>
     </message>
     <message>
       <source>Over {share:.0%} of it, the base is only the floor of the model.</source>

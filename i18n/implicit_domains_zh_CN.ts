@@ -2344,6 +2344,10 @@
       <translation>{level}，剥去 {names}</translation>
     </message>
     <message>
+      <source>Bedrock, without {names}</source>
+      <translation>基岩（剥去 {names}）</translation>
+    </message>
+    <message>
       <source>The map is: {title}.</source>
       <translation>本图为：{title}。</translation>
     </message>
@@ -2536,6 +2540,10 @@
       <translation>计算深度需要地表。请给出 TOPOGRAPHY，或设置 MEASURE=elevation。</translation>
     </message>
     <message>
+      <source>The layers are styled to show {name}.</source>
+      <translation>图层样式显示的是 {name}。</translation>
+    </message>
+    <message>
       <source>The rasters have a band for each unit, and a cell size of {size}.</source>
       <translation>栅格中每个单元占一个波段，像元大小为 {size}。</translation>
     </message>
@@ -2548,8 +2556,8 @@
       <translation>波段 {band}，{name}：分布于图幅的 {share:.0%}，平均厚度 {thickness}。</translation>
     </message>
     <message>
-      <source>It repeats over {share:.0%} of that: the top is its highest, the base its lowest, and the thickness the sum.</source>
-      <translation>其中 {share:.0%} 的范围内重复出现：顶面取最高者，底面取最低者，厚度取总和。</translation>
+      <source>It repeats over {share:.1%} of that: the top is its highest, the base its lowest, and the thickness the sum.</source>
+      <translation>其中 {share:.1%} 的范围内重复出现：顶面取最高者，底面取最低者，厚度取总和。</translation>
     </message>
     <message>
       <source>Over {share:.0%} of it, the base is only the floor of the model.</source>

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
+
+from ..processing.provider import ALGORITHMS
 
 INTRODUCTION = """# Algorithm reference
 
@@ -18,34 +21,52 @@ SHARED_BY = 4  # a parameter of this many algorithms is described once, at the e
 
 def reference() -> str:
     provider = QgsApplication.processingRegistry().providerById("implicitdomains")
-    algorithms = sorted(provider.algorithms(), key=lambda one: (one.groupId(), one.name()))
+    algorithms = [provider.algorithm(kind().name()) for kind in ALGORITHMS]
     users = defaultdict(list)
     for algorithm in algorithms:
         for parameter in algorithm.parameterDefinitions():
-            users[_row(parameter)].append(parameter.isDestination())
-    shared = [
-        row
-        for row, uses in users.items()
-        if len(uses) >= SHARED_BY and not uses[0] and "**" not in row
-    ]
+            if not parameter.isDestination() and "**" not in (row := _row(parameter)):
+                users[row].append(algorithm.name())
+    shared = {row: names for row, names in users.items() if len(names) >= SHARED_BY}
     parts = [INTRODUCTION]
     for algorithm in algorithms:
         parameters = algorithm.parameterDefinitions()
         rows = [_row(one) for one in parameters if _row(one) not in shared]
-        names = {one.name() for one in parameters}
+        names, also = {one.name() for one in parameters}, len(parameters) - len(rows)
         rows += [
             f"| `{one.name()}` | output number | {one.description()}. |"
             for one in algorithm.outputDefinitions()
             if one.name() not in names
         ]
-        also = ", ".join(f"`{one.name()}`" for one in parameters if _row(one) in shared)
         parts += [
             f"## `{algorithm.name()}`: {algorithm.displayName()}\n",
             algorithm.shortHelpString() + "\n",
             _table(rows),
         ]
-        parts += [f"[Shared parameters](#shared-parameters): {also}.\n"] * bool(also)
-    return "\n".join([*parts, "## Shared parameters\n", _table(shared)])
+        parts += [f"It also takes {also} [shared parameters](#shared-parameters).\n"] * bool(also)
+    modelling = [one.name() for one in algorithms if one.parameterDefinition("HIERARCHY")]
+    return "\n".join([*parts, *_shared_tables(shared, modelling)])
+
+
+def _shared_tables(shared: dict[str, list[str]], modelling: list[str]) -> list[str]:
+    """A table for each set of algorithms."""
+    by_users = defaultdict(list)
+    for row, names in shared.items():
+        by_users[tuple(names)].append(row)
+    parts = ["## Shared parameters\n", f"The *modelling* algorithms are {_listed(modelling)}.\n"]
+    for users, rows in sorted(by_users.items(), key=lambda pair: -len(pair[1])):
+        lacking = [one for one in modelling if one not in users]
+        others = [one for one in users if one not in modelling]
+        heading = _listed(users)
+        if len(lacking) < len(modelling) / 2:
+            heading = "the modelling algorithms" + f" but {_listed(lacking)}" * bool(lacking)
+            heading += f"; also {_listed(others)}" * bool(others)
+        parts += [f"Of {heading}:\n", _table(rows)]
+    return parts
+
+
+def _listed(names: Sequence[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
 
 
 def _table(rows: list[str]) -> str:

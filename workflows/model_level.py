@@ -37,10 +37,12 @@ def run(job: Job, outputs: Outputs) -> None:
     removed = _read_removed(job, samples.names)
     level, outlines, title = _read_level(inputs, cells)
     if removed:
-        title = tr(
-            "{level}, without {names}",
-            level=title,
-            names=listing(samples.names[at] for at in removed),
+        cover = listing(samples.names[at] for at in removed)
+        moved = job.given("ELEVATION") or job.number("DEPTH")
+        title = (
+            tr("{level}, without {names}", level=title, names=cover)
+            if moved
+            else tr("Bedrock, without {names}", names=cover)
         )
     feedback.info(tr("The map is: {title}.", title=title))
     style = figure.read(inputs)
@@ -77,7 +79,7 @@ def run(job: Job, outputs: Outputs) -> None:
     maps.write_boundaries(job, outputs, "DOMAINS", distances, crs, feedback.span(0.85, 0.98))
     if style and page:
         figures.order_legend(style, fitted)
-        figures.write_level(inputs, page, title, distances, level, Reach(fitted, feedback))
+        figures.write_level(inputs, page, title, distances, level, removed, Reach(fitted, feedback))
 
 
 def _read_removed(job: Job, names: list[str]) -> list[int]:

@@ -52,7 +52,9 @@ def run(job: Job, outputs: Outputs) -> None:
         values.update({name: np.maximum(ground - values[name], 0) for name in ("TOPS", "BASES")})
     job.record("CELL_SIZE", float(f"{plan.cell_size[0]:.10g}"))
     sizes = np.nansum(found.thicknesses, axis=(1, 2))
-    shown = int(np.where(sizes > 0, sizes, np.inf).argmin())
+    areas = np.count_nonzero(found.runs, axis=(1, 2))
+    shown = int(np.where(areas >= areas.max() / 3, sizes, np.inf).argmin())  # thin but widespread
+    feedback.info(tr("The layers are styled to show {name}.", name=names[shown]))
     layout = Layout(plan, job.library.wkt(inputs.frame.crs), names, job.provenance.tags())
     for name in filter(outputs.wanted, values):
         low, high = (
@@ -92,9 +94,9 @@ def _report(found: Columns, names: Sequence[str], cells: Grid, feedback: Feedbac
             share=present.sum() / found.runs.any(axis=0).sum(),
             thickness=feedback.length(float(f"{thickness[present].mean():.3g}")),
         )
-        if (share := (runs[present] > 1).mean()) >= 0.005:
+        if (share := (runs[present] > 1).mean()) >= 0.0005:
             text += " " + tr(
-                "It repeats over {share:.0%} of that: the top is its highest, the base its lowest, and "
+                "It repeats over {share:.1%} of that: the top is its highest, the base its lowest, and "
                 "the thickness the sum.",
                 share=share,
             )

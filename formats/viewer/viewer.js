@@ -4,7 +4,7 @@ const byId = (id) => document.getElementById(id);
 const model = JSON.parse(byId("model").textContent);
 const canvas = byId("scene");
 const gl = canvas.getContext("webgl2", { preserveDrawingBuffer: true });
-const view = { azimuth: -0.45, tilt: 0.45, zoom: 1, pan: [0, 0], facing: [0, 1, 0] };
+const view = { azimuth: -0.45, tilt: 0.45, zoom: 1.2, pan: [0, 0], facing: [0, 1, 0] };
 const dot = (a, b) => a.reduce((sum, value, axis) => sum + value * b[axis], 0);
 
 const VERTEX = `#version 300 es

@@ -12,7 +12,7 @@ from ...core.domains.ground import thinnest_bed
 from ...core.domains.voxels import Limits, fine_plan
 from ...core.errors import InputError
 from ...core.geometry import with_vertices
-from ...core.grid import Grid, block_plan, round_down, vertical_range, with_levels
+from ...core.grid import Grid, block_plan, covering_grid, round_down, vertical_range, with_levels
 from ...core.memory import require_grid_memory
 from ...core.translation import tr
 from ...core.turn import Turn
@@ -20,23 +20,26 @@ from ..job import Extent, Job
 from . import grid, vertical
 from .model import ModelInputs
 
+USUAL_VOXELS = 2_000_000  # that a thin bed may ask for, before the cell height is rounded
+
 
 def read(inputs: ModelInputs) -> tuple[Grid, Limits]:
     job, frame, samples = inputs.job, inputs.frame, inputs.samples
     turn, length = Turn(job.number("ROTATION") or 0.0), job.feedback.length
-    points = turn.to_grid(samples.points)
+    points = samples.points
     mask, max_distance = grid.read_mask(job, frame), grid.read_max_distance(job)
     size, height = vertical.read_cells(job)
     z_min, z_max = job.number("Z_MIN"), job.number("Z_MAX")
     extent = read_extent(inputs, mask)
-    if turn and extent:  # the turned grid covers it, and the model is cut at it
-        mask = box(*extent[0], *extent[1]).intersection(mask or box(*extent[0], *extent[1]))
-        require_some(mask.area)
-        mask = with_vertices(mask, turn.to_grid)
-        extent = mask.bounds[:2], mask.bounds[2:]
     holes = None if size else inputs.holes
     gap = holes.usual_gap(points[: samples.observed]) if holes else math.inf
     plan = block_plan(points, extent, size, max_distance, gap)
+    most_levels = np.clip(USUAL_VOXELS / plan.size, 50, 200)
+    if turn:  # the turned grid covers the same ground, and the model is cut at the edge of that
+        mask = box(*plan.lower, *plan.upper).intersection(mask or box(*plan.lower, *plan.upper))
+        require_some(mask.area)
+        mask, points = with_vertices(mask, turn.to_grid), turn.to_grid(points)
+        plan = covering_grid(mask.bounds[:2], mask.bounds[2:], plan.cell_size, [False] * 2)
     require_grid_memory(plan, 1)
     heights = vertical.read_ground(
         inputs, turn.to_map(np.r_[plan.centres(), fine_plan(plan).centres()])
@@ -45,7 +48,7 @@ def read(inputs: ModelInputs) -> tuple[Grid, Limits]:
     if height is None:
         thinnest = thinnest_bed(samples, holes) if holes else math.inf
         wanted = min(plan.cell_size[0], (high - low) / 50, thinnest / 2)
-        height = round_down(max(wanted, (high - low) / 200))
+        height = round_down(max(wanted, (high - low) / most_levels))
     if z_min is None and z_max is not None:
         low = high - math.ceil((high - low) / height) * height
     cells = with_levels(plan, low, high, height, aligned=z_min is None and z_max is None)

@@ -98,6 +98,7 @@ def write_level(
     title: str,
     distances: DistanceMap,
     level: Level,
+    removed: Sequence[int],
     reach: Reach,
 ) -> None:
     """Holes show where they pass through the level, with what is logged just beneath it."""
@@ -113,7 +114,8 @@ def write_level(
                 spots.append(log.at(np.array([depth]))[0, :2])
                 categories.append(inputs.samples.modelled_name(log.categories[int(run)]))
     places = np.reshape(spots, (-1, 2))
-    shown = distances.grid.locate(places)[0]
+    stripped = [inputs.samples.names[label] for label in removed]
+    shown = distances.grid.locate(places)[0] & ~np.isin(np.array(categories, dtype=str), stripped)
     geology = Geology(
         distances.boundaries(feedback=feedback),
         distances.categories,
