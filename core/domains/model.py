@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
@@ -11,7 +10,6 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array
 from ..errors import require_choice
 from ..estimators.category_settings import SETTING_NAMES, CategorySettings
 from ..estimators.contests import arrange
@@ -24,7 +22,7 @@ from ..interpolation.kernels import Kernel
 from ..interpolation.solvers import choose_solver
 from ..samples.additions import with_samples
 from ..samples.categories import as_column
-from ..samples.cleaning import SKIPPED, Samples, clean_samples
+from ..samples.cleaning import Samples, clean_samples
 from ..samples.code_groups import CodeGroups
 from ..samples.constraints import Constraints, Contacts, Orientations, Tangents
 from ..samples.control import with_control
@@ -32,6 +30,7 @@ from ..samples.faults import Fault
 from ..samples.placeholders import Placeholders
 from ..selection.proportions import keeping_proportions
 from ..translation import tr
+from .arguments import as_list, as_names, original_values
 from .bodies import Tidying
 from .contest_fitter import ContestFitter
 from .evaluation import FittedDomains
@@ -93,8 +92,8 @@ class DomainModel(FittedDomains):
         self.target, self.keep_case, self.keep_proportions = target, keep_case, keep_proportions
         require_choice("GROUND", ground, GROUNDS)
         self.ground = ground
-        self.ignore, self.hierarchy = _as_list(ignore), _as_list(hierarchy)
-        self.sequence, self.veins = _as_names(sequence), _as_names(veins)
+        self.ignore, self.hierarchy = as_list(ignore), as_list(hierarchy)
+        self.sequence, self.veins = as_names(sequence), as_names(veins)
         self.groups = groups if isinstance(groups, CodeGroups) else CodeGroups(groups)
         self.placeholders = Placeholders.of(nulls)
         self.tidying = Tidying(min_size, merge_unsampled)
@@ -152,7 +151,7 @@ class DomainModel(FittedDomains):
     def keep_types(self, values: list[object]) -> None:
         """Make `categories_` numbers if the categories that were fitted came as numbers."""
         if self.samples_.target is None and not self.groups:
-            self.categories_ = _original_values(self.samples_, values)
+            self.categories_ = original_values(self.samples_, values)
 
     def fit_samples(
         self: Model,
@@ -299,29 +298,3 @@ class DomainModel(FittedDomains):
             delattr(model, name)
         model.settings = replace(self.settings, **changes)
         return model
-
-
-def _as_list(value: Any) -> list[Any]:
-    if value is None:
-        return []
-    return [value] if isinstance(value, str) or not isinstance(value, Iterable) else list(value)
-
-
-def _as_names(value: Any) -> list[Any]:
-    names = (
-        [name.strip() for name in value.split(";")] if isinstance(value, str) else _as_list(value)
-    )
-    return [name for name in names if str(name).strip()]
-
-
-def _original_values(samples: Samples, values: list[object]) -> Array:
-    """Numbers where the categories came as numbers, so that predictions compare equal to them."""
-    used = {type(values[row]) for row in np.flatnonzero(samples.sample_of_row != SKIPPED).tolist()}
-    with suppress(ValueError):  # a control point may have brought a name that is no number
-        if all(issubclass(kind, (bool, np.bool_)) for kind in used):
-            return np.array([name == "True" for name in samples.names])
-        if all(issubclass(kind, (int, np.integer)) for kind in used):
-            return np.array([int(name) for name in samples.names])
-        if all(issubclass(kind, (int, float, np.number)) for kind in used):
-            return np.array([float(name) for name in samples.names])
-    return np.array(samples.names)

@@ -78,7 +78,7 @@ def test_a_fold_is_scored_with_an_anisotropy_that_its_own_errors_did_not_pick():
         for log in evidence.contenders
         if log.any() and evidence.cost(honest, blind=0) < evidence.cost(log, blind=0) < np.inf
     )
-    evidence._tried[lucky.tobytes()][0] -= 1e3  # as if it had done very well in the first fold
+    evidence._tried[lucky.tobytes(), 0][0] -= 1e3  # as if it had done very well in the first fold
     assert evidence.best(blind=1) is lucky
     assert evidence.best(blind=0) is honest
 

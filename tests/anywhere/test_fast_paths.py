@@ -4,9 +4,15 @@ import numpy as np
 import pytest
 from implicit_domains import Cancelled, DomainModel, Grid, InputError, Interpolator
 from implicit_domains.core import memory, threads
+from implicit_domains.core.domains.near_contacts import near_contacts
 from implicit_domains.core.interpolation import expansion, solvers
+from implicit_domains.core.interpolation.global_solver import solve_linear
 from implicit_domains.core.interpolation.kernels import KERNELS
+from implicit_domains.core.interpolation.kriging_model import KrigingModel
+from implicit_domains.core.samples.grouping import SampleGroups
+from implicit_domains.core.selection.indicator_score import IndicatorScore
 from implicit_domains.core.thinning import coarse_to_fine
+from scipy.spatial.distance import cdist
 from support import Log, iou, scipy_rbf
 from threadpoolctl import threadpool_info, threadpool_limits
 
@@ -195,3 +201,55 @@ def test_cancel_stops_the_workers():
     with pytest.raises(Cancelled):
         Interpolator(solver="partitioned").fit(points, fields(points), Log(cancel_at=0.4))
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("implicit")]
+
+
+@pytest.mark.parametrize("side", [None, 1])
+def test_the_slope_of_the_score_is_that_of_finite_differences(side):
+    random = np.random.default_rng(0)
+    points, labels = random.random((60, 3)), random.integers(3, size=60)
+    groups = SampleGroups(np.arange(60) % 13, random.uniform(0.5, 2, 60), True)
+    score, transform = (
+        IndicatorScore(points, labels, 3, groups, np.ones((60, 1))),
+        np.diag([1, 2, 5.0]),
+    )
+    move = random.normal(size=(3, 3))
+    ahead, behind = (
+        score((np.eye(3) + step * (move + move.T)) @ transform)[
+            :, slice(None) if side is None else side
+        ].sum()
+        for step in (1e-5, -1e-5)
+    )
+    slope = score.with_slope(transform, side)[1]
+    assert (slope * (move + move.T)).sum() == pytest.approx((ahead - behind) / 2e-5, rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["clustered", "uniform"])
+def test_the_quick_solver_of_small_parts_matches_scipy_or_declines(name):
+    points, random = layout(name, 150, 3), np.random.default_rng(1)
+    values, targets = random.normal(size=(150, 2)), random.uniform(0, 100, (50, 3))
+    model = KrigingModel(KERNELS["linear"](), np.eye(3), 0, 0.0)
+    found = solve_linear(points, cdist(points, points), values, model)
+    np.testing.assert_allclose(
+        found.exact(targets), scipy_rbf(points, values, kernel="linear")(targets), atol=1e-6
+    )
+    points[1] = points[0] + 1e-12
+    assert solve_linear(points, cdist(points, points), values, model) is None
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_voxels_found_near_contacts_are_those_of_every_cell(seed):
+    random, asked = np.random.default_rng(seed), []
+    pods, grid = (
+        random.uniform(10, 90, (3, 3)),
+        Grid((0, 0, 0), (100, 100, 100), random.integers(40, 70, 3)),
+    )
+
+    def fields(points):
+        asked.append(len(points))
+        seam = np.abs(points[:, 2] - 50 - 15 * np.sin(points[:, 0] / 20 + seed)) - 1
+        pod = np.minimum(cdist(pods, points).min(axis=0) - 3, 3)  # unseen from a little way off
+        return np.array([seam, np.where(pod < 3, pod, 1e3), -np.minimum(seam, pod)])
+
+    quick = near_contacts(fields, grid, pods, np.ones(3, dtype=int))
+    assert sum(asked) < grid.size / 2
+    assert np.array_equal(quick.argmin(axis=0).ravel(), fields(grid.centres()).argmin(axis=0))

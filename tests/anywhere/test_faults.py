@@ -205,4 +205,4 @@ def test_bad_faults_are_refused_or_warned_of():
         fit(beds, [Fault([(5, 5, 5)], "x", kind="picks")], collars(3))
     log = Log()
     fit(beds, [Fault([(9000, 0), (9000, 500)], "Far")], collars(3), log)
-    assert any("Far" in one and "CRS" in one for one in log.warnings)
+    assert any("far from every sample" in one and "CRS" in one for one in log.warnings)
