@@ -159,10 +159,6 @@ def through_qgis() -> Iterator[Check]:
 
 
 BENCHMARKS = {
-    "fits": whole_runs.default_fits,
-    "solids": whole_runs.to_solids,
-    "intervals": whole_runs.many_intervals,
-    "section": whole_runs.section_of_saved_model,
     "plan": lambda: against_peers("plan", 0.45),
     "qgis": through_qgis,
     "albatite": lambda: against_peers("albatite", 0.25),
@@ -172,6 +168,11 @@ BENCHMARKS = {
     "auto": cost_of_auto,
     "realizations": cost_of_realizations,
     "reuse": cost_of_reuse,
+    # Last, as a new process inherits the peak memory of this one.
+    "fits": whole_runs.default_fits,
+    "solids": whole_runs.to_solids,
+    "intervals": whole_runs.many_intervals,
+    "section": whole_runs.section_of_saved_model,
 }
 
 

@@ -64,6 +64,7 @@ def find_crossings(
     noise: float,
     feedback: Feedback,
     halvings: int = HALVINGS,
+    gentle: float = GENTLE,
 ) -> Crossings:
     """In order along each step. `values` are as `Survey.steps` gives them.
 
@@ -77,7 +78,9 @@ def find_crossings(
         spans, changes = np.diff(at, axis=0).astype(np.float32), labels[0] != labels[1]
         rises = np.diff(values, axis=1) * (spans[1] / spans)
         side, every = labels.max(axis=0), np.arange(len(steps))
-        shares, straight = _roots(values[side, 1, every], rises[side, :, every].T, spans, noise)
+        shares, straight = _roots(
+            values[side, 1, every], rises[side, :, every].T, spans, noise, gentle
+        )
         steepest = np.maximum(steepest, _steepest(values, rises))
         reach = (STILL_STEEPER if done else STEEPER) * steepest - noise
         halved = ((changes & ~straight) | _may_hide_a_bed(values, labels, reach)) & (
@@ -117,13 +120,15 @@ def _in_two(around: Array, middle: Array) -> Array:
     return np.concatenate([five[..., :4, :], five[..., 1:, :]], axis=-1)
 
 
-def _roots(first: Array, rises: Array, spans: Array, noise: float) -> tuple[Array, Array]:
+def _roots(
+    first: Array, rises: Array, spans: Array, noise: float, gentle: float
+) -> tuple[Array, Array]:
     """Where a field passes zero in the middle one of three steps, and whether that is sure."""
     rise, bends = np.where(rises[1] == 0, 1, rises[1]), np.diff(rises, axis=0)
     gentler = np.abs(bends[0]) < np.abs(bends[1])
     bend, beside = np.where(gentler, *bends), np.where(gentler, spans[0], spans[2])
     straight = np.abs(bend) < STRAIGHT * np.minimum(np.abs(first), np.abs(first + rises[1]))
-    straight |= np.abs(bends / rise).max(axis=0) < GENTLE
+    straight |= np.abs(bends / rise).max(axis=0) < gentle
     share = np.clip(-first / rise, 0, 1)
     share += straight * bend / rise * spans[1] / (spans[1] + beside) * share * (1 - share)
     return share, straight | (np.abs(rises[1]) < noise)

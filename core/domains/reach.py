@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from .. import linalg
 from ..arrays import Array, diameter
 from ..feedback import Feedback
@@ -30,6 +32,11 @@ class Reach:
         measured = self._fit.measured(observed, self._feedback)
         groups = find_groups(observed, samples.hole_numbers[: samples.observed], self._feedback)
         self._tree, self._gap = search_tree(measured), groups.usual_gap(measured)
+        if groups.are_holes:  # among very flat beds, holes seem closer than the samples down them
+            order = groups.along_holes(observed)
+            steps = np.linalg.norm(np.diff(measured[order], axis=0), axis=1)
+            steps = steps[np.diff(groups.of[order]) == 0]
+            self._gap = max(self._gap, float(np.percentile(np.r_[steps, 0], 90)) / 2)
         self._measure, self._stretch = (
             self._fit.measured,
             linalg.largest_stretch(self._fit.transform),

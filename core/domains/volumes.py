@@ -24,6 +24,7 @@ STEPS = 24  # along each axis, of the first survey and of every line
 SHEET_STEPS = 96  # along a line, where several thin beds could hide between two
 LINES = 2584  # a Fibonacci number, which spreads the lines most evenly
 NOISE = 1e-6  # of the fields' usual size
+GENTLE = 0.03  # the lines are few, so their contacts can be found more finely than a surface's
 GOLDEN = 0.6180339887498949
 Function = Callable[[Array], Array]
 
@@ -149,7 +150,9 @@ def _along_lines(
     survey = Survey(values.reshape(len(values), len(starts), -1))
     nodes, around = survey.steps(1)
     noise = NOISE * float(np.abs(values[:-1]).mean())
-    found = find_crossings(around, lambda rows, shares: look(nodes[rows], shares), noise, feedback)
+    found = find_crossings(
+        around, lambda rows, shares: look(nodes[rows], shares), noise, feedback, gentle=GENTLE
+    )
     firsts, shares = np.r_[every, nodes[found.steps]], np.r_[0 * every, found.shares]
     order = np.argsort(firsts, kind="stable")
     labels = np.r_[survey.labels.ravel(), found.after][order][:-1]

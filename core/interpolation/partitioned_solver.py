@@ -20,7 +20,7 @@ from ..storage import storable
 from ..thinning import coarse_to_fine
 from ..threads import map_threads
 from .expansion import Expansion
-from .global_solver import solve_global
+from .global_solver import solve_global, solve_linear
 from .kriging_model import Derivatives, KrigingModel
 from .partition import BATCH, Partition
 from .targets import Scatter, Targets
@@ -75,6 +75,8 @@ def solve_partitioned(
     feedback: Feedback = LOGGING,
     derivatives: Derivatives | None = None,
 ) -> PartitionedField:
+    from scipy.spatial.distance import cdist
+
     stretched = points @ model.transform.T
     order = coarse_to_fine(stretched, feedback)
     points, stretched, values = points[order], stretched[order], values[order]
@@ -105,6 +107,10 @@ def solve_partitioned(
         if pins:
             own_pins = ((pins[0] >= box.lower) & (pins[0] <= box.upper)).all(axis=1)
             places, wanted = np.r_[places, pins[0][own_pins]], np.r_[wanted, pins[1][own_pins]]
+        if plain.is_plain and not level:
+            quiet.check()
+            if part := solve_linear(places, cdist(places, places), wanted, plain):
+                return part
         return solve_global(
             places, wanted, plain, quiet, level and level.within(box.lower, box.upper)
         )

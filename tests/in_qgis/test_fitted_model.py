@@ -179,6 +179,8 @@ def test_every_parameter_has_its_python_keyword():
             keywords |= set(inspect.signature(implicit_domains.fit_model).parameters)
         # In Python: the first argument, dictionaries by category, and `model.save`.
         keywords |= {"input", "category_settings", "saved_model", "output"}
+        if name in ("sectionsamples", "signeddistance"):
+            keywords.add("colours")  # they only style the layer
         instance = algorithm(name)
         wanted = {
             one.name().lower() for one in instance.parameterDefinitions() if one.type() != "sink"

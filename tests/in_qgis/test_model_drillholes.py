@@ -38,7 +38,10 @@ def test_three_tables_give_the_figure_the_sections_and_the_volumes(tmp_path):
         PAPER="A4",
         SCALE=5000,
         FIGURE=tmp_path / "f.pdf",
+        SECTIONS_DXF=tmp_path / "s.dxf",
     )
+    drawn = QgsVectorLayer(made["SECTIONS_DXF"], "drawn", "ogr").getFeatures()
+    assert {one["Layer"] for one in drawn} == {"Gravel", "Limestone", "Ore", "Shale"}
     lines = read_features(made["SECTION_LINES"])
     assert [line["kind"] for line in lines] == ["fence"] * 5 + ["long"]
     traces, pages = read_features(made["TRACES"]), pdf_pages(made["FIGURE"])

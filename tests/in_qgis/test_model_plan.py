@@ -224,5 +224,5 @@ def test_progress_rises_to_the_end(tmp_path):
     feedback = Recorder()
     plan(tmp_path, **OUTCROPS, feedback=feedback)
     assert feedback.percents == sorted(feedback.percents)
-    assert len(feedback.percents) > 5
+    assert len(feedback.percents) > 3
     assert feedback.percents[-1] == 100

@@ -17,6 +17,7 @@ from .surfaces import FaultSurface, Picked, Traced
 
 STRAIGHT_ON = 0.7  # the cosine of the sharpest turn at which two lines are one fault
 NARROW = 0.1  # of their length: picks in a strip this narrow do not fix a plane
+PLUNGING = 0.4  # the slope from which a row of picks is taken to run down the dip
 Ground = Callable[[Array], Array]
 
 
@@ -176,9 +177,14 @@ def _spread(name: str, points: Array, pieces: list[Fault], size: float) -> Array
                 name=name,
             )
         )
-    towards = ways[:, 1] if azimuth is None else _heading(azimuth)
+    level = np.ptp(points[:, 2]) < PLUNGING * np.ptp(points[:, :2], axis=0).max()
+    # Picks at about one level lie along the strike; others, and a drawn line, go down the dip.
+    along = level and all(one.kind == "picks" for one in pieces)
+    if along and lies_flat[1] > NARROW**2 * lies_flat[2]:
+        return points
+    towards = ways[:, 0 if along else 1] if azimuth is None else _heading(azimuth)
     steps = [np.array([-towards[1], towards[0], 0])]
-    if np.ptp(points[:, 2]) < NARROW * np.ptp(points, axis=0).max() or len(points) == 1:
+    if along or np.ptp(points[:, 2]) < NARROW * np.ptp(points, axis=0).max() or len(points) == 1:
         angle = np.radians(dip or 90)
         steps.append(np.r_[towards * np.cos(angle), -np.sin(angle)])
     return np.concatenate(
