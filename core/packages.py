@@ -58,7 +58,8 @@ def _problem(package: str) -> str:
             package=package,
             error=error,
         )
-    if _numbers(version) < _numbers(oldest):
+    # A build that lost its version says "0+unknown" or 0.0.0, as Debian's Shapely 2.2 does.
+    if any(_numbers(version)) and _numbers(version) < _numbers(oldest):
         return tr(
             "Implicit Domains needs {package} {oldest} or later, but this is {version}.",
             package=package,
@@ -69,7 +70,7 @@ def _problem(package: str) -> str:
 
 
 def _numbers(version: str) -> list[int]:
-    return [int(number) for number in re.findall(r"\d+", version)[:2]]
+    return [int(number) for number in re.findall(r"\d+", version.partition("+")[0])[:2]]
 
 
 def has_package(package: str) -> bool:

@@ -146,6 +146,12 @@ def test_what_is_missing_or_too_old_is_named(monkeypatch):
         packages.require_essentials()
 
 
+@pytest.mark.parametrize("version", ["0+unknown", "0.0.0", "0+untagged.1.g3f2", "unknown"])
+def test_a_package_that_lost_its_version_is_not_called_old(monkeypatch, version):
+    monkeypatch.setattr(scipy, "__version__", version)
+    assert packages.shortcomings() == ""
+
+
 def test_the_oldest_versions_are_the_ones_declared_and_tested():
     for name, (oldest, _) in packages.ESSENTIALS.items():
         assert f'"{name}>={oldest}"' in (ROOT / "pyproject.toml").read_text()
