@@ -120,7 +120,7 @@ def test_new_holes_and_control_refit_a_saved_model(tmp_path, fits):
 
 
 def test_a_model_of_degrees_keeps_its_frame_for_other_layers(tmp_path):
-    rows = [(9 + step, 47, "ab"[step > 0.015]) for step in np.arange(4) / 100]
+    rows = [(9 + step, 47, "ab"[int(step > 0.015)]) for step in np.arange(4) / 100]
     table = write_csv(tmp_path / "t.csv", ["x", "y", "rock"], rows)
     run("fitmodel", INPUT=table, CATEGORY_FIELD="rock", CRS="EPSG:4326", OUTPUT=tmp_path / "m.idm")
     tagged = run(

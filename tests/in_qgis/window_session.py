@@ -8,6 +8,7 @@ import traceback
 from pathlib import Path
 
 from qgis import processing, utils
+from qgis._3d import QgsRuleBased3DRenderer
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayerUtils,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize, QTimer, QUrl
 from rendering import sections_drawn
 
@@ -162,7 +164,10 @@ def session():
     surfaces = result.layer("SURFACES")
 
     def in_3d():
-        return [rule.description() for rule in surfaces.renderer3D().rootRule().children()]
+        assert surfaces.renderer3D().type() == "rulebased"
+        # QGIS 3.44 hands it back as its base class.
+        renderer = sip.cast(surfaces.renderer3D(), QgsRuleBased3DRenderer)
+        return [rule.description() for rule in renderer.rootRule().children()]
 
     seen["in 3D"] = [in_3d()]
     node = project.layerTreeRoot().findLayer(surfaces)
