@@ -23,11 +23,13 @@ class Restricted:
     def __init__(self, matrix: Array, drift: Array) -> None:
         """`drift` is an orthonormal basis, a column a term."""
         self._drift, self._scale = drift, float(np.abs(matrix).max()) or 1.0
-        matrix = matrix - product(drift, product(drift.T, matrix))
-        matrix -= product(product(matrix, drift), drift.T)
-        matrix += self._scale * product(drift, drift.T)
+        matrix, drift = np.array(matrix, order="C"), np.ascontiguousarray(drift)
+        lapack.subtract_product(matrix, drift, np.ascontiguousarray(product(matrix.T, drift)))
+        left = np.ascontiguousarray(product(matrix, drift) - self._scale * drift)
+        lapack.subtract_product(matrix, left, drift)
         for stabiliser in STABILISERS:
-            self._factor = matrix + stabiliser * len(matrix) * self._scale * np.eye(len(matrix))
+            self._factor = matrix.copy()
+            self._factor.flat[:: len(matrix) + 1] += stabiliser * len(matrix) * self._scale
             try:
                 lapack.cholesky(self._factor)
                 break

@@ -63,10 +63,13 @@ def signed_distances(
 
 def _among_few(apart: Array, labels: Array, wanted: Sequence[int] | None) -> Array:
     first, second = labels[:, 0], labels[:, -1]
-    present, inside = np.flatnonzero(np.bincount(labels.ravel())), np.flatnonzero(first == second)
-    distances = np.full((present[-1] + 1, len(apart)), np.inf)
-    for label in present.tolist():
-        distances[label] = apart[(first == label) | (second == label)].min(axis=0)
+    counts, inside = np.bincount(labels.ravel()), np.flatnonzero(first == second)
+    distances, start = np.full((len(counts), len(apart)), np.inf), 0
+    by_label = apart.take(labels.ravel().argsort() // labels.shape[1], axis=0)
+    for label, count in enumerate(counts.tolist()):
+        if count:
+            np.minimum.reduce(by_label[start : start + count], out=distances[label])
+            start += count
     distances[first[inside], inside] = np.inf
     # The way out of a sample's own category is the way to the nearest other one.
     distances[first[inside], inside] = -distances.min(axis=0)[inside]

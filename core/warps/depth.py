@@ -46,7 +46,8 @@ class Depth(Warp):
 
     def without(self, withheld: Array) -> Depth | None:
         kept = nearest_distance(search_tree(withheld), self.anchors, limit=1.0) > 0
-        return Depth(self.collars[kept], self.anchors[kept]) if kept.any() else None
+        fewer = Depth(self.collars[kept], self.anchors[kept])
+        return self._lessened.setdefault(kept.tobytes(), fewer) if kept.any() else None
 
     def relearnt(self, observations: Observations, feedback: Feedback) -> Depth | None:
         return self.of(observations, feedback)
@@ -72,6 +73,11 @@ class Depth(Warp):
                 count=len(self.collars),
             )
         )
+
+    @cached_property
+    def _lessened(self) -> dict[bytes, Depth]:
+        """So that the candidates of one fold share its ground."""
+        return {}
 
     @cached_property
     def _ground(self) -> Interpolator:

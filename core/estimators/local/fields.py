@@ -257,8 +257,8 @@ class LocalFields:
         nearest = np.argsort(np.einsum("ij,ij->i", offsets, offsets), kind="stable")[
             : len(around) // 3
         ]
-        rows = np.sort(np.concatenate([box.members, around[nearest], self._afar[index]]))
-        return rows[np.diff(rows, prepend=-1) > 0]
+        rows = np.sort(np.concatenate([[-1], box.members, around[nearest], self._afar[index]]))
+        return rows[1:][rows[1:] > rows[:-1]]
 
 
 def _solves(

@@ -93,7 +93,10 @@ def is_upright(evidence: Evidence, up: Array, feedback: Feedback) -> bool:
 def _likeliest(evidence: Evidence, start: Bedding, axes: Array, feedback: Feedback) -> Bedding:
     def best(options: Iterable[Bedding]) -> tuple[float, Bedding]:
         feedback.check()
-        scored = ((GuideSystem(evidence, one).unlikelihood(), one) for one in options)
+        system, scored = GuideSystem(evidence, start), []
+        for one in options:
+            system = system.varied(one)
+            scored.append((system.unlikelihood(), one))
         return min(scored, key=lambda pair: pair[0])
 
     def smoothest(one: Bedding) -> tuple[float, Bedding]:

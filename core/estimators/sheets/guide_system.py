@@ -42,6 +42,16 @@ class GuideSystem:
         ]
         self._horizons, self._horizon_of = np.unique(evidence.horizons, return_inverse=True)
 
+    def varied(self, bedding: Bedding) -> GuideSystem:
+        """With another bedding. It shares what that leaves as it is."""
+        other = GuideSystem(self._evidence, bedding)
+        if bedding.axes is self._bedding.axes:
+            other._tilts, other._drift = self._tilts, self._drift
+            other._within_horizons = self._within_horizons
+            if bedding.kernel is self._bedding.kernel:
+                other._between_rows = self._between_rows
+        return other
+
     def unlikelihood(self) -> float:
         rank = int(self._bedding.axes.any(axis=1).sum())
         if self._bedding.kernel.least_degree > 0 and self._tilts.shape[1] < rank:
@@ -150,16 +160,23 @@ class GuideSystem:
         return np.r_[by_centre[: self._count], (ahead - behind) / (2 * STEP)]
 
     @cached_property
-    def _matrix(self) -> Array:
+    def _between_rows(self) -> Array:
+        matrix = kernel_matrix(self._bedding.kernel, self._centres, self._centres)
+        return np.ascontiguousarray(self._rows(self._rows(matrix).T))
+
+    @cached_property
+    def _within_horizons(self) -> Array:
+        """The covariance of each horizon's deviation from the shared shape."""
         from scipy.spatial.distance import cdist
 
-        bedding, count = self._bedding, self._count
-        matrix = kernel_matrix(bedding.kernel, self._centres, self._centres)
-        matrix = np.ascontiguousarray(self._rows(self._rows(matrix).T))
-        apart = cdist(self._centres[:count], self._centres[:count])
+        apart = cdist(self._centres[: self._count], self._centres[: self._count])
         alike = self._horizon_of[:, None] == self._horizon_of
-        own = OWN_RANGE * np.exp(-apart / OWN_RANGE) * alike + 0.01 * np.eye(count)
-        matrix[:count, :count] += bedding.deviation * own
+        return OWN_RANGE * np.exp(-apart / OWN_RANGE) * alike + 0.01 * np.eye(self._count)
+
+    @cached_property
+    def _matrix(self) -> Array:
+        bedding, count, matrix = self._bedding, self._count, self._between_rows.copy()
+        matrix[:count, :count] += bedding.deviation * self._within_horizons
         if (offsets := self._evidence.offsets) is not None:
             matrix[:count, :count] += bedding.faulting * product(offsets, offsets.T)
         slopes = np.arange(count, len(matrix))
