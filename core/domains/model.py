@@ -29,6 +29,7 @@ from ..samples.control import with_control
 from ..samples.faults import Fault
 from ..samples.placeholders import Placeholders
 from ..selection.proportions import keeping_proportions
+from ..threads import single_threaded_blas
 from ..translation import tr
 from .arguments import as_list, as_names, original_values
 from .bodies import Tidying
@@ -153,6 +154,7 @@ class DomainModel(FittedDomains):
         if self.samples_.target is None and not self.groups:
             self.categories_ = original_values(self.samples_, values)
 
+    @single_threaded_blas()
     def fit_samples(
         self: Model,
         samples: Samples,
@@ -195,6 +197,7 @@ class DomainModel(FittedDomains):
             samples, Constraints(orientations, tangents, contacts, faults), feedback
         )
 
+    @single_threaded_blas()
     def refit_samples(
         self: Model, samples: Samples, added: Constraints, feedback: Feedback
     ) -> Model:

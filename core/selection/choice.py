@@ -20,7 +20,6 @@ from ..feedback import Feedback
 from ..interpolation.anisotropy import Anisotropy
 from ..interpolation.settings import Settings
 from ..samples.observations import Observations
-from ..threads import single_threaded_blas
 from ..translation import tr
 from . import candidates
 from .blending import Outcome, best_blend
@@ -70,8 +69,7 @@ def fit_best(
     if mode == "global":
         found = candidates.by_category(search) or candidates.overall(search)
         return found.fit(observations, settings, fitting), {}
-    with single_threaded_blas():
-        blend, outcomes = best_blend(search, settings, searching)
+    blend, outcomes = best_blend(search, settings, searching)
     fit = blend.fit(observations, settings, fitting)
     if search.trials.groups.are_holes and not (observations.layers or isinstance(blend, Stack)):
         host = Indicators(Anisotropy.rounded(search.clear_transform()), far=True)

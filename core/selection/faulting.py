@@ -9,7 +9,6 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Feedback
 from ..samples.observations import Observations
-from ..threads import single_threaded_blas
 from ..warps.faults.cutting import unfaulted
 from ..warps.faults.network import Network
 from ..warps.faults.warp import Faulting
@@ -17,7 +16,6 @@ from .barriers import with_barriers
 from .throws import matched
 
 
-@single_threaded_blas()
 def found_faulting(
     observations: Observations, network: Network, cutting: Array, oldest: bool, feedback: Feedback
 ) -> tuple[Faulting, Array]:

@@ -13,7 +13,6 @@ from ..feedback import Feedback
 from ..samples.observations import Observations
 from ..samples.passages import Passages
 from ..samples.stratigraphy import UNRANKED, are_interbedded, order_in_logs, out_of_order, ranks_of
-from ..threads import single_threaded_blas
 from ..translation import tr
 from ..warps.tensors import exponential
 from ..warps.unfolding.horizons import Horizon, flattest_normals, horizons
@@ -49,8 +48,7 @@ class Search:
         if not self.trials.possible:
             feedback.info(tr("There are too few holes or samples to infer an overall anisotropy."))
             return
-        with single_threaded_blas():
-            search_anisotropy(self._evidence, None, start, flattest_normals(self._horizons))
+        search_anisotropy(self._evidence, None, start, flattest_normals(self._horizons))
 
     def overall(self, blind: int | None = None) -> Array:
         """The best single transform."""
@@ -122,8 +120,7 @@ class Search:
             < (1 + CLEAR) / 2 * evidence.error(shared, side)
         ]
         for side in promising[:MOST_WITH_OWN]:
-            with single_threaded_blas():
-                search_anisotropy(evidence, side, exponential(shared))
+            search_anisotropy(evidence, side, exponential(shared))
             if evidence.error(found := evidence.best(side), side) < CLEAR * evidence.error(
                 shared, side
             ):
@@ -145,8 +142,7 @@ class Search:
     def _unfoldings(self) -> list[Flattening]:
         if not (self.trials.possible and self.may_bend):
             return []
-        with single_threaded_blas():
-            return search_unfolding(self._horizons, self.trials, self._feedback)
+        return search_unfolding(self._horizons, self.trials, self._feedback)
 
     @cached_property
     def _depths(self) -> list[Flattening]:

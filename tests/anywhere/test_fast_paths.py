@@ -194,6 +194,12 @@ def test_blas_runs_single_threaded_under_our_threads_and_is_restored(monkeypatch
     with threadpool_limits(2, "blas"):
         assert threads.run_threads(lambda _: counts(), range(2)) == [{1}, {1}]
         assert counts() == {2}
+        # Small systems take many times as long when BLAS's threads wait for a busy core.
+        log, seen = Log(), set()
+        log.info = lambda message: seen.update(counts() if "Sequence" in message else ())
+        points = layout("drillholes", 200, 3)
+        DomainModel(sequence=[1, 0]).fit(points, (points[:, 2] > points[:, 2].mean()) * 1, log)
+        assert (seen, counts()) == ({1}, {2})
 
 
 def test_cancel_stops_the_workers():
