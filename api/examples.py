@@ -16,7 +16,7 @@ def example_file(name: str) -> Path:
     Parameters
     ----------
     name : str
-        outcrops.csv, collars.csv, surveys.csv, intervals.csv, section_lines.csv or ground.asc.
+        Such as outcrops.csv, collars.csv or ground.asc. The error for any other name lists them all.
 
     Examples
     --------

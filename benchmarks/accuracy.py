@@ -124,7 +124,9 @@ def maps() -> Section:
         if name in TARGETS:
             checks.append(Check(name, measure, scores[-1], TARGETS[name]))
         if name in MADE_UP:
-            checks.append(Check(name, "default less isotropic", scores[-1] - scores[-2], -0.005))
+            checks.append(
+                Check(name, "gain of the default over isotropic", scores[-1] - scores[-2], -0.005)
+            )
     case, model = real("fold")
     ore = model.evaluate(grid_over(case)).argmin(axis=0) == list(model.categories_).index("ore")
     checks.append(Check("fold", "bodies of ore", label(ore)[1], 1, 1))

@@ -74,7 +74,7 @@ def sequences() -> tuple[list[Check], str]:
     checks.append(
         Check(
             "Valnerina, 600 points",
-            "share right with its order, less without",
+            "gain in the share right from its order",
             ordered - without,
             0,
         )
@@ -127,7 +127,7 @@ def faults() -> tuple[list[Check], str]:
         rows.append([work, *(f"{one:.3f}" for one in (plain, right, near_plain, near))])
         checks += [
             Check(work, "share right within half a spacing of a fault", near, target),
-            Check(work, "share right with its faults, less without", right - plain, 0),
+            Check(work, "gain in the share right from its faults", right - plain, 0),
             Check(
                 work, "the same with 50 random lines, the mean of 4 sets", random - plain, -0.005
             ),

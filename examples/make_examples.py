@@ -9,9 +9,11 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
+from shapely.geometry import Polygon, box
 
 EAST, NORTH = 500_000, 5_200_000  # in EPSG:32632
 BEDS = ["Marl", "Sandstone", "Coal", "Mudstone", "Limestone"]
+VALLEY_BEDS = ["Conglomerate", "Sandstone", "Marl", "Limestone", "Dolomite"]
 
 
 def rock_at_surface(x: NDArray[np.float64], y: NDArray[np.float64]) -> NDArray[np.str_]:
@@ -72,13 +74,15 @@ def write_drillholes() -> None:
     write("section_lines.csv", ["section", "WKT"], lines)
 
 
+def write_heights(name: str, heights: NDArray[np.float64], x: int, y: int, cell: int) -> None:
+    keys = {"ncols": heights.shape[1], "nrows": len(heights), "xllcorner": x, "yllcorner": y}
+    header = "".join(f"{key} {value}\n" for key, value in keys.items()) + f"cellsize {cell}"
+    np.savetxt(Path(__file__).with_name(name), heights, "%.1f", header=header, comments="")
+
+
 def write_ground() -> None:
     x, y = np.meshgrid(np.arange(-90.0, 800, 20), np.arange(490.0, -100, -20))
-    keys = {"ncols": x.shape[1], "nrows": len(x), "xllcorner": EAST - 100, "yllcorner": NORTH - 100}
-    header = "".join(f"{key} {value}\n" for key, value in keys.items()) + "cellsize 20"
-    np.savetxt(
-        Path(__file__).with_name("ground.asc"), ground(x, y), "%.1f", header=header, comments=""
-    )
+    write_heights("ground.asc", ground(x, y), EAST - 100, NORTH - 100, 20)
 
 
 def bed_at_depth(x: NDArray[np.float64], y: float, z: NDArray[np.float64]) -> NDArray[np.str_]:
@@ -109,8 +113,42 @@ def write_basin() -> None:
     )
 
 
+def valley(x: NDArray[np.float64], y: NDArray[np.float64]) -> NDArray[np.float64]:
+    return 760 - 230 * np.exp(-(((x - 1250 - 0.1 * y) / 420) ** 2)) + 40 * np.sin(x / 260)
+
+
+def fold(x: NDArray[np.float64], y: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The top of the oldest bed: an anticline and a syncline, which plunge north."""
+    return 610 + 110 * np.cos((x - 600) / 290) - 0.3 * y
+
+
+def write_valley() -> None:
+    """A geological map with its ground and dips, and no holes. It lies east of the rest."""
+    east, x, y = EAST + 4000, np.arange(0.0, 2001, 20), np.arange(-3000.0, 5000)[:, None]
+    heights, frame = valley(x, y) - fold(x, y), box(0, 0, 2000, 1500)
+    contacts = [
+        np.c_[x, y[(heights < level).sum(axis=0), 0]] for level in (-400, 0, 130, 210, 360, 1000)
+    ]
+    units = []
+    for name, base, top in zip(VALLEY_BEDS[::-1], contacts, contacts[1:]):
+        outcrop = Polygon(np.r_[base, top[::-1]]).intersection(frame)
+        for part in getattr(outcrop, "geoms", [outcrop]):
+            ring = ", ".join(f"{east + u:.0f} {NORTH + v:.0f}" for u, v in part.exterior.coords)
+            units.append((name, f"POLYGON (({ring}))"))
+    write("valley_map.csv", ["unit", "WKT"], units)
+    x, y = np.random.default_rng(2).integers(50, (1950, 1450), (30, 2)).T
+    falls = fold(x - 0.5, y) - fold(x + 0.5, y), fold(x, y - 0.5) - fold(x, y + 0.5)
+    dips = np.degrees([np.arctan(np.hypot(*falls)), np.arctan2(*falls)]).round().astype(int) % 360
+    write("valley_dips.csv", ["x", "y", "dip", "dip_direction"], zip(east + x, NORTH + y, *dips))
+    line = f"LINESTRING ({east} {NORTH + 800}, {east + 2000} {NORTH + 800})"
+    write("valley_lines.csv", ["section", "WKT"], [("A", line)])
+    x, y = np.meshgrid(np.arange(-37.5, 2050, 25), np.arange(1537.5, -50, -25))
+    write_heights("valley_ground.asc", valley(x, y), east - 50, NORTH - 50, 25)
+
+
 if __name__ == "__main__":
     write_outcrops()
     write_drillholes()
     write_ground()
     write_basin()
+    write_valley()

@@ -288,8 +288,8 @@
       <translation>No se respetan {count:,} de {total:,} muestras, porque la cuadrícula es demasiado gruesa o su cuerpo se fusionó.</translation>
     </message>
     <message>
-      <source>The grid is too coarse to honour {count:,} of {total:,} samples: their cells have another category. Smaller cells honour more.</source>
-      <translation>La cuadrícula es demasiado gruesa para respetar {count:,} de {total:,} muestras: sus celdas tienen otra categoría. Con celdas menores se respetan más.</translation>
+      <source>The grid is too coarse to honour {count:,} of {total:,} samples: their cells have another category. The model itself honours them. Smaller cells show more.</source>
+      <translation>La cuadrícula es demasiado gruesa para respetar {count:,} de {total:,} muestras: sus celdas tienen otra categoría. El modelo en sí las respeta. Con celdas menores se ven más.</translation>
     </message>
     <message>
       <source>All {total:,} samples on the grid are honoured.</source>
@@ -840,8 +840,16 @@
       <translation>El buzamiento de la falla '{name}' es {dip:g}. Debe estar entre 5 y 90 grados; déjelo vacío para una falla vertical.</translation>
     </message>
     <message>
+      <source>a collar</source>
+      <translation>un collar</translation>
+    </message>
+    <message>
       <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
       <translation>{count:,} collar(es) están a más de {limit} por encima (+) o por debajo (-) de TOPOGRAPHY: {holes}. Conservan sus propias cotas. Salvo que sean subterráneos, revise el datum y la unidad de ambos.</translation>
+    </message>
+    <message>
+      <source>the highest sample of a hole</source>
+      <translation>la muestra más alta de un sondaje</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} samples lie above TOPOGRAPHY, by up to {most}, and the model is cut away there. Check the datum and the unit of both.</source>
@@ -860,8 +868,8 @@
       <translation>Se supone que las cotas de TOPOGRAPHY están en {unit}.</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY less the top of a hole is typically {median}, and ranges from {low} to {high} over {count:,} hole(s).</source>
-      <translation>La diferencia entre TOPOGRAPHY y el inicio de un sondaje suele ser de {median}, y va de {low} a {high} en {count:,} sondaje(s).</translation>
+      <source>TOPOGRAPHY is typically {median} above {what}; that ranges from {low} to {high} over {count:,} hole(s).</source>
+      <translation>TOPOGRAPHY suele estar {median} por encima de {what}; eso va de {low} a {high} en {count:,} sondaje(s).</translation>
     </message>
     <message>
       <source>TOPOGRAPHY is {gap} off the tops of the holes, but fits them if its heights are in {unit}, so it is converted. If that is wrong, set TOPOGRAPHY_UNIT.</source>
@@ -1036,8 +1044,8 @@
       <translation>Menos de la mitad de las muestras excluidas salen bien. Con tantas categorías, unir códigos parecidos con GROUPS suele dar un modelo mucho mejor.</translation>
     </message>
     <message>
-      <source>Cross-validation, leaving out {units}, scores: {scores}. The model is made of: {blend}. The settings below are those of its main signed distances.</source>
-      <translation>La validación cruzada, dejando fuera {units}, puntúa: {scores}. El modelo se compone de: {blend}. Los ajustes siguientes son los de sus distancias con signo principales.</translation>
+      <source>Cross-validation, leaving out {units} in turns, scores: {scores}. The mixture that predicts them best is: {blend}. The settings below are those of its main part.</source>
+      <translation>La validación cruzada, dejando fuera {units} por turnos, puntúa: {scores}. La mezcla que mejor predice es: {blend}. Los ajustes siguientes son los de su parte principal.</translation>
     </message>
     <message>
       <source>{count:,} whole holes</source>
@@ -2144,8 +2152,12 @@
       <translation>{name} contiene polígonos. Indique puntos o líneas.</translation>
     </message>
     <message>
-      <source>{name} has {count:,} piece(s), with the fields: {fields}.</source>
-      <translation>{name} tiene {count:,} pieza(s), con los campos: {fields}.</translation>
+      <source>{name} has {count:,} piece(s). Fields in use: {fields}.</source>
+      <translation>{name} tiene {count:,} pieza(s). Campos en uso: {fields}.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
     </message>
     <message>
       <source>{name} is empty. Check the layer, its selection and its filter.</source>
@@ -2220,8 +2232,8 @@
       <translation>FITTED_MODEL trae sus propios ajustes, así que estos no tienen efecto: {names}. Para cambiarlos, vuelva a ajustar las muestras sin él.</translation>
     </message>
     <message>
-      <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its anisotropy is {kind}.</source>
-      <translation>FITTED_MODEL tiene {count:,} muestras en {dimensions}D, de: {names}. Su anisotropía es {kind}.</translation>
+      <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its main model is: {kind}.</source>
+      <translation>FITTED_MODEL tiene {count:,} muestras en {dimensions}D, de: {names}. Su modelo principal es: {kind}.</translation>
     </message>
     <message>
       <source>{name} has no elevations, and part of it lies off TOPOGRAPHY. Clip it to the DEM, or give it Z values.</source>
@@ -4530,6 +4542,22 @@
     <message>
       <source>Basin faults</source>
       <translation>Fallas de la cuenca</translation>
+    </message>
+    <message>
+      <source>Valley map</source>
+      <translation>Mapa del valle</translation>
+    </message>
+    <message>
+      <source>Valley dips</source>
+      <translation>Buzamientos del valle</translation>
+    </message>
+    <message>
+      <source>Valley section line</source>
+      <translation>Línea de sección del valle</translation>
+    </message>
+    <message>
+      <source>Valley topography</source>
+      <translation>Topografía del valle</translation>
     </message>
     <message>
       <source>Implicit Domains examples</source>

@@ -288,8 +288,8 @@
       <translation>{total:,} 个样品中有 {count:,} 个与模型不符，原因是网格过粗或其所在地质体已被合并。</translation>
     </message>
     <message>
-      <source>The grid is too coarse to honour {count:,} of {total:,} samples: their cells have another category. Smaller cells honour more.</source>
-      <translation>网格过粗，{total:,} 个样品中有 {count:,} 个与模型不符：其所在像元属于其他类别。减小像元可使更多样品吻合。</translation>
+      <source>The grid is too coarse to honour {count:,} of {total:,} samples: their cells have another category. The model itself honours them. Smaller cells show more.</source>
+      <translation>网格过粗，{total:,} 个样品中有 {count:,} 个所在的像元属于其他类别。模型本身与这些样品吻合。减小像元可显示更多。</translation>
     </message>
     <message>
       <source>All {total:,} samples on the grid are honoured.</source>
@@ -840,8 +840,16 @@
       <translation>断层“{name}”的倾角为 {dip:g}。倾角须在 5 到 90 度之间；直立断层请留空。</translation>
     </message>
     <message>
+      <source>a collar</source>
+      <translation>孔口</translation>
+    </message>
+    <message>
       <source>{count:,} collar(s) are more than {limit} above (+) or below (-) TOPOGRAPHY: {holes}. They keep their own elevations. Unless they are underground, check the datum and the unit of both.</source>
       <translation>有 {count:,} 个孔口高于（+）或低于（-）TOPOGRAPHY 超过 {limit}：{holes}。这些孔口保留自身的高程。除非它们位于井下，否则请检查两者的基准面和单位。</translation>
+    </message>
+    <message>
+      <source>the highest sample of a hole</source>
+      <translation>钻孔的最高样品</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} samples lie above TOPOGRAPHY, by up to {most}, and the model is cut away there. Check the datum and the unit of both.</source>
@@ -860,8 +868,8 @@
       <translation>TOPOGRAPHY 的高程单位视为 {unit}。</translation>
     </message>
     <message>
-      <source>TOPOGRAPHY less the top of a hole is typically {median}, and ranges from {low} to {high} over {count:,} hole(s).</source>
-      <translation>TOPOGRAPHY 减去钻孔顶端高程的差值一般为 {median}，在 {count:,} 个钻孔中介于 {low} 到 {high} 之间。</translation>
+      <source>TOPOGRAPHY is typically {median} above {what}; that ranges from {low} to {high} over {count:,} hole(s).</source>
+      <translation>TOPOGRAPHY 一般比{what}高 {median}；在 {count:,} 个钻孔中介于 {low} 到 {high} 之间。</translation>
     </message>
     <message>
       <source>TOPOGRAPHY is {gap} off the tops of the holes, but fits them if its heights are in {unit}, so it is converted. If that is wrong, set TOPOGRAPHY_UNIT.</source>
@@ -1036,8 +1044,8 @@
       <translation>留出样品的正确率不到一半。类别如此之多时，用 GROUPS 合并相近代码通常能得到好得多的模型。</translation>
     </message>
     <message>
-      <source>Cross-validation, leaving out {units}, scores: {scores}. The model is made of: {blend}. The settings below are those of its main signed distances.</source>
-      <translation>交叉验证（留出 {units}）得分：{scores}。模型的组成为：{blend}。以下设置属于其中主要的符号距离。</translation>
+      <source>Cross-validation, leaving out {units} in turns, scores: {scores}. The mixture that predicts them best is: {blend}. The settings below are those of its main part.</source>
+      <translation>交叉验证（轮流留出 {units}）得分：{scores}。预测最好的组合为：{blend}。以下设置属于其主要部分。</translation>
     </message>
     <message>
       <source>{count:,} whole holes</source>
@@ -2144,8 +2152,12 @@
       <translation>{name} 包含的是多边形。请提供点或线。</translation>
     </message>
     <message>
-      <source>{name} has {count:,} piece(s), with the fields: {fields}.</source>
-      <translation>{name} 有 {count:,} 段，字段为：{fields}。</translation>
+      <source>{name} has {count:,} piece(s). Fields in use: {fields}.</source>
+      <translation>{name} 有 {count:,} 段。所用字段：{fields}。</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>无</translation>
     </message>
     <message>
       <source>{name} is empty. Check the layer, its selection and its filter.</source>
@@ -2220,8 +2232,8 @@
       <translation>FITTED_MODEL 自带设置，因此以下各项不起作用：{names}。如需更改，请不使用它而重新拟合样品。</translation>
     </message>
     <message>
-      <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its anisotropy is {kind}.</source>
-      <translation>FITTED_MODEL 含 {count:,} 个 {dimensions}D 样品，类别为：{names}。其各向异性为 {kind}。</translation>
+      <source>FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its main model is: {kind}.</source>
+      <translation>FITTED_MODEL 含 {count:,} 个 {dimensions}D 样品，类别为：{names}。其主要模型为：{kind}。</translation>
     </message>
     <message>
       <source>{name} has no elevations, and part of it lies off TOPOGRAPHY. Clip it to the DEM, or give it Z values.</source>
@@ -4530,6 +4542,22 @@
     <message>
       <source>Basin faults</source>
       <translation>盆地断层</translation>
+    </message>
+    <message>
+      <source>Valley map</source>
+      <translation>河谷地质图</translation>
+    </message>
+    <message>
+      <source>Valley dips</source>
+      <translation>河谷产状</translation>
+    </message>
+    <message>
+      <source>Valley section line</source>
+      <translation>河谷剖面线</translation>
+    </message>
+    <message>
+      <source>Valley topography</source>
+      <translation>河谷地形</translation>
     </message>
     <message>
       <source>Implicit Domains examples</source>

@@ -22,13 +22,16 @@ def load_examples(project: QgsProject) -> QgsVectorLayer:
         )
         return QgsVectorLayer(f"{address}?type=csv&{geometry}&crs={CRS}", title, "delimitedtext")
 
+    def heights(file: str, title: str) -> QgsRasterLayer:
+        options = QgsRasterLayer.LayerOptions()
+        options.skipCrsValidation = True
+        layer = QgsRasterLayer(str(FOLDER / file), title, "gdal", options)
+        layer.setCrs(QgsCoordinateReferenceSystem(CRS))
+        return layer
+
     outcrops = table("outcrops.csv", tr("Outcrops"), "xField=x&yField=y")
     rocks = sorted(outcrops.uniqueValues(outcrops.fields().indexOf("rock")))
     styles.points(colours_of(rocks, {}), "rock")(outcrops)
-    options = QgsRasterLayer.LayerOptions()
-    options.skipCrsValidation = True
-    ground = QgsRasterLayer(str(FOLDER / "ground.asc"), tr("Topography"), "gdal", options)
-    ground.setCrs(QgsCoordinateReferenceSystem(CRS))
     layers = [
         outcrops,
         table("collars.csv", tr("Collars"), "xField=x&yField=y&zField=z"),
@@ -37,10 +40,16 @@ def load_examples(project: QgsProject) -> QgsVectorLayer:
         table("section_lines.csv", tr("Section lines"), "wktField=WKT"),
         table("basin_intervals.csv", tr("Basin intervals")),
         table("basin_faults.csv", tr("Basin faults"), "wktField=WKT"),
-        ground,
+        heights("ground.asc", tr("Topography")),
+        table("valley_map.csv", tr("Valley map"), "wktField=WKT"),
+        table("valley_dips.csv", tr("Valley dips"), "xField=x&yField=y"),
+        table("valley_lines.csv", tr("Valley section line"), "wktField=WKT"),
+        heights("valley_ground.asc", tr("Valley topography")),
     ]
     group = project.layerTreeRoot().insertGroup(0, tr("Implicit Domains examples"))
     for layer in layers:
         project.addMapLayer(layer, False)
-        group.addLayer(layer).setItemVisibilityChecked(layer is outcrops)
+        node = group.addLayer(layer)
+        node.setItemVisibilityChecked(layer is outcrops)
+        node.setExpanded(layer is outcrops)
     return outcrops

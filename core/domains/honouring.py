@@ -91,7 +91,7 @@ def report_honoured(
         feedback.warn(
             tr(
                 "The grid is too coarse to honour {count:,} of {total:,} samples: their cells have "
-                "another category. Smaller cells honour more.",
+                "another category. The model itself honours them. Smaller cells show more.",
                 count=coarse,
                 total=len(inside),
             )

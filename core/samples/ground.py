@@ -35,7 +35,7 @@ class Ground:
         return self._read(places[:, :2]) * self._map_unit.per(self._unit)
 
     def check_collars(self, collars: Array, names: Sequence[str]) -> None:
-        gaps = self._compare(collars)
+        gaps = self._compare(collars, tr("a collar"))
         worst = [row for row in np.argsort(-np.abs(gaps)) if abs(gaps[row]) > self._tolerance]
         if worst:
             length = self._feedback.length
@@ -60,7 +60,8 @@ class Ground:
         points, labels = samples.points[: samples.observed], samples.labels[: samples.observed]
         holes = recognise_holes(points, self._feedback) if samples.holes is None else samples.holes
         downward = np.argsort(-points[:, 2])
-        gaps = self._compare(points[downward[np.unique(holes[downward], return_index=True)[1]]])
+        tops = points[downward[np.unique(holes[downward], return_index=True)[1]]]
+        gaps = self._compare(tops, tr("the highest sample of a hole"))
         if not np.isfinite(gaps).any():
             return
         length, depth = self._feedback.length, float(np.ptp(points[:, 2]))
@@ -90,7 +91,7 @@ class Ground:
                 )
             )
 
-    def _compare(self, tops: Array) -> Array:
+    def _compare(self, tops: Array, what: str) -> Array:
         """How far the ground is above each point, once its unit is settled."""
         gaps = np.full(len(tops), np.nan)
         placed = np.isfinite(tops).all(axis=1)
@@ -105,8 +106,9 @@ class Ground:
         if known.any():
             self._feedback.info(
                 tr(
-                    "TOPOGRAPHY less the top of a hole is typically {median}, and ranges from "
+                    "TOPOGRAPHY is typically {median} above {what}; that ranges from "
                     "{low} to {high} over {count:,} hole(s).",
+                    what=what,
                     **{
                         name: self._feedback.length(round(np.nanpercentile(gaps, rank), 1) + 0.0)
                         for name, rank in (("low", 0), ("median", 50), ("high", 100))

@@ -91,8 +91,8 @@ def _report(outcomes: dict[str, Outcome], count: int, in_holes: bool, feedback: 
     used = sorted((one for one in outcomes.items() if one[1].share), key=lambda one: -one[1].share)
     feedback.info(
         tr(
-            "Cross-validation, leaving out {units}, scores: {scores}. The model is made of: "
-            "{blend}. The settings below are those of its main signed distances.",
+            "Cross-validation, leaving out {units} in turns, scores: {scores}. The mixture that "
+            "predicts them best is: {blend}. The settings below are those of its main part.",
             units=tr("{count:,} whole holes", count=count)
             if in_holes
             else tr("{count:,} samples or tight clusters", count=count),

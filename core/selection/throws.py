@@ -158,7 +158,12 @@ class _Matcher:
             restored = self._restored(self._every, faulting, 0 * free)
             slopes = Guide.of(restored, bedding).slopes(restored.points, 1.0, self._feedback)
             bedding = replace(bedding, faulting=3 * bedding.faulting)
-        return faulting, errors[:, 0]
+        # The greatest throw is reported, and is less sure than the mean one.
+        at_greatest = [
+            faulting.terms_along(at)[np.abs(faulting.throws_along(at)).argmax()]
+            for at in range(len(errors))
+        ]
+        return faulting, np.linalg.norm(errors * at_greatest, axis=1)
 
     def _restored(
         self,

@@ -181,7 +181,13 @@ def test_other_locales_stay_in_english():
 
 def test_the_commands_of_the_tutorials_run(command, tmp_path):
     (tmp_path / "examples").symlink_to(EXAMPLES)
-    names = ("tutorial_map", "tutorial_sections", "tutorial_3d", "structure")
+    names = (
+        "tutorial_map",
+        "tutorial_sections",
+        "tutorial_3d",
+        "tutorial_map_sections",
+        "structure",
+    )
     pages = [ROOT / "docs" / f"{name}.md" for name in names]
     blocks = [
         code

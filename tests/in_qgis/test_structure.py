@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from geology import beds, collars, drilled
 from implicit_domains import load_model
+from implicit_domains.examples.make_examples import fold
 from qgis.core import QgsProcessingException
 from qgis_support import read_features, run
 from shapely.geometry import box
@@ -40,7 +41,7 @@ def test_the_faulted_example_gives_its_throw_its_contacts_and_its_figure(tmp_pat
         "normal",
         "Mill fault",
     )
-    assert fault["throw"] == pytest.approx(40, rel=0.05)
+    assert abs(fault["throw"] - 40) < 2 * fault["error"] < 2
     for contact in (one["shape"] for one in contacts if one["fault"]):
         run_, fall = np.abs(np.subtract(contact.coords[0], contact.coords[-1]))
         assert np.degrees(np.arctan2(fall, run_)) == pytest.approx(65, abs=1)
@@ -140,3 +141,26 @@ def test_a_map_needs_a_dem_for_3d_but_not_for_a_plan(dipping_map, tmp_path):
     assert [row["area"] for row in bodies if row["domain"] == "alluvium"] == [
         pytest.approx(60_000, rel=0.03)
     ]
+
+
+def test_the_example_map_gives_its_fold_at_depth(tmp_path):
+    made = run(
+        "modelsections",
+        INPUT=str(EXAMPLES / "valley_map.csv"),
+        CATEGORY_FIELD="unit",
+        CRS="EPSG:32632",
+        SEQUENCE="auto",
+        SECTIONS=str(EXAMPLES / "valley_lines.csv"),
+        TOPOGRAPHY=str(EXAMPLES / "valley_ground.asc"),
+        ORIENTATIONS=str(EXAMPLES / "valley_dips.csv"),
+        CONTACTS=tmp_path / "c.gpkg",
+    )
+    deepest = np.concatenate(
+        [
+            one["shape"].coords
+            for one in read_features(made["CONTACTS"])
+            if {one["left"], one["right"]} == {"Dolomite", "Limestone"}
+        ]
+    )
+    misfits = np.abs(deepest[:, 1] - fold(deepest[:, 0], 800))  # 200 to 450 m under the ground
+    assert np.median(misfits) < 1 and misfits.max() < 10

@@ -48,10 +48,10 @@ def read(placer: Placer, samples: Samples) -> list[Fault]:
         )
         job.feedback.info(
             tr(
-                "{name} has {count:,} piece(s), with the fields: {fields}.",
+                "{name} has {count:,} piece(s). Fields in use: {fields}.",
                 name=parameter,
                 count=len(pieces),
-                fields=listing(names) or "-",
+                fields=listing(names) or tr("none"),
             )
         )
         if not pieces:

@@ -24,6 +24,7 @@ from ...core.samples.collars import depths_along
 from ...core.samples.constraints import Constraints
 from ...core.samples.grouping import SampleGroups
 from ...core.samples.logs import HoleLog, logs_of_points
+from ...core.selection.candidates import kind_label
 from ...core.translation import tr
 from ...formats.frame import Frame
 from ...formats.saved_models import DomainModel, load_model, write_model
@@ -229,12 +230,12 @@ def _opened(job: Job) -> DomainModel:
     model = load_model(job.file("FITTED_MODEL"))
     job.feedback.info(
         tr(
-            "FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its anisotropy is "
+            "FITTED_MODEL has {count:,} samples in {dimensions}D, of: {names}. Its main model is: "
             "{kind}.",
             count=len(model.samples_.points),
             dimensions=model.dimensions,
             names=listing(model.samples_.names, 30),
-            kind=model.anisotropy_,
+            kind=listing(kind_label(fit.kind) for fit in model.fits_),
         )
     )
     return model

@@ -68,15 +68,14 @@ class Faulting(Warp):
         return share[:, None] * np.c_[np.ones(len(place)), place, place**2 - 1 / 3]
 
     def throws_along(self, at: int) -> Array:
-        """At even steps, on the part of a fault that is among the samples."""
+        return self.terms_along(at) @ self.throws[at]
+
+    def terms_along(self, at: int) -> Array:
+        """The throw from a unit of each term, at even steps on the part that is among the samples."""
         fault = self.network.faults[at]
         along = np.linspace(*fault.span, 41)
         ones = np.ones(len(along))
-        return (
-            2
-            * self.terms(at, Near(ones, ones, along, fault.tapering(along), ones))
-            @ self.throws[at]
-        )
+        return 2 * self.terms(at, Near(ones, ones, along, fault.tapering(along), ones))
 
     def backward(self, points: Array) -> Array:
         """Only roughly: a place in a gap has no counterpart in the ground."""
