@@ -2544,6 +2544,10 @@
       <translation>{name} contiene geometrías {kind}. Indique un GeoDataFrame de puntos, o una tabla con campos de coordenadas.</translation>
     </message>
     <message>
+      <source>The voxels are too coarse to count the volume of: {names}. Their ranges are wrong by as much. Use a smaller CELL_HEIGHT or CELL_SIZE.</source>
+      <translation>Los vóxeles son demasiado gruesos para contar el volumen de: {names}. Esos rangos se desvían otro tanto. Use un CELL_HEIGHT o CELL_SIZE menor.</translation>
+    </message>
+    <message>
       <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
       <translation>{name}: P10 (bajo) {low}, P50 {middle}, P90 (alto) {high}.</translation>
     </message>

@@ -2544,6 +2544,10 @@
       <translation>{name} 含有 {kind} 几何。请给出点的 GeoDataFrame，或带坐标字段的表。</translation>
     </message>
     <message>
+      <source>The voxels are too coarse to count the volume of: {names}. Their ranges are wrong by as much. Use a smaller CELL_HEIGHT or CELL_SIZE.</source>
+      <translation>体素过粗，无法准确计量以下域的体积：{names}。其范围也有同样的偏差。请减小 CELL_HEIGHT 或 CELL_SIZE。</translation>
+    </message>
+    <message>
       <source>{name}: P10 (low) {low}, P50 {middle}, P90 (high) {high}.</source>
       <translation>{name}：P10（低值）{low}，P50 {middle}，P90（高值）{high}。</translation>
     </message>

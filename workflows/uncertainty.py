@@ -7,6 +7,8 @@ import numpy as np
 from ..core.assessment.probabilities import entropy
 from ..core.assessment.realizations import require_sensible
 from ..core.assessment.uncertainty import ENVELOPES, Uncertainty
+from ..core.domains.volumes import model_volumes
+from ..core.errors import listing
 from ..core.packages import require_package
 from ..core.translation import tr
 from ..formats.reports.uncertainty import uncertainty_page
@@ -14,6 +16,8 @@ from .inputs import model
 from .job import Job
 from .outputs.space import Space
 from .results import Layer, Outputs, look
+
+MOST_MISCOUNTED = 0.05  # of a domain's volume
 
 
 def run(job: Job, outputs: Outputs) -> None:
@@ -54,9 +58,32 @@ def run(job: Job, outputs: Outputs) -> None:
             space.write(path, {"domain": codes}, names)
     outputs.layer("ENVELOPES", _envelopes(result, space))
     outputs.layer("VOLUMES", _volumes(job, result))
+    if outputs.wanted("VOLUMES", "REPORT"):
+        _warn_of_miscounts(result, space)
     if outputs.wanted("REPORT"):
         uncertainty_page(result, inputs.frame.units.map).write(
             outputs.path("REPORT"), job.provenance, job.label
+        )
+
+
+def _warn_of_miscounts(result: Uncertainty, space: Space) -> None:
+    """Ranges are counts of voxels, and a level of those can hit or miss the whole of a flat seam."""
+    if space.limits is None:
+        return
+    feedback, names = space.job.feedback, result.model.samples_.names
+    measured = model_volumes(result.model, space.grid, space.limits, feedback.quiet()).whole
+    wrong = [
+        f"{name} ({counted / volume - 1:+.0%})"
+        for name, counted, volume in zip(names, result.envelope_sizes("best"), measured)
+        if abs(counted - volume) > MOST_MISCOUNTED * volume > 0
+    ]
+    if wrong:
+        feedback.warn(
+            tr(
+                "The voxels are too coarse to count the volume of: {names}. Their ranges are "
+                "wrong by as much. Use a smaller CELL_HEIGHT or CELL_SIZE.",
+                names=listing(wrong),
+            )
         )
 
 

@@ -194,3 +194,23 @@ def test_local_anisotropy_comes_out_and_goes_back_in_through_a_shapefile(tmp_pat
 def test_mistakes_are_named(name, changes, said):
     with pytest.raises(QgsProcessingException, match=said):
         run(name, **FIXED, **changes)
+
+
+@pytest.mark.parametrize(("height", "warned"), [(4, True), (0.25, False)])
+def test_a_range_from_voxels_that_miscount_a_flat_seam_is_warned_of(height, warned, tmp_path):
+    collars = np.array([(x, y, 12) for x in (0, 50, 100) for y in (0, 50, 100)], dtype=float)
+    points = cases.holes_from(collars, np.array([0, 0, -1]), 12, 0.25)
+    rocks = np.array(["floor", "seam", "roof"])[np.digitize(points[:, 2], [5.5, 6.5])]
+    results = run(
+        "uncertainty",
+        INPUT=point_layer(points, rocks),
+        CATEGORY_FIELD="rock",
+        SEQUENCE="roof; seam; floor",
+        CELL_SIZE=20,
+        CELL_HEIGHT=height,
+        Z_MIN=0,
+        Z_MAX=12,
+        VOLUMES=tmp_path / "v.csv",
+    )
+    said = [one for one in results.warnings if "too coarse to count" in one]
+    assert ["seam (+300%)" in one for one in said] == [True] * warned

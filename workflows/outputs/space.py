@@ -13,6 +13,7 @@ from ...core.arrays import Array
 from ...core.domains.distance_map import DistanceMap
 from ...core.domains.footprint import Footprint
 from ...core.domains.surfaces.solids import shell
+from ...core.domains.voxels import Limits
 from ...core.grid import Grid
 from ...core.memory import require_grid_memory
 from ...core.translation import tr
@@ -33,6 +34,7 @@ class Space:
     crs: Any
     footprint: Footprint | None = None  # in 2D
     outside: Array | None = None  # in 3D: a distance that is negative where the model applies
+    limits: Limits | None = None  # in 3D
 
     @classmethod
     def read(cls, inputs: ModelInputs, fields: int) -> Space:
@@ -47,7 +49,7 @@ class Space:
         voxel_rasters.require_few_slices(grid, 2, len(inputs.samples.names))
         outside = limits.outside((slice(None),) * 3, job.feedback)
         voxel_grid.require_some(outside is None or (outside < 0).any())
-        return cls(job, grid, frame.crs, None, outside)
+        return cls(job, grid, frame.crs, None, outside, limits)
 
     @property
     def valid(self) -> Array | None:
