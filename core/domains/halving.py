@@ -19,6 +19,7 @@ HALVINGS = 8
 # A field is trusted if its slope changes little on both sides of a step. A kink on one side may be
 # the middle of a thin bed: then the change on the other must be small beside the field itself.
 GENTLE, STRAIGHT = 0.25, 0.01
+MONOTONE = 1.0  # a slope that changes by less has not turned, as it does within a thin bed
 # How much steeper than has been seen a field may be: at first, and once a step has been halved.
 STEEPER, STILL_STEEPER = 2.0, 1.2
 
@@ -78,8 +79,9 @@ def find_crossings(
         spans, changes = np.diff(at, axis=0).astype(np.float32), labels[0] != labels[1]
         rises = np.diff(values, axis=1) * (spans[1] / spans)
         side, every = labels.max(axis=0), np.arange(len(steps))
+        allowed = min(gentle * 2**done, MONOTONE)  # in half the step, twice the bend errs no more
         shares, straight = _roots(
-            values[side, 1, every], rises[side, :, every].T, spans, noise, gentle
+            values[side, 1, every], rises[side, :, every].T, spans, noise, allowed
         )
         steepest = np.maximum(steepest, _steepest(values, rises))
         reach = (STILL_STEEPER if done else STEEPER) * steepest - noise
