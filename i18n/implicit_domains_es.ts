@@ -2172,6 +2172,10 @@
       <translation>Una forma dibujada no está en ninguna sección. Ponga en su 'section' una de: {names}.</translation>
     </message>
     <message>
+      <source>A fault pick in '{hole}' has no depth. Give it one, or remove the row.</source>
+      <translation>Una intersección de falla en '{hole}' no tiene profundidad. Indíquela o elimine la fila.</translation>
+    </message>
+    <message>
       <source>A fault is picked at {depth:g} in '{hole}', but no hole of that name is logged at that depth. Correct it, or give the pick's x, y and z.</source>
       <translation>Hay una falla marcada a {depth:g} en '{hole}', pero ningún sondeo con ese nombre tiene registro a esa profundidad. Corríjalo, o indique x, y y z del punto.</translation>
     </message>

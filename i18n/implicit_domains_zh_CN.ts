@@ -2172,6 +2172,10 @@
       <translation>有手绘图形不在任何剖面上。请将其“section”设为以下之一：{names}。</translation>
     </message>
     <message>
+      <source>A fault pick in '{hole}' has no depth. Give it one, or remove the row.</source>
+      <translation>钻孔 '{hole}' 中的断层点没有深度。请填写深度，或删除该行。</translation>
+    </message>
+    <message>
       <source>A fault is picked at {depth:g} in '{hole}', but no hole of that name is logged at that depth. Correct it, or give the pick's x, y and z.</source>
       <translation>断点位于“{hole}”的 {depth:g} 处，但没有同名钻孔在该深度有编录。请更正，或给出断点的 x、y、z。</translation>
     </message>

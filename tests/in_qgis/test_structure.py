@@ -65,9 +65,10 @@ def test_a_fault_can_be_picked_by_depth_or_drawn_on_a_section(tmp_path):
         made = run("modeldrillholes", **BASIN, **given, FAULT_THROWS=tmp_path / "t.gpkg")
         (fault,) = read_features(made["FAULT_THROWS"])
         assert (fault["sense"], fault["dip"]) == ("normal", pytest.approx(65, abs=5))
-    wrong = write_csv(tmp_path / "w.csv", ["hole", "depth"], [("DH04", 900)])
-    with pytest.raises(QgsProcessingException, match="picked at 900 in 'DH04'"):
-        run("modeldrillholes", **BASIN, FAULT_PICKS=wrong, FAULT_THROWS=tmp_path / "t.gpkg")
+    for depth, said in ((900, "picked at 900 in 'DH04'"), ("", "'DH04' has no depth")):
+        wrong = write_csv(tmp_path / "w.csv", ["hole", "depth"], [("DH12", 65), ("DH04", depth)])
+        with pytest.raises(QgsProcessingException, match=said):
+            run("modeldrillholes", **BASIN, FAULT_PICKS=wrong, FAULT_THROWS=tmp_path / "t.gpkg")
 
 
 def test_a_vein_is_named_and_its_odd_holes_are_listed(tmp_path):

@@ -181,6 +181,10 @@ def _picks(
 
 
 def _in_hole(samples: Samples, hole: object, depth: float) -> Array:
+    if np.isnan(depth):
+        raise InputError(
+            tr("A fault pick in '{hole}' has no depth. Give it one, or remove the row.", hole=hole)
+        )
     found = matching(list(samples.hole_names), hole)
     if len(found) == 1 and samples.holes is not None and samples.depths is not None:
         rows = np.flatnonzero(samples.holes == found[0])
