@@ -1,9 +1,14 @@
-"""Matrix products and solutions that stay fast where NumPy was built without BLAS, as in OSGeo4W.
+"""Matrix products and solutions that stay fast where NumPy's are plain loops.
 
-SciPy always has BLAS, so there the larger jobs go to it.
+OSGeo4W's NumPy was built without BLAS, and within QGIS on Linux its products go to GSL's. SciPy
+calls BLAS by its Fortran names, which GSL lacks, so there the larger jobs go to SciPy.
 """
 
 from __future__ import annotations
+
+import ctypes
+import sys
+from functools import cache
 
 import numpy as np
 
@@ -16,9 +21,29 @@ SMALL_PRODUCT = 20_000  # multiplications that NumPy's plain loop makes in the t
 SMALL_SYSTEM = 24  # unknowns, likewise
 
 
+@cache
+def blas_is_displaced() -> bool:
+    """On Linux, a function that the program has loaded wins over NumPy's own of that name."""
+    if sys.platform != "linux":
+        return False
+    try:
+        libraries = (
+            ctypes.CDLL(None),
+            ctypes.CDLL(sys.modules["numpy.linalg._umath_linalg"].__file__),
+        )
+        used, own = (ctypes.cast(one.cblas_dgemm, ctypes.c_void_p).value for one in libraries)
+    except (AttributeError, KeyError, OSError):
+        return False
+    return used != own
+
+
+def _numpy_is_fast() -> bool:
+    return numpy_has_blas() and not blas_is_displaced()
+
+
 def product(left: Array, right: Array) -> Array:
     """left @ right, where one of them may be a stack of matrices."""
-    if numpy_has_blas():
+    if _numpy_is_fast():
         return left @ right
     precision = np.result_type(left, right)
     if min(left.ndim, right.ndim) != 2 or precision not in (np.float32, np.float64):
@@ -36,7 +61,7 @@ def product(left: Array, right: Array) -> Array:
 
 def dot(left: Array, right: Array) -> Array:
     """As `product` for two matrices, but lets other threads run even when the result is small."""
-    return np.dot(left, right) if numpy_has_blas() else product(left, right)
+    return np.dot(left, right) if _numpy_is_fast() else product(left, right)
 
 
 def solve(matrices: Array, values: Array) -> Array:
