@@ -239,3 +239,15 @@ def test_sheets_are_saved_and_refitted(tmp_path, truth, settings):
 def test_a_bad_order_is_refused(settings, message):
     with pytest.raises(InputError, match=message):
         fit(beds, collars(2), **settings)
+
+
+@pytest.mark.parametrize(("name", "depth"), [(BEDS[-1], 97), (BEDS[0], 15)])
+def test_control_out_of_order_with_the_logs_bends_no_bed(name, depth):
+    model = fit(beds, sequence=BEDS)
+    pod = collars()[12] * (1, 1, 0) + np.array([(6, 0, depth), (9, 0, depth), (7, 0, depth - 2)])
+    assert name not in model.predict(pod)
+    drawn = model.refit(control=(pod, [name] * 3))
+    assert (drawn.predict(pod) == name).all()
+    around = pod[0] + np.random.default_rng(0).uniform((-60, -60, -90), (60, 60, 90), (5000, 3))
+    around = around[np.abs(around[:, 2] - depth) > 15]
+    assert (drawn.predict(around) == model.predict(around)).all()

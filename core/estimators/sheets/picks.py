@@ -9,12 +9,14 @@ import numpy as np
 
 from ...arrays import Array, group_centres
 from ...feedback import Feedback
+from ...neighbours import search_tree
 from ...samples.observations import Attitude, Observations
 from ...samples.passages import Passages
 from ...samples.stratigraphy import UNRANKED, out_of_order, ranks_of
 
 LEVEL = 0.65  # the cosine of a dip up to which thicknesses are taken upright
 MOST_PLIES = 4
+NEAR_HOLES = 8  # that a drawn sample is compared with
 MOST_CONTRADICTED = 0.2  # of the runs in the logs; with more, the beds are no simple stack
 
 
@@ -112,6 +114,30 @@ class Layered:
     def upside_down(self) -> Layered:
         end = len(self.layers) - 1
         return replace(self, layers=self.layers[::-1], first=end - self.last, last=end - self.first)
+
+    def without_strays(self, heights: Array, places: Array) -> Layered:
+        """Drawn samples that are out of order with the logs are left to pods, and bend no bed."""
+        strays = self._over_younger(heights, places)
+        strays |= self.upside_down()._over_younger(-heights, places)
+        return replace(
+            self, first=np.where(strays, 0, self.first), last=np.where(strays, -1, self.last)
+        )
+
+    def _over_younger(self, heights: Array, places: Array) -> Array:
+        """The drawn samples under which, within 45°, a hole logs a younger layer."""
+        logged = np.flatnonzero((self.first <= self.last)[: len(self.logs.rows)])
+        logged = logged[np.argsort(heights[logged])]
+        drawn, found = (self.holes < 0) & (self.sides >= 0), np.zeros(len(heights), dtype=bool)
+        for layer in np.unique(self.first[drawn]):
+            own = np.flatnonzero(drawn & (self.first == layer))
+            younger = logged[self.last[logged] < layer]
+            lowest = younger[np.unique(self.holes[younger], return_index=True)[1]]
+            if len(lowest):
+                near = search_tree(places[lowest]).query(places[own], min(NEAR_HOLES, len(lowest)))
+                near = lowest[near[1].reshape(len(own), -1)]
+                apart = np.linalg.norm(self.points[own, None] - self.points[near], axis=2)
+                found[own] = (heights[own, None] - heights[near] > apart / np.sqrt(2)).any(axis=1)
+        return found
 
 
 def _interleaved(logs: Passages, ranks: Array, host: int) -> Array:

@@ -168,12 +168,13 @@ class _Layering:
 
 class _Builder:
     def __init__(self, data: Layered, guide: Guide, feedback: Feedback) -> None:
-        self._data, self._feedback, self._bedding = data, feedback, guide.bedding
+        self._feedback, self._bedding = feedback, guide.bedding
         self._sites, self._at = shared_places(guide.bedding.places(data.points))
         self._places = self._sites[self._at]
         across = (data.points - guide.bedding.origin) @ guide.bedding.up
         self._heights = across - self._at_samples(guide.relief)
         self._scale = float(np.ptp(self._heights)) / len(data.layers) or 1.0
+        self._data = data.without_strays(self._heights, self._places)
 
     def reliefs(self) -> tuple[int, list[Relief]]:
         """The horizon that has most picks, its level, and the thickness of each inner layer."""
