@@ -90,7 +90,7 @@ class Update:
             refitted = steps[0][1].setdefault(
                 "SAVED_MODEL", QgsProcessingUtils.generateTempFilename("model.idm")
             )
-            inputs = {**self._kept("modelvoxels"), "FITTED_MODEL": refitted}
+            inputs = {**run.grid, **self._kept("modelvoxels"), "FITTED_MODEL": refitted}
             name, parameters = self._step("modelvoxels", inputs)
             parameters.pop("SAVED_MODEL", None)
             steps += [(name, parameters)] * (len(parameters) > len(inputs))

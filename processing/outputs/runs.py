@@ -19,6 +19,7 @@ from ..job import QgisJob
 
 RUN, OUTPUT = "implicit_domains/run", "implicit_domains/output"  # custom properties of layers
 UPDATABLE = ("modelplan", "modelsections", "modeldrillholes")
+GRID = ("EXTENT", "Z_MIN", "Z_MAX", "CELL_SIZE", "CELL_HEIGHT")
 
 
 class _Announcer(QObject):
@@ -44,6 +45,7 @@ class Run:
     z_factor: float = 1.0  # by which the elevations of further inputs will be multiplied
     colours: dict[str, str] = field(default_factory=dict)
     lines: list[dict[str, Any]] = field(default_factory=list)
+    grid: dict[str, Any] = field(default_factory=dict)  # as used, so that drawings do not move it
 
     @classmethod
     def begun(cls, job: QgisJob) -> Run:
@@ -70,6 +72,10 @@ class Run:
         self.crs, self.z_factor = job.library.wkt(frame.crs), frame.units.to_map()
         self.unit = frame.units.map.symbol
         self.colours = job.colours(kept["categories"])
+        used = job.provenance.settings
+        self.grid = {name: used[name] for name in GRID if used.get(name) is not None}
+        if isinstance(self.grid.get("EXTENT"), list):
+            self.grid["EXTENT"] = ",".join(map(repr, self.grid["EXTENT"]))
         self.lines = [
             {
                 "name": line.name,

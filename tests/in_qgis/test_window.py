@@ -56,6 +56,10 @@ def test_update_follows_what_is_drawn(seen):
     assert seen["faulted contacts"] == [True, True]
 
 
+def test_update_keeps_the_box_of_the_run(seen):
+    assert seen["totals"][0] == seen["totals"][1] > 0
+
+
 def test_the_3d_view_follows_the_legend(seen):
     assert seen["in 3D"] == [["Gravel", "Ore", "Shale"], ["Ore", "Shale"]]
 

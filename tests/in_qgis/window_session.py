@@ -149,7 +149,10 @@ def session():
             figure.stat().st_mtime_ns,
         ]
 
-    seen["states"] = [state()]
+    seen["states"], seen["totals"] = (
+        [state()],
+        [sum(one["voxels"] for one in volumes.getFeatures())],
+    )
     control = draw(
         "control", "Polygon ((700 125, 765 125, 765 175, 700 175, 700 125))", domain="Ore"
     )
@@ -158,6 +161,7 @@ def session():
     yield from picture("updated")
     project.layerTreeRoot().findLayer(control).setItemVisibilityChecked(False)
     seen["states"].append(state())
+    seen["totals"].append(sum(one["voxels"] for one in volumes.getFeatures()))
     seen["about the contact"] = [domain_at(domains, 45, z, "C") for z in (330, 316, 308)]
     seen["shown"].append([sections_drawn(layer) for layer in (domains, result.layer("TRACES"))])
 
