@@ -38,7 +38,7 @@ class Feedback:
 
     def length(self, value: float, power: int = 1) -> str:
         """A length, area or volume for a message. Where the unit is known, a subclass adds it."""
-        return f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:g}"
+        return f"{value:,.0f}" if abs(value) >= 1e4 else f"{value:g}"
 
     def check(self) -> None:
         if self.cancelled():

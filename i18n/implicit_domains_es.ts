@@ -788,6 +788,10 @@
       <translation>Se agregaron {count:,} punto(s) de control interpretado(s).</translation>
     </message>
     <message>
+      <source>Control is drawn over {count:,} sample(s) of another category, at: {places}. The samples win, so the model is ragged there. Draw around them, or correct them.</source>
+      <translation>El control está dibujado sobre {count:,} muestra(s) de otra categoría, en: {places}. Prevalecen las muestras, por lo que el modelo queda irregular allí. Dibuje alrededor de ellas o corríjalas.</translation>
+    </message>
+    <message>
       <source>CUTOFFS must be numbers that rise, such as 0.3; 1.5, not {values}.</source>
       <translation>CUTOFFS debe contener números crecientes, como 0.3; 1.5, no {values}.</translation>
     </message>
@@ -2572,8 +2576,8 @@
       <translation>Banda {band}, {name}: no aparece dentro de los límites.</translation>
     </message>
     <message>
-      <source>Band {band}, {name}: under {share:.0%} of the map, and {thickness} thick on average.</source>
-      <translation>Banda {band}, {name}: bajo el {share:.0%} del mapa, con un espesor medio de {thickness}.</translation>
+      <source>Band {band}, {name}: found beneath {share:.0%} of the map, and {thickness} thick on average.</source>
+      <translation>Banda {band}, {name}: presente bajo el {share:.0%} del mapa, con un espesor medio de {thickness}.</translation>
     </message>
     <message>
       <source>It repeats over {share:.1%} of that: the top is its highest, the base its lowest, and the thickness the sum.</source>

@@ -788,6 +788,10 @@
       <translation>已添加 {count:,} 个解释控制点。</translation>
     </message>
     <message>
+      <source>Control is drawn over {count:,} sample(s) of another category, at: {places}. The samples win, so the model is ragged there. Draw around them, or correct them.</source>
+      <translation>控制图形覆盖了 {count:,} 个其他类别的样品，位置：{places}。以样品为准，因此该处模型不规整。请绕开这些样品绘制，或更正样品。</translation>
+    </message>
+    <message>
       <source>CUTOFFS must be numbers that rise, such as 0.3; 1.5, not {values}.</source>
       <translation>CUTOFFS 必须是递增的数值，如 0.3; 1.5，不能为 {values}。</translation>
     </message>
@@ -2572,7 +2576,7 @@
       <translation>波段 {band}，{name}：在范围内不存在。</translation>
     </message>
     <message>
-      <source>Band {band}, {name}: under {share:.0%} of the map, and {thickness} thick on average.</source>
+      <source>Band {band}, {name}: found beneath {share:.0%} of the map, and {thickness} thick on average.</source>
       <translation>波段 {band}，{name}：分布于图幅的 {share:.0%}，平均厚度 {thickness}。</translation>
     </message>
     <message>

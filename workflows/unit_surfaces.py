@@ -88,7 +88,7 @@ def _report(found: Columns, names: Sequence[str], cells: Grid, feedback: Feedbac
             )
             continue
         text = tr(
-            "Band {band}, {name}: under {share:.0%} of the map, and {thickness} thick on average.",
+            "Band {band}, {name}: found beneath {share:.0%} of the map, and {thickness} thick on average.",
             band=band,
             name=name,
             share=present.sum() / found.runs.any(axis=0).sum(),

@@ -87,7 +87,7 @@ class Anisotropy:
     def rounded(cls, transform: Array) -> Anisotropy:
         """Of an inferred transform, to the four digits that the log shows."""
         found = astuple(cls.of_transform(transform)[0])
-        return cls(*(float(f"{round(value, 6):.4g}") for value in found))
+        return cls(*(float(f"{round(value, 6) + 0.0:.4g}") for value in found))
 
     def transform(self, dimensions: int) -> Array:
         """The matrix T for which |T h| is the anisotropic length of the offset h."""

@@ -18,9 +18,10 @@ from ..feedback import LOGGING, Feedback
 from ..geometry import contains, points_along
 from ..neighbours import nearest_distance, search_tree
 from ..translation import tr
-from .categories import matching, require_few_enough, sorted_names
+from .categories import category_name, matching, require_few_enough, sorted_names
 from .cleaning import Samples, clean_samples
 from .drawings import lattice_over
+from .suspicions import position_text
 
 
 def with_control(
@@ -67,11 +68,7 @@ def with_control(
 
 def points_in_polygon(polygon: Any, spacing: float) -> Array:
     """A lattice inside, and a row just within the outline. With Z, in the polygon's own plane."""
-    rings = [np.asarray(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
-    centre = rings[0].mean(axis=0)
-    axes = linalg.svd(rings[0] - centre, full_matrices=False)[2][:2] if polygon.has_z else np.eye(2)
-    shell, *holes = ((ring - centre) @ axes.T for ring in rings)
-    flat = Polygon(shell, holes).buffer(0)
+    flat, centre, axes = _flattened(polygon)
     if flat.is_empty:
         return centre[None]
     step = min(max(spacing, flat.area**0.5 / 20, flat.length / 200), flat.length / 12)
@@ -82,3 +79,38 @@ def points_in_polygon(polygon: Any, spacing: float) -> Array:
         points_along(core.boundary, step)[0],
     ]
     return centre + np.concatenate(inside) @ axes
+
+
+def warn_of_covered(
+    samples: Samples, polygons: Iterable[tuple[Any, object]], spacing: float, feedback: Feedback
+) -> None:
+    """Of samples within a polygon of another category, or within half a `spacing` of its plane."""
+    points, covered = samples.points[: samples.observed], np.zeros(samples.observed, dtype=bool)
+    names = np.array(samples.names)[samples.labels[: samples.observed]]
+    for polygon, category in polygons:
+        flat, centre, axes = _flattened(polygon)
+        if flat.is_empty or not (name := category_name(category)):
+            continue
+        places = (points - centre) @ axes.T
+        near = np.linalg.norm(points - centre - places @ axes, axis=1) < spacing / 2
+        near &= names != samples.modelled_name(name)
+        covered[near] |= contains(flat, places[near])
+    if covered.any():
+        holes = [one for one in dict.fromkeys(samples.hole_of_each()[covered.nonzero()]) if one]
+        feedback.warn(
+            tr(
+                "Control is drawn over {count:,} sample(s) of another category, at: {places}. The "
+                "samples win, so the model is ragged there. Draw around them, or correct them.",
+                count=int(covered.sum()),
+                places=listing(holes or map(position_text, points[covered][:6]), 5),
+            )
+        )
+
+
+def _flattened(polygon: Any) -> tuple[Any, Array, Array]:
+    """The polygon in its own plane, and the origin and axes of that."""
+    rings = [np.asarray(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
+    centre = rings[0].mean(axis=0)
+    axes = linalg.svd(rings[0] - centre, full_matrices=False)[2][:2] if polygon.has_z else np.eye(2)
+    shell, *holes = ((ring - centre) @ axes.T for ring in rings)
+    return Polygon(shell, holes).buffer(0), centre, axes

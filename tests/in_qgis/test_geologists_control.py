@@ -194,6 +194,19 @@ def test_a_control_polygon_claims_its_ground_and_is_marked(tmp_path):
     assert {(row["origin"], row["inside_of"]) for row in rows[400:]} == {("interpreted", "Granite")}
 
 
+@pytest.mark.parametrize(("drawn", "east", "count"), [("b", 6, 1), ("A", 6, 0), ("b", 15, 0)])
+def test_control_over_a_sample_of_another_category_is_warned_of(tmp_path, drawn, east, count):
+    corners = ", ".join(f"{east - 0.9} {at}" for at in ("0 0", "40 0", "40 40", "0 40", "0 0"))
+    warnings = run(
+        "fitmodel",
+        INPUT=point_layer([(5, 15, 15), (35, 25, 25)], "ab"),
+        CATEGORY_FIELD="rock",
+        CONTROL=memory_layer("PolygonZ", "domain:string", [(f"PolygonZ (({corners}))", drawn)]),
+        OUTPUT=tmp_path / "m.idm",
+    ).warnings
+    assert sum("over 1 sample(s) of another category" in one for one in warnings) == count
+
+
 def test_an_upright_control_polygon_and_category_means_in_3d(tmp_path):
     wall = memory_layer(
         "PolygonZ",

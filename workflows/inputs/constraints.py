@@ -14,7 +14,7 @@ from ...core.geometry import parts, points_along
 from ...core.samples.categories import category_name
 from ...core.samples.cleaning import Samples
 from ...core.samples.constraints import Constraints, Contacts, Located, Orientations, Tangents
-from ...core.samples.control import points_in_polygon, with_control
+from ...core.samples.control import points_in_polygon, warn_of_covered, with_control
 from ...core.samples.desurvey import directions
 from ...core.translation import tr
 from ...formats.columns import usual_column
@@ -41,14 +41,16 @@ def add_control(job: Job, frame: Frame, samples: Samples) -> Samples:
         given, placed = Placer(job, frame, dimensions, None).points(source, [field])
         return with_control(samples, placed, given.columns[field], job.feedback)
     spacing = diameter(samples.points) / 50
-    found, names = [], []
+    found, names, polygons = [], [], []
     for shape, (name,) in shapes_of(source, frame, [field], dimensions):
+        polygons += [(polygon, name) for polygon in parts(shape, "Polygon")]
         for places in (
             *(points_in_polygon(polygon, spacing) for polygon in parts(shape, "Polygon")),
             *(points_along(line, spacing)[0] for line in parts(shape, "LineString")),
         ):
             found.append(places)
             names += [name] * len(places)
+    warn_of_covered(samples, polygons, spacing, job.feedback)
     return with_control(samples, np.concatenate(found), names, job.feedback)
 
 
