@@ -12,6 +12,7 @@ from ..estimators.remoteness import Among
 from ..estimators.tipping import Offsets
 from ..feedback import Feedback
 from ..translation import tr
+from ..warps.depth import Depth
 from .cross_validation import cross_validate
 from .trials import FEWEST, fold_count, left_out_fields
 
@@ -26,11 +27,17 @@ def keeping_proportions(fit: Fitted, settings: CategorySettings, feedback: Feedb
         feedback.warn(tr("KEEP_PROPORTIONS needs three holes or more, and has no effect."))
         return fit
 
+    depth = Depth.of(observations, feedback.quiet())
+
     def predict(out: Array, rows: Array, quiet: Feedback) -> list[Array]:
         factor = Among.of(observations.without(out), fit.transform, quiet)
+        points = observations.points[rows]
+        # Each hole hangs from the fold's own ground, or thin cover would win its share in the air.
+        ground = depth and depth.without(observations.points[out])
+        shifts = ground.backward(depth.forward(points)) - points if depth and ground else 0.0
         return [
-            left_out_fields(fit.settled, observations, out, rows, settings, quiet),
-            factor(observations.points[rows], quiet) / factor.length,
+            left_out_fields(fit.settled, observations, out, rows, settings, quiet, shifts),
+            factor(points + shifts, quiet) / factor.length,
         ]
 
     folds = groups.folds(observations.points, fold_count(groups))

@@ -154,6 +154,7 @@ def left_out_fields(
     rows: Array,
     settings: CategorySettings,
     feedback: Feedback,
+    shifts: Array | float = 0.0,
 ) -> Array:
     """A field for every side at `rows`, without the samples `out`; NaN for a side that has no more."""
     training, sides = samples.without(out).compacted()
@@ -162,6 +163,6 @@ def left_out_fields(
         values[sides] = 0
         return values
     fields = estimator.fit(training, settings, feedback).fields
-    found = fields.at_points(samples.points[rows], False, feedback)
+    found = fields.at_points(samples.points[rows] + shifts, False, feedback)
     values[sides] = np.r_[found, -found] if samples.mirrored else found
     return values
