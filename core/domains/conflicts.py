@@ -17,6 +17,7 @@ from ..neighbours import nearest_rows
 from ..samples.cleaning import Samples
 from ..samples.observations import Observations
 from ..samples.passages import Passages
+from ..samples.suspicions import position_text
 from ..translation import tr
 from ..warps.faults.cutting import cut_holes, unfaulted
 from ..warps.faults.network import Network
@@ -150,7 +151,6 @@ def _listed(samples: Samples, points: Array, reason: str, used: bool) -> list[Co
 
 
 def _where(samples: Samples, conflicts: list[Conflict]) -> dict[str, object]:
-    rows = [one.sample for one in conflicts]
-    names = [name for name in dict.fromkeys(samples.hole_of_each()[rows].tolist()) if name]
-    places = (", ".join(f"{at:.10g}" for at in samples.points[row].round(1)) for row in rows)
-    return {"count": len(rows), "holes": listing(names or (f"({at})" for at in places))}
+    rows = np.array([one.sample for one in conflicts])
+    places = map(position_text, samples.points[rows].round(1))
+    return {"count": len(rows), "holes": listing(samples.holes_of(rows) or places)}

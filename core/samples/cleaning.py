@@ -68,6 +68,10 @@ class Samples:
         numbers = np.full(self.observed, -1) if self.holes is None else self.holes
         return names[np.minimum(numbers, len(names) - 1)]
 
+    def holes_of(self, rows: Array) -> list[str]:
+        """The names of these observed samples' holes, each once."""
+        return [name for name in dict.fromkeys(self.hole_of_each()[rows].tolist()) if name]
+
     def grouped(self, category: str) -> str:
         return category if category in self.known else self.groups.name(category)
 

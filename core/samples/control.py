@@ -84,7 +84,7 @@ def points_in_polygon(polygon: Any, spacing: float) -> Array:
 def warn_of_covered(
     samples: Samples, polygons: Iterable[tuple[Any, object]], spacing: float, feedback: Feedback
 ) -> None:
-    """Of samples within a polygon of another category, or within half a `spacing` of its plane."""
+    """Of samples within a polygon of another category; in 3D, within half a `spacing` of it."""
     points, covered = samples.points[: samples.observed], np.zeros(samples.observed, dtype=bool)
     names = np.array(samples.names)[samples.labels[: samples.observed]]
     for polygon, category in polygons:
@@ -96,7 +96,7 @@ def warn_of_covered(
         near &= names != samples.modelled_name(name)
         covered[near] |= contains(flat, places[near])
     if covered.any():
-        holes = [one for one in dict.fromkeys(samples.hole_of_each()[covered.nonzero()]) if one]
+        holes = samples.holes_of(np.flatnonzero(covered))
         feedback.warn(
             tr(
                 "Control is drawn over {count:,} sample(s) of another category, at: {places}. The "

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array, group_centres
 from ...feedback import Feedback
-from ...neighbours import search_tree
+from ...neighbours import nearest_several, search_tree
 from ...samples.observations import Attitude, Observations
 from ...samples.passages import Passages
 from ...samples.stratigraphy import UNRANKED, out_of_order, ranks_of
@@ -133,8 +133,8 @@ class Layered:
             younger = logged[self.last[logged] < layer]
             lowest = younger[np.unique(self.holes[younger], return_index=True)[1]]
             if len(lowest):
-                near = search_tree(places[lowest]).query(places[own], min(NEAR_HOLES, len(lowest)))
-                near = lowest[near[1].reshape(len(own), -1)]
+                tree, count = search_tree(places[lowest]), min(NEAR_HOLES, len(lowest))
+                near = lowest[nearest_several(tree, places[own], count)[1].reshape(-1, count)]
                 apart = np.linalg.norm(self.points[own, None] - self.points[near], axis=2)
                 found[own] = (heights[own, None] - heights[near] > apart / np.sqrt(2)).any(axis=1)
         return found
